@@ -1,0 +1,17 @@
+"""Sizes past which input is refused at once. A parameter's own range stands with the parameter."""
+
+from pathlib import Path
+
+from mechwright.errors import InputError
+
+MEGABYTE = 1_000_000
+
+DESIGN_FILE_BYTES = 1 * MEGABYTE
+OUTLINE_FILE_BYTES = 100 * MEGABYTE  # a workpiece as DXF, STL or STEP
+STEP_FILE_BYTES = 500 * MEGABYTE
+
+
+def require_file_size(path: Path, most: int, what: str) -> None:
+    """Refuses a file of over `most` bytes without reading it. Raises OSError if there is no such file."""
+    if (size := path.stat().st_size) > most:
+        raise InputError(f"{path} has {size:,} bytes, and the limit for {what} is {most / MEGABYTE:g} MB")
