@@ -1,20 +1,16 @@
-"""From a built-in name or a design file, with overrides, to checked parameters; and from those to a design."""
+"""What every kind of target has in common: a builder, its parameters, a pose and a profile."""
 
 import math
-import os
-import tomllib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from difflib import get_close_matches
 from inspect import signature
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from mechwright.errors import InputError, MechwrightError, unknown
-from mechwright.exporters.names import require_design_name
+from mechwright.errors import InputError, MechwrightError
 from mechwright.kernel import load_kernel
 from mechwright.machines import registry
-from mechwright.model.parameters import Parameters, changed, dotted, literal
+from mechwright.model.parameters import Parameters, literal
 from mechwright.model.profile import CNC, Profile, is_profile_key, read_profile
 
 if TYPE_CHECKING:
@@ -27,17 +23,34 @@ GEOMETRY_ERRORS = (ValueError, ArithmeticError, IndexError, AssertionError, Runt
 
 @dataclass(frozen=True)
 class Recipe:
-    """All that fixes a design. Making one needs no CAD kernel, so bad input is refused at once."""
+    """All that fixes a design. Making one needs no CAD kernel, so bad input is refused at once.
+
+    This class builds the built-in design `kind`. Another kind of target is a subclass with its own `builder`.
+    `source` is the file that was named as the target. A recipe can be pickled.
+    """
 
     name: str
     kind: str
     parameters: Parameters
     pose: dict[str, float]
     profile: Profile = CNC
+    source: Path | None = None
+
+    @property
+    def inputs(self) -> tuple[Path, ...]:
+        """Every file that the design is made from, as far as that is known without building it."""
+        return (self.source,) if self.source else ()
+
+    def builder(self) -> Callable[..., "Design"]:
+        """The function that takes the parameters, and the `profile` if it has an argument of that name."""
+        return registry.target(self.kind).load_builder()
 
     def build(self) -> "Design":
         load_kernel()
-        builder = registry.target(self.kind).load_builder()
+        return self.build_with(self.builder())
+
+    def build_with(self, builder: Callable[..., "Design"]) -> "Design":
+        """The builder's design under the recipe's name, made for the profile and put in the pose."""
         from mechwright.model.printed import in_printed_material
 
         # A builder that takes the profile opens its own gaps, but only at full size.
@@ -72,30 +85,14 @@ class Recipe:
             raise InputError(f"before it is scaled by {scale:g}, {error}") from None
 
 
-def read_recipe(target: str | os.PathLike[str], overrides: Mapping[str, Any]) -> Recipe:
-    """`overrides` has the keys of a design file, nested or dotted, and wins over the file."""
-    if isinstance(target, str) and target in registry.TARGETS:
-        return _recipe(target, target, dotted(overrides))
-    path = Path(target)
-    if isinstance(target, str) and target in (path.stem, "") and not os.path.isfile(path):  # noqa: PTH113
-        raise unknown("design", target, registry.TARGETS)
-    values = _read_file(path)
-    try:
-        require_design_name(path.stem)
-        if not isinstance(kind := values.pop("kind", None), str):
-            raise InputError(f'it must start with kind = "NAME", where NAME is one of {", ".join(registry.TARGETS)}')
-        return _recipe(path.stem, kind, dotted(values) | dotted(overrides))
-    except InputError as error:
-        raise InputError(f"{path}{' with its overrides' if dotted(overrides) else ''}: {error}") from None
-
-
-def _recipe(name: str, kind: str, values: dict[str, Any]) -> Recipe:
+def take_pose_and_profile(values: dict[str, Any]) -> tuple[dict[str, float], Profile]:
+    """Removes the dotted keys that any target takes from `values`, which leaves the design's own parameters."""
     if values.pop(POSE, {}) != {}:
         raise InputError(f"{POSE} is a table of joints and their values")
     joints = {key.removeprefix(f"{POSE}."): values.pop(key) for key in list(values) if key.startswith(f"{POSE}.")}
     pose = {joint: _joint_value(joint, value) for joint, value in joints.items()}
     profile = read_profile({key: values.pop(key) for key in list(values) if is_profile_key(key)})
-    return Recipe(name, kind, changed(registry.target(kind).defaults(), values), pose, profile)
+    return pose, profile
 
 
 def _joint_value(joint: str, value: Any) -> float:
@@ -105,18 +102,3 @@ def _joint_value(joint: str, value: Any) -> float:
     except (TypeError, ValueError, OverflowError):
         pass
     raise InputError(f"pose {joint}: must be a finite number, not {literal(value)}")
-
-
-def _read_file(path: Path) -> dict[str, Any]:
-    try:
-        return tomllib.loads(path.read_text(encoding="utf-8-sig"))
-    except FileNotFoundError:
-        near = get_close_matches(path.name, [other.name for other in path.parent.glob("*.toml")], n=1)
-        hint = f"; did you mean '{path.with_name(near[0])}'?" if near else ""
-        raise InputError(f"there is no design file {path}{hint}") from None
-    except OSError as error:
-        raise InputError(f"cannot read the design file {path}: {error.strerror}") from None
-    except UnicodeDecodeError as error:
-        raise InputError(f"{path} is not UTF-8 text (byte {error.start})") from None
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(f"{path} is not valid TOML: {error}") from None

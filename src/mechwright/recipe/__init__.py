@@ -1,0 +1,24 @@
+"""From a target, with overrides, to a recipe; and from that to a design. Reading a recipe needs no CAD kernel."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from mechwright.errors import unknown
+from mechwright.machines import registry
+from mechwright.model.parameters import dotted
+from mechwright.recipe.base import POSE, Recipe
+from mechwright.recipe.design_file import built_in_recipe, read_design_file
+
+__all__ = ["POSE", "Recipe", "read_recipe"]
+
+
+def read_recipe(target: str | os.PathLike[str], overrides: Mapping[str, Any]) -> Recipe:
+    """`overrides` has the keys of a design file, nested or dotted, and wins over the file."""
+    if isinstance(target, str) and target in registry.TARGETS:
+        return built_in_recipe(target, target, dotted(overrides))
+    path = Path(target)
+    if isinstance(target, str) and target in (path.stem, "") and not os.path.isfile(path):  # noqa: PTH113
+        raise unknown("design", target, registry.TARGETS)
+    return read_design_file(path, overrides)
