@@ -57,7 +57,7 @@ def test_text_becomes_what_the_field_holds():
         ({"width": True}, "width: must be a number, not true"),
         ({"levels": 2.5}, "levels: must be a whole number, 2 to 5, not 2.5"),
         ({"screw.length": 5}, "screw.length: 5 is outside 10 to 3000 mm"),
-        ({"screw.length": "Auto"}, '10 to 3000 mm or "auto", not "Auto"; did you mean \'auto\'?'),
+        ({"screw.length": "auot"}, '10 to 3000 mm or "auto", not "auot"; did you mean \'auto\'?'),
         ({"collar": "plane"}, "did you mean 'plain'?"),
         ({"guarded": "maybe"}, 'guarded: must be true or false, not "maybe"'),
         ({"screw.thread": [1]}, "screw.thread: must be text, not [1]"),
