@@ -1,7 +1,7 @@
 """A whole design: placed parts, joints, rules and calculations."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -52,6 +52,11 @@ class Design:
     adapted: bool = False
 
     def __post_init__(self) -> None:
+        if not isinstance(self.root, Group):
+            raise InputError(f"the root of a Design is a Group of placed parts, not a {type(self.root).__name__}")
+        for name, value in list(vars(self).items()):
+            if isinstance(value, Iterator):  # it would be empty when read again, and its rules would go unchecked
+                object.__setattr__(self, name, tuple(value))
         if not self.instances:
             raise InputError(f"{self.name} has no parts")
         for instance in self.instances:

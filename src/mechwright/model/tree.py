@@ -19,6 +19,12 @@ class Node:
     motion: Motion | None = field(default=None, repr=False)
     parent: "Group | None" = field(default=None, repr=False)
 
+    def __post_init__(self) -> None:
+        if not isinstance(self.at, cq.Location):
+            raise InputError(f"{self.name}: its place must be a location, such as at(x, y, z), not {self.at!r}")
+        if not isinstance(self.motion, Motion | None):
+            raise InputError(f"{self.name}: its motion must be turn(joint), slide(joint, direction) or a Motion")
+
     @property
     def lineage(self) -> tuple["Node", ...]:
         """From the root down to this node."""
@@ -67,6 +73,8 @@ class Group(Node):
         flexure: Flexure | None = None,
     ) -> Instance:
         """Places a part. Without a `name` it takes the part's, and repeats in this group get `.2`, `.3`, ..."""
+        if not isinstance(part, Part):
+            raise InputError(f"{self.path}: add() takes a Part(name, solid, material), not a {type(part).__name__}")
         if not name:
             name, repeat = part.name, 1
             while name in self.children:

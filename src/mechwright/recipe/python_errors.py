@@ -1,0 +1,72 @@
+"""Turns what goes wrong in a Python design into an error that names the file and the line."""
+
+import os
+import re
+import traceback
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from mechwright.errors import InputError, MechwrightError, SetupError
+from mechwright.recipe.python_modules import PACKAGE_PREFIX
+
+
+@contextmanager
+def located(path: Path) -> Iterator[None]:
+    """`path` is named where the error has no line of the user's. `sys.exit` is an error too, whatever its status."""
+    try:
+        yield
+    except (Exception, SystemExit) as error:
+        kind = SetupError if isinstance(error, SetupError) else InputError
+        raise kind(_describe(error, path)) from error
+
+
+def guarded(function: Callable[..., Any], path: Path) -> Callable[..., Any]:
+    """The same function, for the checker or the viewer to call after the design is built."""
+
+    def call(*arguments: Any) -> Any:
+        with located(path):
+            return function(*arguments)
+
+    return call
+
+
+def shown(path: str | Path) -> str:
+    """The path from the current folder, if it lies below that."""
+    return str(path).removeprefix(f"{Path.cwd()}{os.sep}")
+
+
+def _describe(error: BaseException, path: Path) -> str:
+    lines = [
+        (frame.f_code.co_filename, line)
+        for frame, line in traceback.walk_tb(error.__traceback__)
+        if str(frame.f_globals.get("__name__")).startswith(PACKAGE_PREFIX)
+        and not frame.f_code.co_filename.startswith("<")  # such as the __init__ that a dataclass writes
+    ]
+    if isinstance(error, SyntaxError) and error.lineno and os.path.isfile(error.filename or ""):  # noqa: PTH113
+        lines.append((str(error.filename), error.lineno))
+    if not lines:
+        return f"{shown(path)}: {_cause(error)}"
+    last, *callers = (f"{shown(file)}, line {line}" for file, line in reversed(lines))
+    caller = next((each for each in callers if each != last), None)
+    return f"{last}: {_cause(error)}" + (f" (reached from {caller})" if caller else "")
+
+
+def _cause(error: BaseException) -> str:
+    if isinstance(error, MechwrightError):
+        return str(error)
+    if isinstance(error, SystemExit):
+        status = "" if error.code is None else repr(error.code)
+        return f'it calls sys.exit({status}); code that is only for a script goes under if __name__ == "__main__"'
+    if isinstance(error, ValidationError):
+        faults = (f"{'.'.join(map(str, fault['loc']))}: {fault['msg']}".lstrip(": ") for fault in error.errors())
+        return f"{error.title}: {'; '.join(faults).replace('Value error, ', '')}"
+    text = error.msg if isinstance(error, SyntaxError) else str(error)
+    if isinstance(error, AttributeError) and (public := getattr(error.obj, "__all__", None)):
+        text += "".join(f"; did you mean '{near}'?" for near in get_close_matches(error.name or "", public, n=1))
+    text = re.sub(rf"{PACKAGE_PREFIX}\w+\.?", "", text)
+    return f"{type(error).__name__}: {text}".removesuffix(": ")

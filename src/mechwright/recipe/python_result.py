@@ -1,0 +1,113 @@
+"""Vets what a Python design returns, so that a slip is named at once and not met deep in the checker."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import cadquery as cq
+
+from mechwright.errors import InputError
+from mechwright.model.design import Design
+from mechwright.model.motion import Flexure, Joint, Motion, Sweep
+from mechwright.model.part import Part
+from mechwright.model.rules import Clearance, Engagement, Interlock
+from mechwright.model.steps import Step
+from mechwright.model.tree import Instance, Node
+from mechwright.recipe.python_errors import guarded, located
+
+LISTS: dict[str, type] = {
+    "joints": Joint,
+    "sweeps": Sweep,
+    "interlocks": Interlock,
+    "clearances": Clearance,
+    "engagements": Engagement,
+    "steps": Step,
+}
+
+
+def accepted(result: object, path: Path) -> Design:
+    """The design, with the functions that it holds made to name their file and line when they fail."""
+    with located(path):
+        design = _vetted(result)
+        return _with_guards(design, path)
+
+
+def _vetted(result: object) -> Design:
+    if result is None:
+        raise InputError("design() returns nothing; end it with return mw.Design(name, group)")
+    if not isinstance(result, Design):
+        raise InputError(
+            f"design() returns a {type(result).__name__}, not a Design; "
+            "make each solid a Part, add the parts to a Group, and return mw.Design(name, group)"
+        )
+    lists: dict[str, Any] = {name: _listed(result, name) for name in (*LISTS, "calculations")}
+    design = replace(result, **lists)  # which also sees the parts that were added after the Design was made
+    for rule in (*design.clearances, *design.engagements):
+        subject = f"the {type(rule).__name__.lower()} '{rule.name}'"
+        for side in (rule.a, rule.b):
+            _require_placed(design, side, subject)
+        if isinstance(rule, Engagement) and not isinstance(rule.a, Node):
+            raise InputError(f"{subject}: its first side is one placed part or one group")
+        for joint in rule.over.joints if rule.over else ():
+            design.joint(joint)
+    for step in design.steps:
+        _require_placed(design, step.parts, f"the step '{step.text}'")
+    if design.frame is not None:
+        _require_placed(design, design.frame, "the frame")
+        if not isinstance(design.frame, Instance):
+            raise InputError("the frame is one placed part")
+    return design
+
+
+def _listed(design: Design, name: str) -> tuple[Any, ...]:
+    members, kind = getattr(design, name), LISTS.get(name)
+    if not isinstance(members, Iterable):
+        raise InputError(f"{name} of a Design is a list; write {name}=[...]")
+    members = tuple(members)
+    for member in members:
+        if not (isinstance(member, kind) if kind else callable(member)):
+            wanted = kind.__name__ if kind else "function of (design, sheet)"
+            raise InputError(f"{name} of a Design holds a {type(member).__name__}, where each must be a {wanted}")
+    return members
+
+
+def _require_placed(design: Design, selection: object, subject: str) -> None:
+    for node in selection if isinstance(selection, list | tuple) else [selection]:
+        if not isinstance(node, Node):
+            given = f"the Part '{node.name}'" if isinstance(node, Part) else f"a {type(node).__name__}"
+            raise InputError(f"{subject} is given {given}; it takes what Group.add() or Group.group() returns")
+        if node.path not in design.nodes:
+            raise InputError(f"{subject} is given '{node.path}', which is not in the design's tree")
+
+
+def _with_guards(design: Design, path: Path) -> Design:
+    @cache
+    def motion(old: Motion) -> Motion:
+        return Motion(old.joints, guarded(_giving(cq.Location, "a Motion", old.place), path))
+
+    @cache
+    def flexure(old: Flexure) -> Flexure:
+        return Flexure(old.joints, guarded(old.state, path), guarded(_giving(cq.Shape, "a Flexure", old.build), path))
+
+    design = design.with_parts({})  # a copy of the tree: the caller may have kept its own
+    for node in design.root.walk():
+        node.motion = motion(node.motion) if node.motion else None
+        if isinstance(node, Instance) and node.flexure:
+            node.flexure = flexure(node.flexure)
+    return replace(
+        design,
+        calculations=[guarded(calculation, path) for calculation in design.calculations],
+        interlocks=[replace(each, allows=guarded(each.allows, path)) for each in design.interlocks],
+        cycle=design.cycle and replace(design.cycle, pose=guarded(design.cycle.pose, path)),
+    )
+
+
+def _giving(kind: type, what: str, function: Callable[..., Any]) -> Callable[..., Any]:
+    def call(*arguments: Any) -> Any:
+        if not isinstance(value := function(*arguments), kind):
+            raise InputError(f"the function of {what} returns a {type(value).__name__}, not a cq.{kind.__name__}")
+        return value
+
+    return call
