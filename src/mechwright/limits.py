@@ -9,6 +9,10 @@ MEGABYTE = 1_000_000
 DESIGN_FILE_BYTES = 1 * MEGABYTE
 OUTLINE_FILE_BYTES = 100 * MEGABYTE  # a workpiece as DXF, STL or STEP
 STEP_FILE_BYTES = 500 * MEGABYTE
+STEP_PIECES = 10_000  # placed solids: the checker keeps a table of every pair
+STEP_DEPTH = 100  # assemblies within assemblies
+
+STALL_SECONDS = 300  # for one step, such as one part, before it counts as hung
 
 
 def require_file_size(path: Path, most: int, what: str) -> None:

@@ -18,6 +18,7 @@ from ocp_viewer_core import state
 from PIL import Image
 from websockets.sync.client import connect
 
+from mechwright import api
 from mechwright.cli import viewer
 from mechwright.cli.view import live, watching
 from mechwright.model.motion import slide
@@ -226,14 +227,14 @@ def test_watching_keeps_the_camera_and_survives_a_broken_file(cli, pegboard, ser
 
 
 def test_a_save_abandons_the_checks(cli, pegboard, served, tmp_path, between_polls, monkeypatch):
-    file, check = tmp_path / "board.toml", live.api.check
+    file, check = tmp_path / "board.toml", api.check
     file.write_text('kind = "pegboard"\nforce = 9000')
 
     def check_while_it_is_mended(design, **options):
         file.write_text('kind = "pegboard"')
         return check(design, **options)
 
-    monkeypatch.setattr(live.api, "check", check_while_it_is_mended)
+    monkeypatch.setattr(api, "check", check_while_it_is_mended)
     between_polls(iter([None]))
     with stand_in_page(served):
         status, out, _ = cli("view", file, "--port", served.port, "--watch")

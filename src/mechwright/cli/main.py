@@ -3,47 +3,31 @@
 import io
 import os
 import sys
-import traceback
-from collections import Counter
 from collections.abc import Sequence
-from contextlib import nullcontext, redirect_stdout
-from enum import IntEnum
+from contextlib import nullcontext
 from importlib.metadata import version
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-from mechwright import api
 from mechwright.cli import display
+from mechwright.cli.run import Exit, Order, build_all, check_one, refuse
 from mechwright.cli.schema import schema_directive, schema_text
 from mechwright.cli.template import design_file_text
-from mechwright.errors import InputError, MechwrightError, SetupError
-from mechwright.exporters.export import PAGE, REPORT, Destination
-from mechwright.exporters.formats import DEFAULT_FORMATS, FORMATS, select_formats
-from mechwright.exporters.report import report_json
-from mechwright.kernel import forget_cached, load_kernel
+from mechwright.errors import InputError, SetupError
+from mechwright.exporters.disk import write_whole
+from mechwright.exporters.formats import DEFAULT_FORMATS, FORMATS
 from mechwright.machines import registry
 from mechwright.model.profile import DEFAULTS, FOR, SCALE
-from mechwright.model.progress import Progress
-from mechwright.model.report import CheckError
 from mechwright.recipe import POSE, Recipe, read_recipe
+from mechwright.workers.settings import TRACEBACK_SWITCH, in_process_by_default
 
-if TYPE_CHECKING:
-    from mechwright.model.design import Design
-
-TRACEBACK_SWITCH = "MECHWRIGHT_TRACEBACK"
-
-
-class Exit(IntEnum):
-    PASSED = 0
-    CHECK_FAILED = 1
-    BAD_INPUT = 2
-
+__all__ = ["TRACEBACK_SWITCH", "Exit", "app", "main"]
 
 app = typer.Typer(
     help="Generate whole machines, prove that they fit, move and hold, and only then export them.",
-    epilog="Exit status: 0 passed, 1 a check failed, 2 bad input or set-up.",
+    epilog="Exit status: 0 passed, 1 a check failed, 2 bad input or set-up, 130 Ctrl-C.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -105,34 +89,7 @@ def build(
 ) -> None:
     """Build, check and export designs."""
     recipes = [_recipe(target, sets, poses, process, scale) for target in dict.fromkeys(targets or registry.machines())]
-    wanted = formats or DEFAULT_FORMATS
-    select_formats(wanted)
-    names = Counter(recipe.name.casefold() for recipe in recipes)
-    for recipe in recipes:
-        if names[recipe.name.casefold()] > 1:
-            raise InputError(f"two targets would both be written to {out / recipe.name}; rename one")
-        Destination(out, recipe.name).require_writable()
-    load_kernel()
-
-    def export(recipe: Recipe) -> Exit:
-        try:
-            with display.progress_bars(recipe.name) as progress:
-                design = _build(recipe, progress, no_cache)
-                written = api.export(design, out, force=force, formats=wanted, jobs=jobs, progress=progress)
-        except CheckError as error:
-            display.print_report(error.report)
-            failed = Destination(out, recipe.name).failed.path
-            display.say(f"Nothing was exported. The report is {failed / REPORT}; open {PAGE} beside it to see why")
-            return Exit.CHECK_FAILED
-        except MechwrightError as error:  # the other targets are still built
-            return _refuse(error, recipe.name if len(recipes) > 1 else "")
-        display.print_report(written.report)
-        for note in written.notes:
-            display.say(f"Note: {note}")
-        display.say(f"Wrote {written.folder}" + ("" if written.report.passed else " in spite of the failures"))
-        return Exit.PASSED if written.report.passed else Exit.CHECK_FAILED
-
-    raise typer.Exit(max(map(export, recipes)).value)
+    raise typer.Exit(build_all(recipes, Order(out, formats or DEFAULT_FORMATS, force, jobs, no_cache)).value)
 
 
 @app.command()
@@ -148,13 +105,7 @@ def check(
 ) -> None:
     """Build and check a design. Writes nothing."""
     recipe = _recipe(target, sets, poses, process, scale)
-    with redirect_stdout(sys.stderr), display.progress_bars(recipe.name) as progress:
-        report = api.check(_build(recipe, progress, no_cache), jobs=jobs, progress=progress)
-    if as_json:
-        sys.stdout.write(report_json(report, ascii_only=True))  # the same in every console's encoding
-    else:
-        display.print_report(report)
-    raise typer.Exit((Exit.PASSED if report.passed else Exit.CHECK_FAILED).value)
+    raise typer.Exit(check_one(recipe, as_json=as_json, jobs=jobs, no_cache=no_cache).value)
 
 
 @app.command()
@@ -180,7 +131,8 @@ def view(
     no_cache: NoCache = False,
 ) -> None:
     """Show a design in OCP CAD Viewer, then check it and show any fault in red."""
-    from mechwright.cli.view.live import LiveView, Options
+    from mechwright.cli.view.live import LiveView
+    from mechwright.cli.view.stage import Options
     from mechwright.cli.view.standalone import browser_viewer
     from mechwright.cli.view.watching import WatchedFile
     from mechwright.cli.viewer import find_viewer
@@ -190,13 +142,13 @@ def view(
     file = WatchedFile(Path(target)) if watch else None
     # A watched file may be broken to begin with.
     name = file.path.stem if file and file.path.is_file() else _recipe(target, sets, poses, process, scale).name
-    options = Options(only or (), animate, explode, not no_check, jobs)
+    options = Options(only or (), animate, explode, not no_check, jobs, no_cache)
 
-    def build_afresh(progress: Progress) -> "Design":
-        return _build(_recipe(target, sets, poses, process, scale), progress, no_cache)
+    def read_afresh() -> Recipe:
+        return _recipe(target, sets, poses, process, scale)
 
     with browser_viewer(port) if browser else nullcontext((find_viewer(port), None)) as (viewer, page):
-        passed = LiveView(name, build_afresh, viewer, options, file, page).run(_refuse)
+        passed = LiveView(name, read_afresh, viewer, options, file, page).run(refuse)
     raise typer.Exit((Exit.PASSED if passed else Exit.CHECK_FAILED).value)
 
 
@@ -228,12 +180,11 @@ def init(
     text = design_file_text(_recipe(name, sets, poses, process, scale))
     path = out.expanduser() / f"{name}.toml"
     try:
-        if path.exists() and not force:
-            raise InputError(f"{path} exists already; --force overwrites it")
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(schema_directive(name, path.parent) + text, encoding="utf-8")
+        write_whole(path, schema_directive(name, path.parent) + text, overwrite=force)
     except OSError as error:
-        raise SetupError(f"cannot write {path}: {error.strerror}") from error
+        if isinstance(error, FileExistsError) and os.path.lexists(path):
+            raise InputError(f"{path} exists already; --force overwrites it") from None
+        raise SetupError(f"cannot write {path}: {error.strerror or error}") from error
     display.say(f"Wrote {path}. Edit it, then run: mechwright build {path}")
 
 
@@ -248,25 +199,21 @@ def schema(
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    """Runs a command and exits with its status. Status 1 is kept for a failed check, so any error gives 2."""
+    """Runs a command and exits with its status. Status 1 is kept for a failed check, so any error gives 2.
+
+    A program that passes `arguments` has the designs built in its own process, where its own targets are known.
+    """
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are small, and its idle threads spin
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a console's code page may lack σ or ≤
     try:
-        app(arguments, prog_name="mechwright")
+        with in_process_by_default(arguments is not None):
+            app(arguments, prog_name="mechwright")
+    except KeyboardInterrupt:
+        sys.exit(Exit.INTERRUPTED.value)
     except Exception as error:
-        sys.exit(_refuse(error).value)
-
-
-def _refuse(error: Exception, subject: str = "") -> Exit:
-    if os.environ.get(TRACEBACK_SWITCH):
-        traceback.print_exception(error)
-    cause = str(error)
-    if not isinstance(error, MechwrightError):
-        cause = f"unexpected {type(error).__name__}: {error} (set {TRACEBACK_SWITCH}=1 to see where)"
-    display.complain(f"{subject}: {cause}" if subject else cause)
-    return Exit.BAD_INPUT
+        sys.exit(refuse(error).value)
 
 
 def _recipe(target: str, sets: Assignments, poses: Assignments, process: str | None, scale: str | None) -> Recipe:
@@ -285,12 +232,3 @@ def _assignments(option: str, texts: Assignments) -> dict[str, str]:
         quoted = len(value) > 1 and value[0] == value[-1] and value[0] in "'\""
         values[key] = value[1:-1] if quoted else value
     return values
-
-
-def _build(recipe: Recipe, progress: Progress, no_cache: bool) -> "Design":
-    if no_cache:
-        forget_cached()
-    progress("building", 0, 1)
-    design = recipe.build()
-    progress("building", 1, 1)
-    return design

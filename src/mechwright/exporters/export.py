@@ -15,6 +15,7 @@ from mechwright.exporters.names import require_design_name
 from mechwright.exporters.report import write_report
 from mechwright.model.progress import Progress
 from mechwright.model.report import Report
+from mechwright.trail import working_on
 
 if TYPE_CHECKING:
     from mechwright.model.design import Design
@@ -42,6 +43,11 @@ class Destination:
     def require_writable(self) -> None:
         self.good.require_writable()
 
+    def recover(self) -> None:
+        """Clears up after a build that was killed."""
+        self.good.recover()
+        self.failed.recover()
+
     def write_failure(self, design: "Design", report: Report, progress: Progress) -> None:
         with self.failed.replacing() as folder:
             _write_reports(design, report, folder, progress)
@@ -67,7 +73,8 @@ def _write_reports(design: "Design", report: Report, folder: Path, progress: Pro
     from mechwright.exporters.pictures.gallery import illustrate
 
     progress("drawing pictures", 0, 1)
-    drawn = illustrate(design, report)
+    with working_on("drawing the pictures"):
+        drawn = illustrate(design, report)
     if drawn.glb:
         (folder / f"{design.name}.glb").write_bytes(drawn.glb)
     (folder / PAGE).write_text(report_html(report, drawn.pictures, drawn.notes), encoding="utf-8", newline="\n")
@@ -93,5 +100,6 @@ def _write_assembly(suffix: str, writer: str, batch: Batch) -> None:
     if suffix in alone:
         shutil.copyfile(batch.folder / alone[suffix], path)
     else:
-        resolve_name(writer)(batch.design, path)
+        with working_on(f"writing the assembly {path.name}"):
+            resolve_name(writer)(batch.design, path)
     batch.progress("writing the assembly", 1, 1)

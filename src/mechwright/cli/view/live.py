@@ -1,77 +1,67 @@
-"""Builds, shows and checks a design: once, or again after each save."""
+"""Has a worker build, show and check a design: once, or again after each save."""
 
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from functools import partial
+from time import monotonic
 
-from mechwright import api
 from mechwright.cli import display
+from mechwright.cli.view import stage
+from mechwright.cli.view.stage import Cue, Options, Question
 from mechwright.cli.view.watching import POLL_SECONDS, WatchedFile
 from mechwright.cli.viewer import Viewer
-from mechwright.errors import InputError, SetupError
-from mechwright.model.progress import Progress
+from mechwright.recipe import Recipe
+from mechwright.workers.jobs import Job, Link, Value, WorkerError
+from mechwright.workers.pool import Workers
 
-if TYPE_CHECKING:
-    from mechwright.cli.view.scene import Scene
-    from mechwright.model.design import Design
-
-
-@dataclass(frozen=True)
-class Options:
-    only: Sequence[str] = ()
-    animate: bool = False
-    explode: bool = False
-    check: bool = True
-    jobs: int | None = None
+# After a save, the work in hand has about as long to end as a new worker takes to load the kernel.
+GRACE_POLLS = 12
+Complaint = Callable[[Exception], object]
 
 
 class _Outdated(BaseException):
-    """Ends the work on a file that has been saved again. The checker would report an `Exception` as a failure."""
+    """Ends the work on a file that has been saved again."""
 
 
 @dataclass
 class LiveView:
-    """`page` is given for a viewer that this process serves: it tells which page is open, if any."""
+    """`read` reads the target afresh. `page` is given for a viewer that this process serves: it tells which page is
+    open, if any.
+    """
 
     name: str
-    build: Callable[[Progress], "Design"]
+    read: Callable[[], Recipe]
     viewer: Viewer
     options: Options
     file: WatchedFile | None = None
     page: Callable[[], object] | None = None
-    _scene: "Scene | None" = field(default=None, init=False)
+    _workers: Workers = field(default_factory=Workers, init=False)
+    _has_scene: bool = field(default=False, init=False)
     _shown_on: object = field(default=None, init=False)
 
     def refresh(self) -> bool:
         """Shows the design at once, then checks it and shows any fault. False if a check failed."""
-        with display.progress_bars(self.name) as progress:
-            design = self.build(progress)
-            from mechwright.cli.view import scene  # it needs the kernel, which the build has loaded
-
-            options = self.options
-            progress("sending to the viewer", 0, 1)
-            drawn = scene.design_scene(design, options.only, animate=options.animate, explode=options.explode)
-            if options.animate and not drawn.tracks:
-                raise InputError(f"nothing that is shown of {design.name} moves; leave out --animate")
-            self._show(drawn)
+        viewer, options = self.viewer, self.options
+        self._run(partial(stage.present, self.read(), viewer, options))
         play = "; press play under the model" if options.animate else ""
-        display.say(f"{design.name} is shown in the viewer on port {self.viewer.port}{play}")
+        display.say(f"{self.name} is shown in the viewer on port {viewer.port}{play}")
         if not options.check:
             return True
-        with display.progress_bars(self.name) as progress:
-            report = api.check(design, jobs=options.jobs, progress=self._attentive(progress))
+        if not (report := self._run(partial(stage.check, viewer, options), abandons=True)):
+            raise _Outdated
         display.print_outcome(report, stderr=report.passed)
-        if faults := scene.faults_to_show(report):
-            self._show(scene.fault_scene(design, options.only, faults))
-            display.say(f"Shown in red: {faults[0].message}")
+        if fault := self._run(partial(stage.show_fault, report, viewer, options)):
+            display.say(f"Shown in red: {fault}")
         return report.passed
 
-    def run(self, complain: Callable[[Exception], object]) -> bool:
+    def run(self, complain: Complaint) -> bool:
         """Refreshes, and stays until Ctrl-C if there is a file to watch or a page to serve. Gives the last verdict."""
-        if not (self.file or self.page):
-            return self.refresh()
+        with self._workers:
+            return self._stay(complain) if self.file or self.page else self.refresh()
+
+    def _stay(self, complain: Complaint) -> bool:
         passed, due = True, True
         with suppress(KeyboardInterrupt):
             while True:
@@ -79,13 +69,18 @@ class LiveView:
                     if due or (self.file and self.file.changed()):
                         due = False
                         passed = self._refresh_watched(complain) if self.file else self.refresh()
-                    self._serve_new_page()
+                    if self._has_scene and self._new_page():
+                        self._run(partial(stage.serve, self.viewer))
                 except _Outdated:
                     due = True
+                except WorkerError as error:
+                    if not self.file:
+                        raise
+                    complain(error)
                 time.sleep(POLL_SECONDS)
         return passed
 
-    def _refresh_watched(self, complain: Callable[[Exception], object]) -> bool:
+    def _refresh_watched(self, complain: Complaint) -> bool:
         assert self.file
         self.file.take()
         try:
@@ -96,25 +91,39 @@ class LiveView:
         display.say(f"Watching {self.file.path}. Ctrl-C stops.")
         return passed
 
-    def _attentive(self, progress: Progress) -> Progress:
-        """A whole machine takes a minute to check, and neither a save nor a reloaded page should wait for that."""
+    def _run(self, work: Callable[[Link], Value], *, abandons: bool = False) -> Value:
+        """Work that `abandons` ends by itself after a save. Any other is killed if it goes on: it may be hanging."""
+        polled, outdated_polls = monotonic(), 0
 
-        def advance(stage: str, done: int, total: int) -> None:
-            if self.file and self.file.changed():
-                raise _Outdated
-            self._serve_new_page()
-            progress(stage, done, total)
+        def idle() -> None:
+            nonlocal polled, outdated_polls
+            if self.file and monotonic() - polled > POLL_SECONDS:
+                outdated_polls = outdated_polls + 1 if self.file.changed() else 0
+                polled = monotonic()
+                if outdated_polls > GRACE_POLLS:
+                    self._has_scene = False
+                    raise _Outdated
 
-        return advance
+        def answer(question: Question) -> Cue:
+            if question is Question.NEW_SCENE:
+                self._has_scene = True
+                return self._cue()
+            if abandons and self.file and self.file.changed():
+                return Cue.ABANDON
+            return self._cue() if self._new_page() else Cue.NOTHING
 
-    def _serve_new_page(self) -> None:
-        if self._scene and self.page and self.page() not in (None, self._shown_on):
-            with suppress(SetupError):  # closed again already; the next page is served in its turn
-                self._show(self._scene)
+        try:
+            with display.progress_bars(self.name) as progress:
+                return self._workers.run(Job(work, progress, answer), idle)
+        except WorkerError:
+            self._has_scene = False
+            raise
 
-    def _show(self, scene: "Scene") -> None:
-        self._scene = scene
-        page = self.page() if self.page else self.viewer
-        if page is not None:
-            same_page, self._shown_on = page is self._shown_on, page
-            self.viewer.show(scene, keep_camera=same_page)
+    def _new_page(self) -> bool:
+        return bool(self.page and self.page() not in (None, self._shown_on))
+
+    def _cue(self) -> Cue:
+        if (page := self.page() if self.page else self.viewer) is None:
+            return Cue.NOTHING
+        same_page, self._shown_on = page is self._shown_on, page
+        return Cue.SHOW_AGAIN if same_page else Cue.SHOW_AFRESH
