@@ -14,6 +14,7 @@ from mechwright.checker.proximity import enclosed
 from mechwright.model.design import Design
 from mechwright.model.placement import location_of, matrix_of
 from mechwright.model.rules import Engagement
+from mechwright.trail import working_on
 
 AIM = 1.12  # times the clearance, to cover the error of meshes and chords
 ENOUGH = 0.995
@@ -30,8 +31,9 @@ def opened(design: Design, clearance: float) -> tuple[Design, dict[str, float]]:
     planner = _Planner(design, found, clearance)
     parts, deepest = {}, {}
     for name, depths in planner.plan().items():
-        if depths and (solid := planner.blank(name).skimmed(depths)) is not design.part(name).solid:
-            parts[name], deepest[name] = replace(design.part(name), solid=solid), max(depths.values())
+        with working_on(f"skimming the part '{name}'"):
+            if depths and (solid := planner.blank(name).skimmed(depths)) is not design.part(name).solid:
+                parts[name], deepest[name] = replace(design.part(name), solid=solid), max(depths.values())
     rules = [_widened(design, rule, found, deepest) for rule in design.engagements]
     return replace(design.with_parts(parts), engagements=rules), deepest
 

@@ -15,6 +15,7 @@ from mechwright.checker.scene import Scene
 from mechwright.model.design import Design
 from mechwright.model.progress import silent
 from mechwright.model.tree import Instance
+from mechwright.trail import working_on
 
 MESHED_FOR = 0.3  # of the clearance: the meshes then err by a twentieth of it
 PLACEMENTS_SCOUTED, PLACEMENTS_TRIED, PLACEMENTS_READ = 200, 20, 6
@@ -66,8 +67,9 @@ def survey(design: Design, clearance: float) -> Survey:
     read: dict[object, list[tuple[Side, Side, float]]] = {}
 
     def facings(a: Instance, b: Instance, passes: list[Pass], reach: float) -> list[Facing]:
-        if (key := (reach, *(one.key for one in passes))) not in read:
-            read[key] = _facings(a, b, passes, reach)
+        with working_on(f"measuring the gap between the parts '{a.path}' and '{b.path}'"):
+            if (key := (reach, *(one.key for one in passes))) not in read:
+                read[key] = _facings(a, b, passes, reach)
         found.bodies |= {a.part.name: passes[0].a, b.part.name: passes[0].b}
         return [Facing((replace(own, instance=a), replace(other, instance=b)), gap) for own, other, gap in read[key]]
 

@@ -16,6 +16,7 @@ from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import volume
 from mechwright.model.design import Design
 from mechwright.model.placement import matrix_of
+from mechwright.trail import working_on
 
 LEAST_GROWTH = 1e-3  # mm
 LEAST_STOUTNESS = 0.25  # of a layer's volume per area: a piece of it with less is a sliver
@@ -40,9 +41,10 @@ def thickened(design: Design, wall: float) -> tuple[Design, dict[str, float]]:
     solids, thinnest = {name: part.solid for name, part in design.parts.items()}, {}
     for name, sheet in sheets.items():
         barred = {face for face, (_, thickness) in sheet.items() if room.get((name, face), np.inf) < wall - thickness}
-        layers = _layers(design, solids, name, sheet, barred, wall) if sheet else []
-        if layers and (solid := fused(solids[name], layers)):
-            solids[name], thinnest[name] = solid, min(thickness for _, thickness in sheet.values())
+        with working_on(f"thickening the part '{name}'"):
+            layers = _layers(design, solids, name, sheet, barred, wall) if sheet else []
+            if layers and (solid := fused(solids[name], layers)):
+                solids[name], thinnest[name] = solid, min(thickness for _, thickness in sheet.values())
     return design.with_parts({name: replace(design.part(name), solid=solids[name]) for name in thinnest}), thinnest
 
 

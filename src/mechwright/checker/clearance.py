@@ -12,6 +12,7 @@ from mechwright.errors import InputError
 from mechwright.model.report import GapRecord
 from mechwright.model.results import Bound, Check, Finding, figure
 from mechwright.model.rules import Clearance
+from mechwright.trail import working_on
 
 SEARCHED_GAPS = 2.0  # gaps are measured up to this many times the least allowed
 POSES_CONFIRMED = 3
@@ -28,11 +29,12 @@ def check_clearance(
     def examine(item: tuple[Clearance, Pair]) -> tuple[float, int]:
         rule, pair = item
         tightest = (np.inf, 0)
-        for one in pair.passes(SEARCHED_GAPS * rule.least_gap):
-            if (key := (one.key, rule.least_gap)) not in outcomes:
-                outcomes[key] = _tightest(one, rule.least_gap)
-            if outcomes[key][0] < tightest[0]:
-                tightest = outcomes[key][0], one.first_pose(outcomes[key][1])
+        with working_on(pair.step):
+            for one in pair.passes(SEARCHED_GAPS * rule.least_gap):
+                if (key := (one.key, rule.least_gap)) not in outcomes:
+                    outcomes[key] = _tightest(one, rule.least_gap)
+                if outcomes[key][0] < tightest[0]:
+                    tightest = outcomes[key][0], one.first_pose(outcomes[key][1])
         return tightest
 
     worst: dict[Clearance, tuple[float, Pair, int]] = {}

@@ -16,6 +16,7 @@ from mechwright.measure.topology import Surface, faces_of
 from mechwright.mechanics.contours import Contour, corners, is_circle, place, turn
 from mechwright.model.part import Process
 from mechwright.model.results import Bound, Check, Finding, Status, figure
+from mechwright.trail import working_on
 
 NOT_CUT = (Process.BOUGHT, Process.CAST, Process.MOULDED, Process.COILED)
 NEGLIGIBLE = 1e-3  # mm of material left in a corner
@@ -31,10 +32,11 @@ def check_cutter(scene: Scene) -> Check:
     design, reach = scene.design, scene.design.profile.cutter / 2
     findings, radii, examined = [], [], 0
     for name, part in design.parts.items():
-        flat = None if part.process in NOT_CUT else flat_of(part)
-        found = [corner for contour in flat.contours for corner in _outline_corners(contour, reach)] if flat else []
-        if part.process is Process.MILLED and not (flat and flat.finished):
-            found += _pocket_corners(part.solid, scene.body(name, part.solid).mesh)
+        with working_on(f"finding the inside corners of the part '{name}'"):
+            flat = None if part.process in NOT_CUT else flat_of(part)
+            found = [corner for contour in flat.contours for corner in _outline_corners(contour, reach)] if flat else []
+            if part.process is Process.MILLED and not (flat and flat.finished):
+                found += _pocket_corners(part.solid, scene.body(name, part.solid).mesh)
         examined += bool(flat) or part.process is Process.MILLED
         radii += [radius for radius, _ in found]
         if tight := [corner for corner in found if corner[0] < reach - NEGLIGIBLE]:

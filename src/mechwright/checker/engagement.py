@@ -15,6 +15,7 @@ from mechwright.model.placement import matrix_of
 from mechwright.model.results import Check, Finding, Status, figure
 from mechwright.model.rules import Engagement
 from mechwright.model.tree import Instance
+from mechwright.trail import working_on
 
 Answers = dict[object, bool]
 
@@ -47,6 +48,10 @@ class _Trial:
         self.nudge_reach = max((self._travel(nudge) for nudge in self.nudges), default=0.0)
 
     def run(self) -> Finding | None:
+        with working_on(f"checking the engagement '{self.rule.name}' of '{self.a[0].path}' with '{self.b[0].path}'"):
+            return self._first_fault()
+
+    def _first_fault(self) -> Finding | None:
         gap = self.rule.greatest_gap
         for course in self.courses:
             pairs = [Pair(course, a, b) for a, b in course.near_pairs(gap, self.a, self.b)]

@@ -8,6 +8,7 @@ from mechwright.checker.scene import Course, Scene
 from mechwright.checker.verdict import verdict, where
 from mechwright.model.report import SweepRecord
 from mechwright.model.results import Check, Finding, figure
+from mechwright.trail import working_on
 
 OVERLAPS_COMPARED = 12  # a pair that fails is tried at this many failing poses, to report a deep one
 
@@ -19,11 +20,12 @@ def check_interference(scene: Scene, records: list[SweepRecord]) -> Check:
 
     def examine(pair: Pair) -> Finding | None:
         depth, pose = 0.0, 0
-        for one in pair.passes(0.0):
-            if one.key not in outcomes:
-                outcomes[one.key] = _deepest(one)
-            if outcomes[one.key][0] > depth:
-                depth, pose = outcomes[one.key][0], one.first_pose(outcomes[one.key][1])
+        with working_on(pair.step):
+            for one in pair.passes(0.0):
+                if one.key not in outcomes:
+                    outcomes[one.key] = _deepest(one)
+                if outcomes[one.key][0] > depth:
+                    depth, pose = outcomes[one.key][0], one.first_pose(outcomes[one.key][1])
         if not depth:
             return None
         message = f"{pair.a.path} and {pair.b.path} overlap {figure(depth, 'mm')} deep {where(pair.pose(pose))}"

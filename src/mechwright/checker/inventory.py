@@ -12,20 +12,23 @@ from mechwright.measure.mass import MassProperties, part_mass, volume
 from mechwright.model.part import Part, Process
 from mechwright.model.report import FitRecord, PartRecord
 from mechwright.standards.fits import limits
+from mechwright.trail import working_on
 
 STOCK_DIGITS = 2
 
 
 def part_record(part: Part, quantity: int) -> PartRecord:
-    x, y, z = map(float, bounds(part.solid).size)
+    with working_on(f"weighing the part '{part.name}'"):
+        x, y, z = map(float, bounds(part.solid).size)
+        content, mass = volume(part.solid), part_mass(part).mass
     return PartRecord(
         name=part.name,
         material=part.material.name,
         density_kg_m3=part.material.density,
         quantity=quantity,
         bought=part.bought,
-        volume_mm3=volume(part.solid),
-        mass_kg=part_mass(part).mass,
+        volume_mm3=content,
+        mass_kg=mass,
         process=str(part.process),
         designation=part.designation,
         stock=part.stock or _stock(part, x, y, z),
@@ -56,7 +59,8 @@ def mass_and_size(scene: Scene) -> tuple[MassProperties, np.ndarray]:
     for instance in design.instances:
         track = scene.as_exported.track(instance, design.root)
         frame, body = scene.fixed_matrices[design.root] @ track.frames.reshape(4, 4), track.bodies[0]
-        masses.append(part_mass(instance.part, body.solid).moved(frame))
+        with working_on(f"weighing the part '{instance.part.name}'"):
+            masses.append(part_mass(instance.part, body.solid).moved(frame))
         points = frame[:3, :3] @ body.mesh.vertices.T + frame[:3, 3:]
         corners += [points.min(axis=1), points.max(axis=1)]
     return reduce(add, masses), np.ptp(corners, axis=0)

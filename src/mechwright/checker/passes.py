@@ -50,6 +50,11 @@ class Pair:
         self.shape = course.shape(self.axes)
         self.size = math.prod(self.shape)
 
+    @property
+    def step(self) -> str:
+        """Words for `working_on`."""
+        return f"checking the part '{self.a.path}' against '{self.b.path}'"
+
     def pose(self, flat_index: int) -> dict[str, float]:
         return self.course.pose(self.axes, flat_index)
 

@@ -10,6 +10,7 @@ from mechwright.measure.position import STEEPEST_OVERHANG, print_position
 from mechwright.model.design import Design
 from mechwright.model.report import PrintRecord
 from mechwright.model.results import Bound, Check, Finding, Status, figure
+from mechwright.trail import working_on
 
 OVERHANG_ALLOWED = 100.0  # mm² a part: the roofs of a few small holes, which a printer bridges
 
@@ -20,7 +21,8 @@ def print_records(scene: Scene) -> dict[str, PrintRecord]:
     made = [part for part in scene.design.parts.values() if profile.printed and not part.bought]
     for done, part in enumerate(made, start=1):
         body = scene.body(part.name, part.solid)
-        position, wall = print_position(body.mesh, profile.bed), thinnest_wall(body, profile.thinnest_wall)
+        with working_on(f"laying the part '{part.name}' on the bed"):
+            position, wall = print_position(body.mesh, profile.bed), thinnest_wall(body, profile.thinnest_wall)
         records[part.name] = PrintRecord(
             rotation=tuple(map(tuple, (position.rotation + 0.0).tolist())),
             size_mm=position.size,

@@ -16,6 +16,7 @@ from mechwright.model.printed import GAP_TOLERANCE
 from mechwright.model.results import Bound, Check, Finding, figure
 from mechwright.model.rules import Clearance
 from mechwright.model.tree import Instance
+from mechwright.trail import working_on
 
 ID = "print.clearance"
 POSES_TRIED = 5
@@ -40,7 +41,12 @@ def check_running_gaps(scene: Scene) -> Check:
     pairs = _moving_pairs(scene, 2 * clearance)
     answers: dict[object, float | None] = {}
     refined = cache(lambda body: _refined(body, FINE_DEFLECTION * clearance))
-    gaps = scene.map("running gaps", lambda sweeps: _fit_gap(sweeps, least, answers, refined), list(pairs.values()))
+
+    def examine(sweeps: list[Pair]) -> float | None:
+        with working_on(sweeps[0].step):
+            return _fit_gap(sweeps, least, answers, refined)
+
+    gaps = scene.map("running gaps", examine, list(pairs.values()))
     fits = {pair: gap for pair, gap in zip(pairs, gaps, strict=True) if gap is not None}
     named = {frozenset(finding.parts) for finding in stated.findings}
     findings = [*stated.findings] + [

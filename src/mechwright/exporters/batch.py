@@ -9,6 +9,7 @@ from mechwright.errors import MeasureError
 from mechwright.exporters.names import file_stems
 from mechwright.model.progress import Progress
 from mechwright.model.report import Report
+from mechwright.trail import working_on
 
 if TYPE_CHECKING:
     from mechwright.measure.mesh import Mesh
@@ -34,16 +35,17 @@ class Batch:
         for done, part in enumerate(chosen, start=1):
             file = f"parts/{self.stems[part.name]}.{suffix}"
             (self.folder / "parts").mkdir(exist_ok=True)
-            with self.writing(file):
+            with self.writing(file, part):
                 write(part, self.folder / file)
                 self.files[part.name][suffix] = file
             self.progress("writing parts", done, len(chosen))
 
     @contextmanager
-    def writing(self, what: str) -> Iterator[None]:
+    def writing(self, what: str, part: "Part | None" = None) -> Iterator[None]:
         """A forced export may hold a broken solid. What cannot be made of it is left out with a note."""
         try:
-            yield
+            with working_on(f"writing the part '{part.name}' to {what}" if part else f"writing {what}"):
+                yield
         except MeasureError as error:
             if self.report.passed:
                 raise MeasureError(f"cannot write {what}: {error}") from error

@@ -30,7 +30,7 @@ def write(batch: Batch) -> None:
     flats = {}
     for done, part in enumerate(batch.design.parts.values()):
         batch.progress("finding flat parts", done, len(batch.design.parts))
-        with batch.writing(f"parts/{batch.stems[part.name]}.dxf"):
+        with batch.writing(f"parts/{batch.stems[part.name]}.dxf", part):
             if flat := flat_of(part):
                 flats[part] = flat
     batch.progress("finding flat parts", len(batch.design.parts), len(batch.design.parts))

@@ -25,6 +25,8 @@ from mechwright.model.tree import Group, Instance
 
 NUMBER_SETTINGS = {"write.surfacecurve.mode": 1, "write.precision.mode": 0}
 TEXT_SETTINGS = {"write.step.unit": "MM", "xstep.cascade.unit": "MM", "write.step.schema": "AP214IS"}
+LAST_LINE = b"END-ISO-10303-21;"
+PROBE_BYTES = 1 << 16
 
 
 def write_part(part: Part, path: Path) -> None:
@@ -84,8 +86,25 @@ class _Document:
             header = APIHeaderSection_MakeHeader(writer.ChangeWriter().Model())
             header.SetName(TCollection_HAsciiString(path.name))
             header.SetOriginatingSystem(TCollection_HAsciiString("mechwright"))
-            if writer.Write(str(path)) != IFSelect_RetDone or not path.stat().st_size:
-                raise OSError(f"the STEP writer could not write {path.name}")
+            if writer.Write(str(path)) != IFSelect_RetDone or not _is_complete(path):
+                raise _write_error(path)
+
+
+def _is_complete(path: Path) -> bool:
+    with path.open("rb") as file:
+        file.seek(max(0, path.stat().st_size - 2 * len(LAST_LINE)))
+        return file.read().rstrip().endswith(LAST_LINE)
+
+
+def _write_error(path: Path) -> OSError:
+    """The kernel does not say why a write failed, so the system is asked by writing some more."""
+    try:
+        with path.open("ab") as file:
+            file.write(bytes(PROBE_BYTES))
+        path.unlink()
+    except OSError as error:
+        return error
+    return OSError(f"the STEP writer could not write {path.name}")
 
 
 def _named(label: TDF_Label, name: str) -> TDF_Label:

@@ -18,6 +18,7 @@ from mechwright.model.design import Design
 from mechwright.model.placement import matrix_of
 from mechwright.model.report import PartRecord
 from mechwright.model.tree import Group, Instance, Node
+from mechwright.trail import still_working, working_on
 
 RADIUS, PITCH, STAND_OFF = 4.0, 10.0, 10.0  # of the balloons
 ROOM = FIELD.grown(-(STAND_OFF + RADIUS + 6))
@@ -31,13 +32,14 @@ Bodies = Mapping[Instance, tuple[Wireframe, np.ndarray]]
 def draw_assembly(design: Design, records: Sequence[PartRecord]) -> list[tuple[Page, str]]:
     """Each page with its subject. Items are numbered in the order of `records`."""
     items = {record.name: number for number, record in enumerate(records, start=1)}
-    bodies = {
-        instance: (wireframe(instance.solid(design.pose)), matrix_of(design.location(instance)))
-        for instance in design.instances
-    }
+    bodies = {}
+    for instance in design.instances:
+        with working_on(f"drawing the part '{instance.part.name}' in the assembly"):
+            bodies[instance] = wireframe(instance.solid(design.pose)), matrix_of(design.location(instance))
     sheets: list[tuple[Page, str]] = []
     sheet_of: dict[str, int] = {}
     while missing := [instance for instance in bodies if instance.part.name not in sheet_of]:
+        still_working()
         group = _next_group(design.root, missing) if sheets else design.root
         members = group.instances()
         shown = [instance for instance in members if instance.part.name not in sheet_of]

@@ -13,6 +13,7 @@ from mechwright.exporters.drawings.part import draw_part
 from mechwright.exporters.drawings.threads import find_threads, is_fastener
 from mechwright.model.part import Part, Process
 from mechwright.model.report import PartRecord
+from mechwright.trail import working_on
 
 WATCH_SIZE = 50.0  # mm: ISO 2768 is too coarse for a design whose parts are all smaller, and starts at 0.5 mm
 FINE_DETAIL = 1.0  # mm: ... and of which one is thinner than this
@@ -22,7 +23,10 @@ def write(batch: Batch) -> None:
     design, records = batch.design, batch.report.parts
     listed = {record.name: (item, record) for item, record in enumerate(records, start=1)}
     made = [part for part in design.parts.values() if not part.bought]
-    features = {part.name: rounds(part.solid) for part in design.parts.values() if is_fastener(part) or not part.bought}
+    features = {}
+    for part in (part for part in design.parts.values() if is_fastener(part) or not part.bought):
+        with working_on(f"finding the round features of the part '{part.name}'"):
+            features[part.name] = rounds(part.solid)
     threads = find_threads(design, features)
     source = design.name if batch.report.passed else f"{design.name} (FAILED ITS CHECKS)"
 

@@ -11,6 +11,7 @@ from mechwright.measure.mesh import KEPT_MESHES, Mesh, mesh_solid
 from mechwright.model.design import Design
 from mechwright.model.motion import Pose
 from mechwright.model.placement import matrix_of
+from mechwright.trail import working_on
 
 DEFLECTION_PER_SCALE = 1 / 1000  # of a part's middle size: under a pixel where it fills the picture
 FACET_ANGLE = 0.4  # radians
@@ -84,7 +85,8 @@ class Studio:
     def _skin(self, name: str, solid: cq.Shape) -> Skin | None:
         if solid not in self._skins:
             try:
-                self._skins[solid] = skin_of(_mesh(solid))
+                with working_on(f"drawing the part '{name}'"):
+                    self._skins[solid] = skin_of(_mesh(solid))
             except Exception as error:  # the kernel's errors share no base class
                 self._skins[solid], self.left_out[name] = None, str(error) or type(error).__name__
         return self._skins[solid]
