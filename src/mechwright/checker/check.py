@@ -18,6 +18,7 @@ from mechwright.checker.running import check_running_gaps
 from mechwright.checker.scene import Scene
 from mechwright.checker.steps import step_records
 from mechwright.checker.support import check_support
+from mechwright.checker.tight_gaps import check_tight_gaps
 from mechwright.checker.travel import gap_plots
 from mechwright.checker.validity import check_validity
 from mechwright.errors import MechwrightError
@@ -53,6 +54,8 @@ def check(design: Design, *, jobs: int | None = None, progress: Progress = silen
         "engagement": check_engagement,
         "support": check_support,
     }
+    if design.source:
+        rules["clearance"] = partial(check_tight_gaps, source=design.source)
     if design.profile.cutter:
         rules["cutter"] = check_cutter
     if design.profile.printed:
@@ -95,5 +98,6 @@ def check(design: Design, *, jobs: int | None = None, progress: Progress = silen
         profile=ProfileRecord(**design.profile.model_dump()),
         assembly_order=steps,
         printing=printing,
+        source=design.source,
         parameter_notes={each.key: ParameterNote(each.unit, each.meaning) for each in settings(design.parameters)},
     )

@@ -184,8 +184,9 @@ class Course:
             low, high = np.array([track.swept_box for track in tracks]).transpose(1, 2, 0)
             moving = np.array([bool(track.axes) for track in tracks])
             block = slice(self.scene.index[members[0]], self.scene.index[members[-1]] + 1)
-            beyond = np.maximum.reduce([np.subtract.outer(low[axis], high[axis]) for axis in range(3)])
-            apart[block, block], moves[block, block] = np.maximum(beyond, beyond.T), moving[:, None] | moving
+            for row, member in enumerate(range(block.start, block.stop)):  # by rows, to need no second table
+                apart[member, block] = np.maximum(low[:, row, None] - high, low - high[:, row, None]).max(axis=0)
+            moves[block, block] = moving[:, None] | moving
         np.fill_diagonal(apart, np.inf)
         return apart, moves
 

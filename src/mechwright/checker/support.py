@@ -1,5 +1,7 @@
 """Every part has a chain of contacts to the frame."""
 
+from itertools import pairwise
+
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
@@ -22,6 +24,9 @@ def check_support(scene: Scene) -> Check:
     opened = CONTACT_PER_CLEARANCE * design.profile.clearance if design.adapted else 0.0
     reach = max(reach, opened)
     clusters, near = DisjointSet(design.instances), course.near_pairs(reach)
+    for path in design.source.wholes if design.source else ():  # the solids of one part hold each other
+        for a, b in pairwise(design.select(path)):
+            clusters.merge(a, b)
     answers: dict[object, bool] = {}
     for done, (a, b) in enumerate(near, start=1):
         for one in Pair(course, a, b).passes(reach) if not clusters.connected(a, b) else ():

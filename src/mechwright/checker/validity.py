@@ -24,6 +24,8 @@ def check_validity(scene: Scene) -> Check:
         if fault := _fault(scene, name, solid):
             findings.append(Finding(f"{name} {fault}", tuple(paths)))
         scene.progress("meshing", done, len(solids))
+    if design.source and (lost := design.source.lost_solids):
+        findings.append(Finding(f"{design.source.file} defines solids that cannot be read or placed: {lost}"))
     return verdict("validity", findings, f"{len(design.parts)} parts, each one valid solid", len(findings), 0)
 
 

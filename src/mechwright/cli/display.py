@@ -10,11 +10,13 @@ from rich.progress import Progress as Bars
 from rich.table import Table
 from rich.text import Text
 
+from mechwright.cli import source_table
 from mechwright.machines.registry import Target
 from mechwright.model.parameters import Parameters, literal, settings
 from mechwright.model.progress import Progress
 from mechwright.model.report import Report
 from mechwright.model.results import Bound, Check, Status, figure
+from mechwright.model.source import SourceRecord
 
 STYLES = {Status.PASS: "green", Status.WARN: "bold yellow", Status.FAIL: "bold red"}
 SIGNS = {Bound.AT_MOST: "≤", Bound.AT_LEAST: "≥"}
@@ -55,6 +57,8 @@ def progress_bars(name: str) -> Iterator[Progress]:
 
 def print_report(report: Report) -> None:
     """Every check in a table, then each warning and failure in full, then the verdict."""
+    if report.source:
+        _print_source(report, report.source)
     table = _table("", "check", "value", "limit", "unit", "what", right=("value", "limit"))
     for check in report.checks:
         value = "" if check.value is None else figure(check.value)
@@ -97,6 +101,14 @@ def print_parameters(parameters: Parameters) -> None:
         cells = (literal(setting.value), setting.unit, setting.allowed, setting.description)
         table.add_row(Text(setting.key, "bold"), *map(Text, cells))
     _print_table(table)
+
+
+def _print_source(report: Report, source: SourceRecord) -> None:
+    table = _table(*source_table.HEADERS, right=source_table.HEADERS[1:], wrapped=source_table.HEADERS[:1])
+    for row in source_table.rows(report, source):
+        table.add_row(*map(Text, row))
+    _print_table(table)
+    say("\n".join(source_table.lines(report, source)) + "\n")
 
 
 def _verdict(report: Report) -> Text:

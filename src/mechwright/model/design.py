@@ -16,6 +16,7 @@ from mechwright.model.part import Part
 from mechwright.model.profile import CNC, Profile
 from mechwright.model.results import Worksheet
 from mechwright.model.rules import Clearance, Engagement, Interlock, Selection
+from mechwright.model.source import SourceRecord
 from mechwright.model.steps import Step
 from mechwright.model.tree import Group, Instance, Node
 
@@ -32,6 +33,7 @@ class Design:
     `cycle` is what the viewer plays; without one, each joint moves in turn. `profile` is how it is to be made.
     `steps` is the order of assembly; if there is one, it names every placed part once.
     `adapted` says that its gaps were opened after it was built, by skimming faces.
+    `source` describes the STEP file that it was read from, if it was.
     """
 
     name: str
@@ -50,6 +52,7 @@ class Design:
     profile: Profile = CNC
     steps: Sequence[Step] = ()
     adapted: bool = False
+    source: SourceRecord | None = None
 
     def __post_init__(self) -> None:
         if not isinstance(self.root, Group):

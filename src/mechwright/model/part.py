@@ -23,6 +23,7 @@ class Process(StrEnum):
     GROUND = "ground"
     PRINTED = "printed"
     BOUGHT = "bought"
+    UNSTATED = "not stated"
 
 
 @dataclass(frozen=True)

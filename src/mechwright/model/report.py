@@ -7,6 +7,7 @@ from mechwright.errors import MechwrightError, unknown
 from mechwright.model.plots import Plot, SectionRecord
 from mechwright.model.profile import CNC, LOAD
 from mechwright.model.results import Check, Result, Status
+from mechwright.model.source import SourceRecord
 
 FORMAT = 1
 
@@ -146,6 +147,7 @@ class Report:
     assembly_order: tuple[StepRecord, ...] = ()
     printing: dict[str, PrintRecord] = field(default_factory=dict)
     profile: ProfileRecord = ProfileRecord()
+    source: SourceRecord | None = None
 
     @property
     def ratings_apply(self) -> bool:
