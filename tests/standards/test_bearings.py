@@ -30,6 +30,6 @@ def test_bores_match_their_codes_and_masses_their_sizes(kind):
 
 def test_unknown_names():
     with pytest.raises(InputError, match="did you mean '29412 E'"):
-        bearing("29412E")
+        bearing("29412")
     with pytest.raises(InputError, match="did you mean 'thrust ball'"):
         bearings("thrust")

@@ -44,7 +44,7 @@ def test_lengths_round_up():
 @pytest.mark.parametrize(
     ("look_up", "argument", "cause"),
     [
-        (sizes.metric_thread, "m6", "did you mean 'M6'"),
+        (sizes.metric_thread, "M6x", "did you mean 'M6'"),
         (sizes.key_size, 6, "over Ø6 up to Ø130"),
         (sizes.pin_size, 7, "choose from 1, 1.5"),
         (sizes.standard_length, 301, "up to 300"),

@@ -2,11 +2,13 @@
 
 import json
 import os
+import re
+from functools import reduce
 from pathlib import Path
 from typing import Any
 
 from mechwright.machines import registry
-from mechwright.model.parameters import Setting, literal, settings
+from mechwright.model.parameters import Parameters, Setting, literal, settings, tables
 from mechwright.model.profile import BED_LIMITS, CNC, DEFAULTS, ONLY_PRINTED, is_profile_key, profile_settings
 from mechwright.recipe import POSE
 
@@ -17,6 +19,8 @@ FOLDER = Path(__file__).resolve().parents[1] / "schemas"
 ANY_KIND = "design"
 # Text may be a number because a designation such as 51104 needs no quotes.
 JSON_TYPES = {float: ["number"], int: ["integer"], bool: ["boolean"], str: ["string", "number"]}
+# Text that starts with a number, such as "2.5 in". Its unit and its range are checked when the file is read.
+QUANTITY = r"^\s*[Ø⌀ø]? ?[-+−–]? ?[.,]?[0-9¼-¾⅐-⅞]"
 
 
 def schema_text(kind: str | None = None) -> str:
@@ -66,15 +70,18 @@ def _one_kind(kind: str) -> Schema:
     root = {"title": target.summary, "required": ["kind"], **_table()}
     root["properties"]["kind"] = {"description": f"{target.summary}.", "const": kind}
     for setting in (*settings(target.defaults()), *profile_settings(CNC)):
-        *tables, name = setting.key.split(".")
+        *steps, name = setting.key.split(".")
         table = root
-        for step in tables:
+        for step in steps:
             table = table["properties"].setdefault(step, _table())
         table["properties"][name] = _profile_value(setting) if is_profile_key(setting.key) else _value(setting)
+    for key, members in tables(target.defaults()):
+        if type(members).shorthand.__func__ is not Parameters.shorthand.__func__:  # type: ignore[attr-defined]
+            reduce(lambda table, step: table["properties"][step], key.split("."), root)["type"] = ["object", "string"]
     root["properties"][POSE] = {
         "description": "Joints to move for the view and the export; report.json lists them with their ranges.",
         "type": "object",
-        "additionalProperties": {"type": "number"},
+        "additionalProperties": {"type": ["number", "string"], "pattern": QUANTITY},
     }
     return root
 
@@ -92,7 +99,7 @@ def _profile_value(setting: Setting) -> Schema:
     allowed = f" Allowed: {setting.allowed}." if setting.allowed else ""
     description = {"description": f"{setting.meaning}.{allowed} Default: {', '.join(usual)}."}
     if isinstance(setting.value, tuple):
-        size = {"type": "number", "minimum": BED_LIMITS[0], "maximum": BED_LIMITS[1]}
+        size = {"type": ["number", "string"], "minimum": BED_LIMITS[0], "maximum": BED_LIMITS[1]}
         return description | size | {"type": ["array", "number", "string"], "items": size, "minItems": 3, "maxItems": 3}
     return {key: value for key, value in _value(setting).items() if key != "default"} | description
 
@@ -104,12 +111,16 @@ def _value(setting: Setting) -> Schema:
         "description": f"{setting.meaning}.{allowed} Default: {literal(setting.value)}.",
         "default": setting.value,
     }
+    if isinstance(setting.value, tuple):
+        return schema | {"type": ["array", "string"]}
     types = [name for kind in setting.kinds for name in JSON_TYPES.get(kind, ())]
     if not types:
         return schema | {"enum": list(setting.words)}
     if setting.limits:
         schema["minimum"], schema["maximum"] = setting.limits
-    if "string" not in types and (words := [word for word in setting.words if isinstance(word, str)]):
+    if "string" not in types and "boolean" not in types:
         types.append("string")
-        schema |= {"if": {"type": "string"}, "then": {"enum": words}}
+        words = [word for word in setting.words if isinstance(word, str)]
+        schema["pattern"] = "|".join([QUANTITY, *(f"^{re.escape(word)}$" for word in words)])
+        schema |= {"examples": words} if words else {}  # which an editor offers
     return schema | {"type": types if len(types) > 1 else types[0]}

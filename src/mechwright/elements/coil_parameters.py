@@ -3,6 +3,7 @@
 from typing import Literal
 
 from mechwright.mechanics.coil_spring import CoilSpring
+from mechwright.model.designations import MaterialName
 from mechwright.model.parameters import Parameters, choice, number
 
 SPRING_STEEL = "54SiCr6 spring wire"
@@ -23,4 +24,4 @@ class CoilParameters(Parameters):
 class CompressionSpringParameters(CoilParameters):
     travel: float | Literal["auto"] = number("auto", "mm", "working travel; auto is 80% of the greatest", 0.01, 1000)
     seating: float = number(0.5, "", "buckling length over length: 0.5 between guided plates, 1 between pivots", 0.5, 2)
-    material: str = choice(SPRING_STEEL, "of the wire")
+    material: MaterialName = choice(SPRING_STEEL, "of the wire")

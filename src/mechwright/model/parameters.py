@@ -1,7 +1,7 @@
 """The base of every design's parameters. Importing this needs no CAD kernel."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
@@ -144,10 +144,13 @@ def dotted(values: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
 P = TypeVar("P", bound=Parameters)
 
 
-def spelled(base: Parameters, changes: Mapping[str, Any], folder: Path = Path()) -> dict[str, Any]:
+def spelled(
+    base: Parameters, changes: Mapping[str, Any], folder: Path = Path(), but: Collection[str] = ()
+) -> dict[str, Any]:
     """The changes under the dotted keys of `base`, with short forms written out and files found from `folder`.
 
-    Changes from two sources can then be merged. A key that `base` does not have stays as it is.
+    Changes from two sources can then be merged; `but` are the keys that the other overrides.
+    A key that `base` does not have stays as it is.
     """
     known, groups = {setting.key: setting for setting in settings(base)}, dict(tables(base))
     found: dict[str, tuple[str, Any]] = {}
@@ -155,6 +158,8 @@ def spelled(base: Parameters, changes: Mapping[str, Any], folder: Path = Path())
         key = matching(typed, [*known, *groups]) or typed
         short = groups[key].shorthand(given) if key in groups and not isinstance(given, Mapping) else None
         for member, value in ({key: given} if short is None else dotted(short, f"{key}.")).items():
+            if member in but:
+                continue
             if member in known and (suffixes := known[member].suffixes) is not None:
                 try:
                     value = _file(value, suffixes, folder)

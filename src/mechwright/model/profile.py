@@ -9,7 +9,9 @@ from pydantic import Field, field_validator
 
 from mechwright.errors import InputError, unknown
 from mechwright.model.parameters import Parameters, Setting, changed, choice, literal, number, settings
-from mechwright.standards.materials import Material, printed_material
+from mechwright.model.units import is_quantity, to_number
+from mechwright.standards.materials import Material, printed_material, printed_materials
+from mechwright.standards.spelling import matching
 
 FOR, SCALE, TABLE = "for", "scale", "profile"
 LOAD = "print.load"  # the id of the result that a report shows as the load of a print
@@ -40,12 +42,16 @@ class Profile(Parameters):
     @field_validator("bed", mode="before")
     @classmethod
     def _read_bed(cls, value: Any) -> tuple[float, ...]:
-        """Three sizes as a list or as 220x220x250, or one size for a cube."""
-        pieces = re.split("[x×,]", value.strip("[]")) if isinstance(value, str) else value
-        try:
-            sizes = tuple(map(float, pieces if isinstance(pieces, list | tuple) else [pieces]))
-        except (TypeError, ValueError, OverflowError):
-            sizes = ()
+        """Three sizes as a list or as 220x220x250, or one size for a cube. A unit at the end is that of all three."""
+        pieces = value if isinstance(value, list | tuple) else [value]
+        if isinstance(value, str):
+            separator = "[xX×*]" if re.search("[xX×*]", value) else "," if value.count(",") == 2 else ";"
+            pieces = [piece.strip() for piece in re.split(separator, value.strip("[] "))]
+            pieces = [piece[1:-1] if re.fullmatch(r"([\"']).+\1", piece) else piece for piece in pieces]
+            unit = re.sub(r".*[\d.]", "", pieces[-1])
+            pieces = [piece + unit if piece[-1:].isdigit() else piece for piece in pieces]
+        numeric = all(is_quantity(str(piece)) for piece in pieces)
+        sizes = tuple(to_number(piece, "mm") for piece in pieces) if numeric else ()
         low, high = BED_LIMITS
         if len(sizes) not in (1, 3) or not all(low <= size <= high for size in sizes):
             raise ValueError(
@@ -53,6 +59,11 @@ class Profile(Parameters):
                 f"not {literal(value)}"
             )
         return sizes * (3 // len(sizes))
+
+    @field_validator("material")
+    @classmethod
+    def _table_spelling(cls, name: str) -> str:
+        return matching(name, [AS_DESIGNED, *printed_materials()]) or name
 
     @property
     def printed(self) -> bool:

@@ -25,6 +25,7 @@ SPELLINGS = {"°": "deg", "Nm": "N·m", "Nmm": "N·mm", "Ncm": "N·cm", "kNm": "
 AMBIGUOUS = {"ton": "t, short_ton or long_ton", "grad": "deg or gon", "gr": "g or grain"}
 # Symbols that are also read in another case, where the case as typed gives no unit of the right kind.
 COMMON = {symbol.lower(): symbol for symbol in ("N", "daN", "kN", "W", "kW", "Pa", "kPa", "MPa", "GPa", "Hz")}
+RATIOS = ("percent", "permille", "ppm", "dimensionless")
 KINDS = {
     "mm": "a length",
     "mm^2": "an area",
@@ -145,7 +146,8 @@ def _readings(given: str, wanted: Any) -> list[Any]:
     units = [_unit(SHOP_WORDS[symbol][word]) for symbol in shop if word in SHOP_WORDS[symbol]][:1]
     if not units or _kind(units[0]) != _kind(wanted):
         units += [] if word in SHOP_WORDS["mm"] else [_unit(given), _unit(given, any_case=True)]
-    return [unit for unit in units if unit is not None]
+    # Pint also takes constants and levels, such as pi and dB, for plain numbers.
+    return [unit for unit in units if unit is not None and (_kind(unit) != _unit("") or str(unit) in RATIOS)]
 
 
 def _with_carets(text: str) -> str:
@@ -163,7 +165,8 @@ def _unit(text: str, any_case: bool = False) -> Any:
         if not (factor := _FACTOR.match(rest)):
             return None
         name = factor["name"]
-        name = COMMON.get(name.lower(), name.lower()) if any_case else name
+        if any_case and name != "C":  # not the speed of light
+            name = COMMON.get(name.lower(), name.lower())
         try:
             single = _registry().Unit(SPELLINGS.get(name, name))
         except (PintError, ValueError):

@@ -1,7 +1,6 @@
 """What every kind of target has in common: a builder, its parameters, a pose and a profile."""
 
-import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from inspect import signature
 from pathlib import Path
@@ -10,13 +9,13 @@ from typing import TYPE_CHECKING, Any
 from mechwright.errors import InputError, MechwrightError
 from mechwright.kernel import load_kernel
 from mechwright.machines import registry
-from mechwright.model.parameters import Parameters, literal
+from mechwright.model.parameters import Parameters, input_files
 from mechwright.model.profile import CNC, Profile, is_profile_key, read_profile
+from mechwright.recipe.common_keys import posed, respelled, take_pose
 
 if TYPE_CHECKING:
     from mechwright.model.design import Design
 
-POSE = "pose"
 # CadQuery turns some of the kernel's refusals into these; impossible dimensions raise them in plain maths too.
 GEOMETRY_ERRORS = (ValueError, ArithmeticError, IndexError, AssertionError, RuntimeError)
 
@@ -32,14 +31,14 @@ class Recipe:
     name: str
     kind: str
     parameters: Parameters
-    pose: dict[str, float]
+    pose: Mapping[str, float | str]
     profile: Profile = CNC
     source: Path | None = None
 
     @property
     def inputs(self) -> tuple[Path, ...]:
         """Every file that the design is made from, as far as that is known without building it."""
-        return (self.source,) if self.source else ()
+        return (*([self.source] if self.source else []), *input_files(self.parameters))
 
     def builder(self) -> Callable[..., "Design"]:
         """The function that takes the parameters, and the `profile` if it has an argument of that name."""
@@ -73,7 +72,7 @@ class Recipe:
 
             design = adapted(design)
         design = in_printed_material(design)
-        return design.posed(**self.pose) if self.pose else design
+        return posed(design, self.pose)
 
     def _opened_for_scaling(self, builder: Callable[..., "Design"]) -> "Design":
         """A lone part has no mate to be skimmed against, so it is built with gaps that scaling brings to size."""
@@ -85,20 +84,10 @@ class Recipe:
             raise InputError(f"before it is scaled by {scale:g}, {error}") from None
 
 
-def take_pose_and_profile(values: dict[str, Any]) -> tuple[dict[str, float], Profile]:
+def take_pose_and_profile(values: dict[str, Any]) -> tuple[dict[str, float | str], Profile]:
     """Removes the dotted keys that any target takes from `values`, which leaves the design's own parameters."""
-    if values.pop(POSE, {}) != {}:
-        raise InputError(f"{POSE} is a table of joints and their values")
-    joints = {key.removeprefix(f"{POSE}."): values.pop(key) for key in list(values) if key.startswith(f"{POSE}.")}
-    pose = {joint: _joint_value(joint, value) for joint, value in joints.items()}
-    profile = read_profile({key: values.pop(key) for key in list(values) if is_profile_key(key)})
-    return pose, profile
-
-
-def _joint_value(joint: str, value: Any) -> float:
-    try:
-        if not isinstance(value, bool) and math.isfinite(number := float(value)):
-            return number
-    except (TypeError, ValueError, OverflowError):
-        pass
-    raise InputError(f"pose {joint}: must be a finite number, not {literal(value)}")
+    spelled = respelled(values)
+    values.clear()
+    values.update(spelled)
+    pose = take_pose(values)
+    return pose, read_profile({key: values.pop(key) for key in list(values) if is_profile_key(key)})

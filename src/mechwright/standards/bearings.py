@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from mechwright.errors import unknown
+from mechwright.standards.spelling import listed
 from mechwright.standards.tables import read_table
 
 TABLES = {
@@ -31,9 +32,7 @@ class Bearing:
 
 
 def bearing(designation: str) -> Bearing:
-    if designation not in _catalogue():
-        raise unknown("bearing", designation, _catalogue())
-    return _catalogue()[designation]
+    return _catalogue()[listed("bearing", designation, _catalogue())]
 
 
 def bearings(kind: str) -> tuple[Bearing, ...]:

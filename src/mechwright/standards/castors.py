@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
-from mechwright.errors import unknown
+from mechwright.standards.spelling import listed
 from mechwright.standards.tables import read_table
 
 
@@ -35,6 +35,4 @@ def castors() -> tuple[Castor, ...]:
 
 def castor(name: str) -> Castor:
     table = {row.name: row for row in castors()}
-    if name not in table:
-        raise unknown("castor", name, table)
-    return table[name]
+    return table[listed("castor", name, table)]

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from mechwright.errors import unknown
+from mechwright.standards.spelling import plain
 from mechwright.standards.tables import read_table
 
 
@@ -26,9 +27,9 @@ class RollerChain:
 
 
 def roller_chain(designation: str) -> RollerChain:
-    """By a designation such as 12B, 12b or 12B-1."""
+    """By a designation such as 12B, 12 b or 12B-1."""
     table = {row["designation"]: row for row in read_table("iso606_chains")}
-    name = designation.strip().upper().removesuffix("-1").zfill(3)
+    name = plain(designation).replace(" ", "").upper().removeprefix("ISO").removesuffix("-1").replace("-", "").zfill(3)
     if name not in table:
         raise unknown("chain", designation, table)
     return RollerChain(name, **{key: float(value) for key, value in table[name].items() if key != "designation"})

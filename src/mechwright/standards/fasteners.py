@@ -4,7 +4,8 @@ import math
 from dataclasses import dataclass, fields
 from typing import Any, TypeVar
 
-from mechwright.errors import InputError, unknown
+from mechwright.errors import InputError
+from mechwright.standards.spelling import listed
 from mechwright.standards.tables import read_table
 
 SCREW_LENGTHS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 301, 20))
@@ -151,9 +152,7 @@ def standard_length(least: float) -> float:
 
 def _by_size(kind: type[Row], table: str, size: str) -> Row:
     rows = {row["size"]: row for row in read_table(table)}
-    if size not in rows:
-        raise unknown("metric thread", size, rows)
-    return _record(kind, rows[size])
+    return _record(kind, rows[listed("metric thread", size, rows)])
 
 
 def _record(kind: Any, row: dict[str, str]) -> Any:

@@ -33,11 +33,17 @@ def limits(size: float, tolerance: str) -> tuple[float, float]:
 
 def play(size: float, fit: str) -> tuple[float, float]:
     """The greatest and least play; interference is negative: `play(26, "H7/k6")` is (19, −15)."""
-    hole, _, shaft = (part.strip() for part in fit.partition("/"))
-    if not (hole.isupper() and shaft.islower()):
-        raise InputError(f"'{fit}' is not a fit: write the hole in capitals, then the shaft, as in H7/k6")
+    hole, shaft = _mates(fit)
     (hole_upper, hole_lower), (shaft_upper, shaft_lower) = limits(size, hole), limits(size, shaft)
     return hole_upper - shaft_lower, hole_lower - shaft_upper
+
+
+def _mates(fit: str) -> tuple[str, str]:
+    """Case tells a hole from a shaft. Where both have one case, their order does."""
+    found = re.fullmatch(r"([A-Za-z]+\d+)[/-]?([A-Za-z]+\d+)", "".join(fit.split()))
+    if not found or (found[1].islower() and found[2].isupper()):
+        raise InputError(f"'{fit}' is not a fit: write the hole in capitals, then the shaft, as in H7/k6")
+    return found[1].upper(), found[2].lower()
 
 
 @dataclass(frozen=True)
@@ -49,7 +55,7 @@ class _Zone:
 
     @classmethod
     def parse(cls, size: float, tolerance: str) -> "_Zone":
-        if not (match := re.fullmatch(r"([a-z]+|[A-Z]+)([1-9][0-9]?)", tolerance)):
+        if not (match := re.fullmatch(r"([a-z]+|[A-Z]+)([1-9][0-9]?)", "".join(tolerance.split()))):
             raise InputError(f"'{tolerance}' is not an ISO 286 tolerance: write a letter and a grade, as in H7 or k6")
         zone = cls(size, match[1].lower(), int(match[2]), match[1].isupper())
         if zone.letter not in LETTERS:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
-from mechwright.errors import unknown
+from mechwright.standards.spelling import listed
 from mechwright.standards.tables import read_table
 
 Shaft = Literal["solid", "hollow"]
@@ -61,10 +61,7 @@ def gear_motors(shaft: Shaft) -> tuple[GearMotor, ...]:
 
 def gear_motor(shaft: Shaft, name: str) -> GearMotor:
     units = {unit.name: unit for unit in gear_motors(shaft)}
-    spelled = name.replace(" ", "").lower().replace("kw", "kW")
-    if spelled not in units:
-        raise unknown(f"{shaft}-shaft gear motor", name, units)
-    return units[spelled]
+    return units[listed(f"{shaft}-shaft gear motor", name, units)]
 
 
 def smallest_gear_motor(shaft: Shaft, speed: float, power: float, torque: float) -> GearMotor:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
-from mechwright.errors import unknown
+from mechwright.standards.spelling import listed
 from mechwright.standards.tables import read_table
 
 
@@ -30,9 +30,7 @@ def materials() -> dict[str, Material]:
 
 
 def material(name: str) -> Material:
-    if name not in materials():
-        raise unknown("material", name, materials())
-    return materials()[name]
+    return materials()[listed("material", name, materials())]
 
 
 @cache
@@ -52,6 +50,4 @@ def printed_materials() -> dict[str, Material]:
 
 
 def printed_material(name: str) -> Material:
-    if name not in printed_materials():
-        raise unknown("printed material", name, printed_materials())
-    return printed_materials()[name]
+    return printed_materials()[listed("printed material", name, printed_materials())]

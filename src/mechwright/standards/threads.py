@@ -7,14 +7,15 @@ from enum import StrEnum
 from functools import cache
 
 from mechwright.errors import InputError
+from mechwright.standards.spelling import plain
 from mechwright.standards.tables import read_table
 
 FLANK_ANGLE = 15.0  # degrees, of each flank to the radius
 MOST_STARTS = 8
 LEAST_DIAMETER_IN_PITCHES = 2.75  # Tr22x8 is the coarsest that the standard lists
 
-_SIZE = r"(\d+(?:[.,]\d+)?)"
-_DESIGNATION = re.compile(rf"TR *{_SIZE} *[X×] *{_SIZE} *(?:\( *P *{_SIZE} *\)|P *{_SIZE})?[ -]*(LH|RH)?")
+_SIZE = r"(\d+(?:\.\d+)?)"
+_DESIGNATION = re.compile(rf"TR[ -]*{_SIZE} *X *{_SIZE} *(?:\( *P *{_SIZE} *\)|P *{_SIZE})?[ -]*(LH|RH)?")
 
 
 class Hand(StrEnum):
@@ -96,10 +97,10 @@ def trapezoidal(designation: str) -> TrapezoidalThread:
 
     Any diameter of the series may take any pitch of the series that leaves it a core.
     """
-    if not (match := _DESIGNATION.fullmatch(designation.strip().upper())):
+    if not (match := _DESIGNATION.fullmatch(plain(designation).upper())):
         raise InputError(f"'{designation}' is not a trapezoidal thread; write it as Tr20x2, Tr20x4(P2) or Tr20x2 LH")
     sizes = match[1], match[2], match[3] or match[4] or match[2]
-    diameter, lead, pitch = (float(size.replace(",", ".")) for size in sizes)
+    diameter, lead, pitch = (float(size) for size in sizes)
     if diameter not in listed_pitches():
         nearest = sorted(sorted(listed_pitches(), key=lambda listed: abs(listed - diameter))[:2])
         raise InputError(f"{designation}: ISO 2904 has no Ø{diameter:g}; the nearest are {_either(nearest, 'and')}")

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from mechwright.machines.wrapper.drive.parameters import DriveParameters
+from mechwright.model.designations import HollowGearMotor, Thread
 from mechwright.model.parameters import Parameters, choice, number
 
 
@@ -26,12 +27,12 @@ class FilmParameters(Parameters):
 
 
 class ScrewParameters(Parameters):
-    thread: str = choice("Tr36x6", "ISO 2904 thread of both lift screws, up to Ø40 and with a core of Ø28 or more")
+    thread: Thread = choice("Tr36x6", "ISO 2904 thread of both lift screws, up to Ø40 and with a core of Ø28 or more")
     friction: float = number(0.12, "", "coefficient of friction on the thread's flanks", 0.03, 0.3)
 
 
 class LiftParameters(Parameters):
-    gear_motor: str = choice("auto", 'of both screws, by power and speed, such as "0.55kW-474"')
+    gear_motor: HollowGearMotor = choice("auto", 'of both screws, by power and speed, such as "0.55kW-474"')
 
 
 class WrapperParameters(Parameters):

@@ -1,5 +1,6 @@
 """What a design file may say about the base. Importing this needs no CAD kernel."""
 
+from mechwright.model.designations import Castor
 from mechwright.model.parameters import Parameters, choice, number
 
 
@@ -16,7 +17,7 @@ class StarParameters(Parameters):
 
 
 class BaseParameters(StarParameters):
-    castor: str = choice("auto", "TW50, TW55, TW60 or TW65; auto takes the smallest that serves")
+    castor: Castor = choice("auto", "TW50, TW55, TW60 or TW65; auto takes the smallest that serves")
     cylinder_force: float = number(300, "N", "with which the gas cylinder lifts", 150, 500)
 
 

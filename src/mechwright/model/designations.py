@@ -1,0 +1,28 @@
+"""Field types for designations. Each takes any case and spacing, and holds the spelling of the standard's table."""
+
+from collections.abc import Callable, Iterable
+from typing import Annotated
+
+from pydantic import AfterValidator
+
+from mechwright.standards.bearings import bearings
+from mechwright.standards.castors import castors
+from mechwright.standards.drives import reducers
+from mechwright.standards.gear_motors import gear_motors
+from mechwright.standards.materials import material
+from mechwright.standards.spelling import matching
+from mechwright.standards.threads import trapezoidal
+
+
+def _bought(names: Callable[[], Iterable[str]], *words: str) -> AfterValidator:
+    """An unknown name stays as it is: the machine that chooses the part refuses it, and says which would serve."""
+    return AfterValidator(lambda name: matching(name, ["auto", *words, *names()]) or name)
+
+
+Thread = Annotated[str, AfterValidator(lambda name: trapezoidal(name).designation)]
+MaterialName = Annotated[str, AfterValidator(lambda name: material(name).name)]
+Bearing = Annotated[str, _bought(lambda: (row.designation for row in bearings("thrust ball")), "plain")]
+Reducer = Annotated[str, _bought(lambda: (row.size for row in reducers()))]
+Castor = Annotated[str, _bought(lambda: (row.name for row in castors()))]
+HollowGearMotor = Annotated[str, _bought(lambda: (row.name for row in gear_motors("hollow")))]
+SolidGearMotor = Annotated[str, _bought(lambda: (row.name for row in gear_motors("solid")))]
