@@ -8,9 +8,13 @@ MEGABYTE = 1_000_000
 
 DESIGN_FILE_BYTES = 1 * MEGABYTE
 OUTLINE_FILE_BYTES = 100 * MEGABYTE  # a workpiece as DXF, STL or STEP
+OUTLINE_ENTITIES = 100_000  # of a DXF, each copy of a block's counted
+OUTLINE_POINTS = 1_000_000  # of a DXF's curves as chords
+OUTLINE_MM = 10_000  # across
 STEP_FILE_BYTES = 500 * MEGABYTE
 STEP_PIECES = 10_000  # placed solids: the checker keeps a table of every pair
 STEP_DEPTH = 100  # assemblies within assemblies
+WORKPIECE_CORNERS = 5_000  # of the outline that the vise grips
 
 STALL_SECONDS = 300  # for one step, such as one part, before it counts as hung
 
