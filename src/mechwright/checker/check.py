@@ -28,6 +28,7 @@ from mechwright.model.parameters import settings
 from mechwright.model.progress import Progress, silent
 from mechwright.model.report import GapRecord, JointRecord, ParameterNote, ProfileRecord, Report, SweepRecord
 from mechwright.model.results import Check, Status, Worksheet
+from mechwright.trail import working_on
 
 Value = TypeVar("Value")
 
@@ -41,7 +42,8 @@ def check(design: Design, *, jobs: int | None = None, progress: Progress = silen
 
     def attempt(id: str, work: Callable[[], Value]) -> Value | None:
         try:
-            return work()
+            with working_on(f"working out '{id}'"):
+                return work()
         except Exception as error:
             cause = str(error) if isinstance(error, MechwrightError) else f"{type(error).__name__}: {error}"
             sheet.checks.append(Check(id, Status.FAIL, None, None, "", f"could not run: {cause}"))

@@ -19,6 +19,7 @@ from mechwright.model.motion import Axis, Sweep, through
 from mechwright.model.placement import matrix_of
 from mechwright.model.progress import Progress
 from mechwright.model.tree import Group, Instance, Node
+from mechwright.trail import working_on
 
 MOST_POSES = 2_000_000  # of one part or one pair: beyond this the arrays outgrow a desktop computer's memory
 
@@ -86,7 +87,8 @@ class Scene:
     def body(self, part_name: str, solid: cq.Shape) -> Body:
         if id(solid) not in self._bodies:
             try:
-                self._bodies[id(solid)] = Body(solid, self.stated_gaps[part_name])
+                with working_on(f"meshing the part '{part_name}'"):
+                    self._bodies[id(solid)] = Body(solid, self.stated_gaps[part_name])
             except Exception as error:
                 raise MeasureError(f"{part_name} cannot be meshed: {error}") from error
         return self._bodies[id(solid)]

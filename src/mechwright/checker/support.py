@@ -10,6 +10,7 @@ from mechwright.checker.scene import Scene
 from mechwright.checker.verdict import verdict
 from mechwright.measure.mass import volume
 from mechwright.model.results import Check, Finding
+from mechwright.trail import working_on
 
 # A running fit counts as a contact if its gap is under both of these.
 CONTACT_PER_ASSEMBLY_DIAGONAL = 0.001
@@ -32,7 +33,8 @@ def check_support(scene: Scene) -> Check:
         for one in Pair(course, a, b).passes(reach) if not clusters.connected(a, b) else ():
             if one.key not in answers:
                 gap = min(reach, CONTACT_PER_PART_DIAGONAL * min(one.a.diagonal, one.b.diagonal))
-                answers[one.key] = one.encounter(0).within(max(gap, opened))
+                with working_on(f"finding whether the part '{a.path}' touches '{b.path}'"):
+                    answers[one.key] = one.encounter(0).within(max(gap, opened))
             if answers[one.key]:
                 clusters.merge(a, b)
         scene.progress("support", done, len(near))

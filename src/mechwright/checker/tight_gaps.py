@@ -11,6 +11,7 @@ from mechwright.checker.scene import Scene
 from mechwright.checker.verdict import verdict
 from mechwright.model.results import Bound, Check, Finding, Status, figure
 from mechwright.model.source import SourceRecord
+from mechwright.trail import working_on
 
 TOUCH = TOLERANCE_RANGE[1]  # mm: a smaller gap is the rounding of a file's numbers
 
@@ -28,7 +29,8 @@ def check_tight_gaps(scene: Scene, source: SourceRecord) -> Check:
     def examine(pair: Pair) -> float:
         (one,) = pair.passes(least)
         if one.key not in known:
-            known[one.key] = _gap(one.encounter(0), least)
+            with working_on(pair.step):
+                known[one.key] = _gap(one.encounter(0), least)
         return known[one.key]
 
     gaps = list(scene.map("clearance", examine, pairs))

@@ -7,6 +7,7 @@ from mechwright.checker.verdict import verdict
 from mechwright.errors import MeasureError
 from mechwright.measure.mass import volume
 from mechwright.model.results import Check, Finding, figure
+from mechwright.trail import working_on
 
 # The kernel can call a solid valid and still integrate it wrongly. Its mesh is a second opinion.
 VOLUME_AGREEMENT = 0.03
@@ -21,7 +22,9 @@ def check_validity(scene: Scene) -> Check:
             solids.setdefault(id(solid), (instance.part.name, solid, []))[2].append(instance.path)
     findings = []
     for done, (name, solid, paths) in enumerate(solids.values(), start=1):
-        if fault := _fault(scene, name, solid):
+        with working_on(f"checking the part '{name}'"):
+            fault = _fault(scene, name, solid)
+        if fault:
             findings.append(Finding(f"{name} {fault}", tuple(paths)))
         scene.progress("meshing", done, len(solids))
     if design.source and (lost := design.source.lost_solids):

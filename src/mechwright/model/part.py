@@ -10,6 +10,7 @@ from mechwright.errors import InputError, unknown
 from mechwright.model.forms import Form
 from mechwright.model.sheet import Sheet
 from mechwright.standards.materials import Material, material
+from mechwright.trail import still_working
 
 
 class Process(StrEnum):
@@ -75,6 +76,7 @@ class Part:
         # Booleans return compounds, and the kernel treats a compound as hollow when it measures distance.
         if not isinstance(self.solid, cq.Solid) and len(solids := self.solid.Solids()) == 1:
             object.__setattr__(self, "solid", solids[0])
+        still_working()
 
     @property
     def bought(self) -> bool:

@@ -41,7 +41,8 @@ def serve(connection: Connection, stacks: Connection) -> None:
         send(Message.QUESTION, question)
         return connection.recv()
 
-    trail.listen(lambda thread, step: send(Message.STEP, thread, step))
+    main_thread = threading.get_ident()
+    trail.listen(lambda thread, step: send(Message.STEP, thread, step, main_thread))
     link = Link(lambda stage, done, total: send(Message.PROGRESS, stage, done, total), ask)
     with suppress(EOFError, OSError):
         while True:

@@ -38,8 +38,8 @@ def cause_of_death(exit_code: int | None) -> tuple[str, str]:
     return f"the worker was killed ({name})", "The system does that when memory runs out" if name == "SIGKILL" else ""
 
 
-def whereabouts(stage: str, steps: Mapping[int, str], dump: str, *, crashed: bool) -> str:
-    """`steps` is what each thread last said that it does, oldest first."""
+def whereabouts(stage: str, steps: Mapping[int, str], dump: str, *, crashed: bool, main_thread: int = 0) -> str:
+    """`steps` is what each thread last said that it does, oldest first. While others work, the main thread waits."""
     stacks: dict[int, list[Frame]] = {}
     guilty = None
     for title, identity, lines in THREAD.findall(dump):
@@ -48,12 +48,12 @@ def whereabouts(stage: str, steps: Mapping[int, str], dump: str, *, crashed: boo
         if crashed and title == "Current thread":
             guilty = thread
     # A hang, a kill or a crash on one of the kernel's own threads points at no thread, so all that were busy are named.
-    suspects = [guilty] if guilty in steps else list(steps)
+    suspects = [guilty] if guilty in steps else [thread for thread in steps if thread != main_thread] or list(steps)
     doing = " or ".join(dict.fromkeys(steps[thread] for thread in suspects))
     threads = [thread for thread in (guilty, *suspects, *reversed(stacks)) if thread in stacks]
     frames = next(filter(None, (_design_frames(stacks[thread]) for thread in threads)), [])
     named = next(((frame, part) for frame in frames if (part := _part_made_at(frame))), None)
-    if stage == "building" and doing in ("", stage) and named:
+    if stage == "building" and not doing and named:
         doing = f"building the part '{named[1]}'"
     where = f"while {doing}" if doing else f"at the stage '{stage}'" if stage else "as it started"
     shown = dict.fromkeys(frames[:1] + ([named[0]] if named else frames[1:3]))

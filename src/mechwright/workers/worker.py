@@ -18,6 +18,7 @@ from mechwright.workers.settings import STALL_SWITCH
 
 FIRST_STACK_SECONDS, FURTHER_STACK_SECONDS = 2.0, 0.1
 EXIT_SECONDS = 5.0
+START_SECONDS = 120.0  # loading Python and the kernel is no step, and may take this long whatever the limit
 PIPE_BYTES = 1 << 16
 
 
@@ -33,8 +34,9 @@ class Worker:
         context = multiprocessing.get_context("spawn")
         self.job: Job[Any] | None = None
         self.quiet = 0.0
-        self._stage, self._dump = "", b""
+        self._stage, self._dump, self._heard = "", b"", False
         self._steps: dict[int, str] = {}
+        self._main_thread = 0
         try:
             self._connection, far_end = context.Pipe()
             self._stacks, far_stacks = context.Pipe(duplex=False)
@@ -70,19 +72,19 @@ class Worker:
             except (EOFError, OSError):
                 alive = False
                 break
-            self.quiet = 0.0
+            self.quiet, self._heard = 0.0, True
             if outcome := self._receive(kind, content):
                 return outcome
         self._read_stacks(0)
         if not alive:
             self._process.join(EXIT_SECONDS)
             return self._lost(*cause_of_death(self._process.exitcode), crashed=True)
-        if self.quiet > stall_seconds:
+        if self.quiet > (limit := stall_seconds if self._heard else max(stall_seconds, START_SECONDS)):
             if POSIX and self._process.pid:
                 os.kill(self._process.pid, signal.SIGUSR1)
                 self._read_stacks(FIRST_STACK_SECONDS)
             advice = f"If that step is only slow, raise {STALL_SWITCH}"
-            return self._lost(f"the work hung for {stall_seconds:g} s and was stopped", advice, crashed=False)
+            return self._lost(f"the work hung for {limit:g} s and was stopped", advice, crashed=False)
         return None
 
     def stop(self) -> None:
@@ -98,7 +100,7 @@ class Worker:
             self._stage = content[0]
             self.job.progress(*content)
         elif kind is Message.STEP:
-            thread, step = content
+            thread, step, self._main_thread = content
             self._steps.pop(thread, None)  # keeps them in the order in which they began
             if step:
                 self._steps[thread] = step
@@ -129,7 +131,7 @@ class Worker:
         self._read_stacks(0)
         self.stop()
         dump = self._dump.decode(errors="replace")
-        where = whereabouts(self._stage, self._steps, dump, crashed=crashed)
+        where = whereabouts(self._stage, self._steps, dump, crashed=crashed, main_thread=self._main_thread)
         error = WorkerError(f"{what} {where}" + (f". {advice}" if advice else ""))
         error.__cause__ = WorkerTraceback(f"\n{dump}") if dump else None
         return self._ended(error=error)
