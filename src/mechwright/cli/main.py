@@ -3,7 +3,7 @@
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import nullcontext
 from importlib.metadata import version
 from pathlib import Path
@@ -18,6 +18,7 @@ from mechwright.cli.template import design_file_text
 from mechwright.errors import InputError, SetupError
 from mechwright.exporters.disk import write_whole
 from mechwright.exporters.formats import DEFAULT_FORMATS, FORMATS
+from mechwright.importers.step_text import is_step
 from mechwright.machines import registry
 from mechwright.model.profile import DEFAULTS, FOR, SCALE
 from mechwright.recipe import POSE, Recipe, read_recipe
@@ -34,7 +35,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-TARGET_HELP = "A built-in design (see 'mechwright list') or a design file."
+TARGET_HELP = "A built-in design (see 'mechwright list'), a design file, a Python file or a STEP file."
 Target = Annotated[str, typer.Argument(metavar="TARGET", help=TARGET_HELP, show_default=False)]
 Assignments = list[str] | None
 Sets = Annotated[Assignments, typer.Option("--set", metavar="KEY=VALUE", help="Change a parameter. Repeatable.")]
@@ -45,6 +46,13 @@ For = Annotated[
 ]
 Scale = Annotated[
     str | None, typer.Option(metavar="FACTOR", help="A display model of this size. Clearances do not scale.")
+]
+Material = Annotated[
+    str | None, typer.Option(metavar="NAME", help="What the parts of a STEP file are made of.", show_default="steel")
+]
+MinClearance = Annotated[
+    str | None,
+    typer.Option(metavar="MM", help="Fail if parts of a STEP file come nearer than this without touching."),
 ]
 Formats = Annotated[
     list[str] | None,
@@ -81,6 +89,8 @@ def build(
     poses: Poses = None,
     process: For = None,
     scale: Scale = None,
+    material: Material = None,
+    min_clearance: MinClearance = None,
     out: Annotated[Path, typer.Option(metavar="DIR", help="Each design goes to DIR/NAME.")] = Path("exports"),
     formats: Formats = None,
     force: Annotated[bool, typer.Option("--force", help="Export even if a check fails. Still exits 1.")] = False,
@@ -88,7 +98,9 @@ def build(
     no_cache: NoCache = False,
 ) -> None:
     """Build, check and export designs."""
-    recipes = [_recipe(target, sets, poses, process, scale) for target in dict.fromkeys(targets or registry.machines())]
+    chosen = dict.fromkeys(targets or registry.machines())
+    sets = _with_step_options(sets, chosen, material, min_clearance)
+    recipes = [_recipe(target, sets, poses, process, scale) for target in chosen]
     raise typer.Exit(build_all(recipes, Order(out, formats or DEFAULT_FORMATS, force, jobs, no_cache)).value)
 
 
@@ -99,11 +111,14 @@ def check(
     poses: Poses = None,
     process: For = None,
     scale: Scale = None,
+    material: Material = None,
+    min_clearance: MinClearance = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print only the report, as JSON.")] = False,
     jobs: Jobs = None,
     no_cache: NoCache = False,
 ) -> None:
     """Build and check a design. Writes nothing."""
+    sets = _with_step_options(sets, [target], material, min_clearance)
     recipe = _recipe(target, sets, poses, process, scale)
     raise typer.Exit(check_one(recipe, as_json=as_json, jobs=jobs, no_cache=no_cache).value)
 
@@ -115,6 +130,8 @@ def view(
     poses: Poses = None,
     process: For = None,
     scale: Scale = None,
+    material: Material = None,
+    min_clearance: MinClearance = None,
     port: Annotated[
         int | None,
         typer.Option(min=1, max=65535, metavar="N", envvar="OCP_PORT", help="The viewer's port, if several run."),
@@ -137,6 +154,7 @@ def view(
     from mechwright.cli.view.watching import WatchedFile
     from mechwright.cli.viewer import find_viewer
 
+    sets = _with_step_options(sets, [target], material, min_clearance)
     if watch and target in registry.TARGETS:
         raise InputError(f"--watch needs a design file; 'mechwright init {target}' writes one")
     file = WatchedFile(Path(target)) if watch else None
@@ -220,6 +238,17 @@ def _recipe(target: str, sets: Assignments, poses: Assignments, process: str | N
     pose = {f"{POSE}.{joint}": value for joint, value in _assignments("--pose", poses).items()}
     profile = {key: value for key, value in ((FOR, process), (SCALE, scale)) if value is not None}
     return read_recipe(target, _assignments("--set", sets) | pose | profile)
+
+
+def _with_step_options(sets: Assignments, targets: Iterable[str], material: str | None, gap: str | None) -> Assignments:
+    """These two options are short for --set."""
+    given = {key: value for key, value in (("material", material), ("min-clearance", gap)) if value is not None}
+    for key, value in given.items():
+        if not value.strip():
+            raise InputError(f"--{key} needs a value")
+        if other := next((target for target in targets if not is_step(Path(target))), None):
+            raise InputError(f"--{key} applies only to a STEP file, and {other} is not one")
+    return [*(sets or ()), *(f"{key}={value}" for key, value in given.items())]
 
 
 def _assignments(option: str, texts: Assignments) -> dict[str, str]:
