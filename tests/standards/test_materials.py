@@ -8,7 +8,7 @@ from mechwright.standards.tables import read_table
 
 
 def test_st_60():
-    assert (material("St 6").density, material("St 60").tensile_strength) == (7850, 600)
+    assert (material("St 60").density, material("St 60").tensile_strength) == (7850, 600)
 
 
 def test_every_row_is_sound_and_named_once():
