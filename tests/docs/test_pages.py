@@ -27,8 +27,9 @@ SLOW_KINDS = {
     "lead-nut",
     "mainspring",
     "compression-spring",
+    "python",
 }
-REPOSITORY_PATH = re.compile(r"(?<![\w/.>-])(?:assemblies|docs|src|tests|\.vscode|\.ci)/[\w./-]*\w|parts/[\w-]+\.toml")
+REPOSITORY_PATH = re.compile(r"(?<![\w/.>-])(?:assemblies|docs|examples|src|tests|\.vscode|\.ci)/[\w./-]*\w|parts/[\w-]+\.toml")
 
 
 def name(page):
@@ -78,7 +79,7 @@ def recipes(verb, arguments):
 @pytest.fixture
 def checkout(cli, tmp_path):
     """The command line, in a folder with the shipped design files."""
-    for folder in ("assemblies", "parts"):
+    for folder in ("assemblies", "examples", "parts"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     return cli
 
