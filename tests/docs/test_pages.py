@@ -29,7 +29,9 @@ SLOW_KINDS = {
     "compression-spring",
     "python",
 }
-REPOSITORY_PATH = re.compile(r"(?<![\w/.>-])(?:assemblies|docs|examples|src|tests|\.vscode|\.ci)/[\w./-]*\w|parts/[\w-]+\.toml")
+REPOSITORY_PATH = re.compile(
+    r"(?<![\w/.>-])(?:assemblies|docs|examples|src|tests|\.vscode|\.ci)/[\w./-]*\w|parts/[\w-]+\.toml"
+)
 
 
 def name(page):
