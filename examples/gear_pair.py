@@ -1,6 +1,6 @@
 """A pinion and a wheel that run on two shoulder pins, which are pressed into a plate."""
 
-import cadquery as cq
+import math
 
 import mechwright as mw
 
@@ -53,8 +53,7 @@ def gear(name: str, teeth: mw.CycloidalGear, face_width: float) -> mw.Part:
 def tooth_strength(design: mw.Design, sheet: mw.Worksheet) -> None:
     """The pinion has the thinner teeth. One of them takes the whole force, at its tip."""
     size, pinion = design.parameters, design.part("pinion")
-    wheel_axis = cq.Vector(design.location("wheel").toTuple()[0])
-    distance = (wheel_axis - cq.Vector(design.location("pinion").toTuple()[0])).Length
+    distance = math.dist(*(design.location(name).toTuple()[0] for name in ("pinion", "wheel")))
     force = sheet.result(
         "pinion.force",
         "Force on the pitch circle",
@@ -81,7 +80,7 @@ def design(size: GearPair) -> mw.Design:
     for axis in axes:
         root.add(mw.washer(WASHER), axis)
 
-    on_washer = mw.at(z=WASHER_THICKNESS)
+    on_washer = mw.at(z=WASHER_THICKNESS + END_FLOAT / 2)  # in the middle of the end float
     in_mesh = mw.turned(mw.Z, mw.driven_phase(teeth, driver_phase=0, direction=0))
     pinion = root.add(gear("pinion", teeth, size.face_width), axes[0] * on_washer, motion=mw.turn("angle"))
     wheel = root.add(
@@ -94,7 +93,7 @@ def design(size: GearPair) -> mw.Design:
     clearances, engagements = [teeth_run_clear], [teeth_drive]
     for runner, own_pin in zip((pinion, wheel), pins, strict=True):
         name = f"{runner.name} on its pin"
-        nudges = mw.at(x=GREATEST_PLAY), mw.at(y=GREATEST_PLAY), mw.at(z=2 * END_FLOAT)
+        nudges = mw.at(x=GREATEST_PLAY), mw.at(y=GREATEST_PLAY), mw.at(z=END_FLOAT)
         clearances.append(mw.Clearance(name, runner, own_pin, least_gap=LEAST_PLAY / 2))
         engagements.append(mw.Engagement(name, runner, own_pin, greatest_gap=GREATEST_PLAY / 2, nudges=nudges))
 

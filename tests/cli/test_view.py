@@ -281,3 +281,26 @@ def test_bad_options_are_refused(cli, pegboard, served, arguments, message):
     status, _, err = cli("view", *arguments, "--port", served.port)
     assert status == 2
     assert message in err
+
+
+@pytest.mark.ranges
+def test_watching_survives_a_crash_and_a_save_ends_a_hang(cli, served, tmp_path, between_polls, monkeypatch):
+    monkeypatch.setenv("MECHWRIGHT_IN_PROCESS", "0")
+    file, models = tmp_path / "rig.py", []
+    source = "import os, pathlib, time\nimport mechwright as mw\ndef design():\n    {}\n    return {}\n"
+    rod = "mw.Design('rig', (root := mw.Group('rig'), root.add(mw.Part('rod', mw.rod(5, 30), 'S235')))[0])"
+    mended = source.format("pass", rod)
+    file.write_text(source.format("solid = os.abort()", "mw.Part('rod', solid)"))
+
+    def edits():
+        file.write_text(source.format(f"pathlib.Path(__file__).write_text({mended!r})", "time.sleep(600)"))
+        yield
+        yield
+        models.append(next_model(page))
+
+    between_polls(edits())
+    with stand_in_page(served) as page:
+        status, out, err = cli("view", file, "--port", served.port, "--watch")
+    assert "crashed (SIGABRT) while building the part 'rod'" in err
+    assert (status, out.count("is shown"), err.count("error:")) == (0, 1, 1)
+    assert models[0]["data"]["shapes"]["bb"]["zmax"] == pytest.approx(30)

@@ -4,9 +4,9 @@ import inspect
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum
-from typing import Any
+from typing import Annotated, Any
 
-from pydantic import Field, create_model
+from pydantic import AfterValidator, Field, create_model
 from pydantic.fields import FieldInfo
 
 from mechwright.errors import InputError
@@ -16,6 +16,8 @@ from mechwright.model.profile import Profile
 PROFILE = "profile"
 EMPTY = inspect.Parameter.empty
 PLAIN = (bool, int, float, str, Enum)
+# For a whole default with no type: `width=10` may be set to 10.5, and `holes=4` must stay fit for `range`.
+LOOSE_NUMBER = Annotated[float, AfterValidator(lambda value: int(value) if value.is_integer() else value)]
 
 
 @dataclass(frozen=True)
@@ -96,5 +98,5 @@ def _field(kind: Any, default: Any) -> tuple[Any, Any] | None:
     if not isinstance(value, PLAIN):
         return (kind if kind is not EMPTY else Any, default) if isinstance(default, FieldInfo) else None
     if kind is EMPTY:
-        kind = int | float if type(value) is int else type(value)  # `width=10` may be meant to take 10.5
+        kind = LOOSE_NUMBER if type(value) is int else type(value)
     return kind, default if isinstance(default, FieldInfo) else Field(default)

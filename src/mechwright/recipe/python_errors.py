@@ -40,6 +40,12 @@ def shown(path: str | Path) -> str:
     return str(path).removeprefix(f"{Path.cwd()}{os.sep}")
 
 
+def kind_of(value: object) -> str:
+    """Its type, with the article: "an Assembly"."""
+    name = type(value).__name__
+    return "None" if value is None else f"{'an' if name[0].lower() in 'aeiou' else 'a'} {name}"
+
+
 def _describe(error: BaseException, path: Path) -> str:
     lines = [
         (frame.f_code.co_filename, line)

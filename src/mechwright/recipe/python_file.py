@@ -19,8 +19,9 @@ from mechwright.limits import DESIGN_FILE_BYTES, require_file_size
 from mechwright.model.parameters import Parameters, changed, dotted
 from mechwright.model.profile import CNC, SCALE, Profile
 from mechwright.recipe.base import Recipe, take_pose_and_profile
+from mechwright.recipe.common_keys import posed
 from mechwright.recipe.python_arguments import DesignFunction, read_arguments
-from mechwright.recipe.python_errors import located, shown
+from mechwright.recipe.python_errors import kind_of, located, shown
 from mechwright.recipe.python_modules import local_modules, run_module
 
 if TYPE_CHECKING:
@@ -70,7 +71,7 @@ class PythonRecipe(Recipe):
             return replace(self, parameters=parameters).build_with(lambda _: design)
         if self.profile not in (CNC, design.profile):
             raise InputError(f"{shown(self.source)}: design() sets its own profile, so it cannot be given another")
-        return in_printed_material(replace(design, name=self.name, parameters=parameters)).posed(**self.pose)
+        return posed(in_printed_material(replace(design, name=self.name, parameters=parameters)), self.pose)
 
     @contextmanager
     def _session(self) -> Iterator[None]:
@@ -93,7 +94,7 @@ class PythonRecipe(Recipe):
                 hint = f"; did you mean {near[0]}() to be it?" if near else ""
                 raise InputError(f"it defines no function design(), which must return a mechwright.Design{hint}")
             if not callable(function := names[FUNCTION]):
-                raise InputError(f"design is a {type(function).__name__}; it must be a function: def design(): ...")
+                raise InputError(f"design is {kind_of(function)}; it must be a function: def design(): ...")
             return read_arguments(function)
 
     def _parameters(self, defaults: Parameters) -> Parameters:

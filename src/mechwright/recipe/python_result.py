@@ -15,7 +15,7 @@ from mechwright.model.part import Part
 from mechwright.model.rules import Clearance, Engagement, Interlock
 from mechwright.model.steps import Step
 from mechwright.model.tree import Instance, Node
-from mechwright.recipe.python_errors import guarded, located
+from mechwright.recipe.python_errors import guarded, kind_of, located
 
 LISTS: dict[str, type] = {
     "joints": Joint,
@@ -39,7 +39,7 @@ def _vetted(result: object) -> Design:
         raise InputError("design() returns nothing; end it with return mw.Design(name, group)")
     if not isinstance(result, Design):
         raise InputError(
-            f"design() returns a {type(result).__name__}, not a Design; "
+            f"design() returns {kind_of(result)}, not a Design; "
             "make each solid a Part, add the parts to a Group, and return mw.Design(name, group)"
         )
     lists: dict[str, Any] = {name: _listed(result, name) for name in (*LISTS, "calculations")}
@@ -68,15 +68,15 @@ def _listed(design: Design, name: str) -> tuple[Any, ...]:
     members = tuple(members)
     for member in members:
         if not (isinstance(member, kind) if kind else callable(member)):
-            wanted = kind.__name__ if kind else "function of (design, sheet)"
-            raise InputError(f"{name} of a Design holds a {type(member).__name__}, where each must be a {wanted}")
+            wanted = kind.__name__ if kind else "function(design, sheet)"
+            raise InputError(f"{name} of a Design holds {kind_of(member)}, where each must be of type {wanted}")
     return members
 
 
 def _require_placed(design: Design, selection: object, subject: str) -> None:
     for node in selection if isinstance(selection, list | tuple) else [selection]:
         if not isinstance(node, Node):
-            given = f"the Part '{node.name}'" if isinstance(node, Part) else f"a {type(node).__name__}"
+            given = f"the Part '{node.name}'" if isinstance(node, Part) else kind_of(node)
             raise InputError(f"{subject} is given {given}; it takes what Group.add() or Group.group() returns")
         if node.path not in design.nodes:
             raise InputError(f"{subject} is given '{node.path}', which is not in the design's tree")
@@ -107,7 +107,7 @@ def _with_guards(design: Design, path: Path) -> Design:
 def _giving(kind: type, what: str, function: Callable[..., Any]) -> Callable[..., Any]:
     def call(*arguments: Any) -> Any:
         if not isinstance(value := function(*arguments), kind):
-            raise InputError(f"the function of {what} returns a {type(value).__name__}, not a cq.{kind.__name__}")
+            raise InputError(f"the function of {what} returns {kind_of(value)}, not a cq.{kind.__name__}")
         return value
 
     return call
