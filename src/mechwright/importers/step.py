@@ -1,11 +1,9 @@
-"""Reads a STEP file into its tree of products, in mm. Of CadQuery's readers, one drops the tree and one refuses repeats."""
+"""Reads a STEP file into its tree of products, in mm. CadQuery's readers drop the tree or refuse repeated names."""
 
-import io
 import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -13,13 +11,7 @@ import cadquery as cq
 from OCP.BRep import BRep_Tool
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
 from OCP.gp import gp_Pnt, gp_Trsf
-from OCP.IFSelect import IFSelect_RetDone
-from OCP.Interface import Interface_Static
-from OCP.Message import Message
 from OCP.Quantity import Quantity_Color, Quantity_TOC_sRGB
-from OCP.STEPCAFControl import STEPCAFControl_Reader
-from OCP.TCollection import TCollection_ExtendedString
-from OCP.TColStd import TColStd_SequenceOfAsciiString
 from OCP.TDataStd import TDataStd_Name
 from OCP.TDF import TDF_Label, TDF_LabelSequence
 from OCP.TDocStd import TDocStd_Document
@@ -29,16 +21,15 @@ from OCP.XCAFDoc import XCAFDoc_ColorTool, XCAFDoc_ColorType, XCAFDoc_DocumentTo
 from OCP.XCAFDoc import XCAFDoc_ShapeTool as Shapes
 
 from mechwright.errors import InputError
+from mechwright.importers.step_kernel import read_document
+from mechwright.importers.step_names import AUTO
 from mechwright.importers.step_operators import marked, unmarked
-from mechwright.importers.step_text import AUTO, Header, header, linked_files, read_text
+from mechwright.importers.step_text import Header, header, linked_files, read_text
 from mechwright.limits import STEP_DEPTH, STEP_PIECES
 from mechwright.measure.topology import faces_of
 from mechwright.model.placement import Y, turned
 from mechwright.trail import working_on
 
-# By default the kernel turns a solid that lacks a face into a surface, which would go unweighed and unchecked.
-SETTINGS = {"xstep.cascade.unit": "MM", "FromSTEP.FixShape.CreateOpenSolidMode": "1"}
-METRES_PER_MM = 0.001
 # What the kernel and other writers call a thing that has no name.
 NO_NAME = re.compile(r"Open CASCADE STEP translator.*|=>.*|NAUO\d*|SOLID|COMPOUND|SHELL|ASSEMBLY|NONE|None|Unknown|")
 KINDS = {Kind.TopAbs_SHELL: "surface", Kind.TopAbs_FACE: "surface", Kind.TopAbs_VERTEX: "point"}
@@ -104,10 +95,8 @@ def read_step(path: Path, encoding: str = AUTO) -> StepFile:
     text = read_text(path, encoding)
     about = header(text.data)
     declared = about.solids + sum(_linked_solids(path, linked, encoding) for linked in linked_files(path))
-    document = TDocStd_Document(TCollection_ExtendedString("XmlXCAF"))
-    XCAFDoc_DocumentTool.SetLengthUnit_s(document, METRES_PER_MM)
-    with working_on(f"reading {path.name}"), _kernel_set_up():
-        units = _transfer(path, marked(path, text.data), document)
+    with working_on(f"reading {path.name}"):
+        document, units = read_document(path, marked(path, text.data))
     tree = _Tree(path)
     root = tree.root(document)
     products = tree.products.values()
@@ -141,26 +130,6 @@ def _linked_solids(path: Path, linked: Path, encoding: str) -> int:
     except InputError as error:
         raise InputError(f"{path} keeps parts in other files, and {error}") from None
     return header(data).solids
-
-
-def _transfer(path: Path, data: bytes, document: TDocStd_Document) -> tuple[str, ...]:
-    """Fills the document, and gives the names of the file's units of length."""
-    reader = STEPCAFControl_Reader()
-    for skip in (reader.SetGDTMode, reader.SetViewMode, reader.SetLayerMode, reader.SetPropsMode, reader.SetMatMode):
-        skip(False)
-    if reader.ReadStream(str(path.absolute()).encode(errors="replace").decode(), io.BytesIO(data)) != IFSelect_RetDone:
-        raise InputError(f"{path} is damaged: it does not follow the syntax of STEP")
-    faults = reader.ChangeReader().StepModel().GlobalCheck(True)
-    for index in range(1, faults.NbFails() + 1):
-        if fault := re.search(r"Line (\d+): Incorrect syntax", faults.CFail(index)):
-            raise InputError(f"{path} is damaged or cut off: its syntax breaks near line {fault[1]}")
-    lengths, *angles = (TColStd_SequenceOfAsciiString() for _ in range(3))
-    try:
-        reader.ChangeReader().FileUnits(lengths, *angles)
-        reader.Transfer(document)
-    except Exception as error:
-        raise InputError(f"{path} is damaged: the CAD kernel cannot read it ({type(error).__name__})") from error
-    return tuple(dict.fromkeys(name.ToCString().lower() for name in lengths))
 
 
 class _Tree:
@@ -249,22 +218,3 @@ def _colour(label: TDF_Label) -> str:
         if XCAFDoc_ColorTool.GetColor_s(label, kind, colour):
             return "#" + bytes(round(255 * share) for share in colour.Values(Quantity_TOC_sRGB)).hex()
     return ""
-
-
-@contextmanager
-def _kernel_set_up() -> Iterator[None]:
-    """The reader's settings and its messages on stdout are global: set them, then put back what was there."""
-    STEPCAFControl_Reader()  # the first reader defines the settings
-    before = {key: Interface_Static.CVal_s(key) for key in SETTINGS}
-    messenger = Message.DefaultMessenger_s()
-    printers = list(messenger.Printers())
-    try:
-        for key, value in SETTINGS.items():
-            Interface_Static.SetCVal_s(key, value)
-        messenger.ChangePrinters().Clear()
-        yield
-    finally:
-        for key, value in before.items():
-            Interface_Static.SetCVal_s(key, value)
-        for printer in printers:
-            messenger.AddPrinter(printer)

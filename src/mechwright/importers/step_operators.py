@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from mechwright.errors import InputError
-from mechwright.importers.step_text import REFERENCE, STRING_OR_COMMENT
+from mechwright.importers.step_text import PLACEMENT, REFERENCE, STRING_OR_COMMENT
 
 OPERATOR = b"CARTESIAN_TRANSFORMATION_OPERATOR"
 MARK = re.compile(r"<mechwright factor (\S+?)>")
@@ -34,7 +34,7 @@ def marked(path: Path, data: bytes) -> bytes:
         return data
     marks, understood = {}, set()
     for body in records.values():
-        if body.lstrip().startswith(b"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"):
+        if body.lstrip().startswith(PLACEMENT):
             relation, shape = _references(body)
             placing = _references(records[shape])[-1]
             for operator in factors.keys() & _references(records[relation]):

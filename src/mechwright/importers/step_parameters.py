@@ -7,7 +7,7 @@ from typing import Literal
 from pydantic import field_validator
 
 from mechwright.errors import InputError
-from mechwright.importers.step_text import AUTO
+from mechwright.importers.step_names import AUTO
 from mechwright.model.parameters import Parameters, choice, number
 from mechwright.standards.materials import Material, materials, printed_materials
 from mechwright.standards.spelling import listed
@@ -21,6 +21,7 @@ GRADES = {
     "stainless steel": "316L",
     "aluminum": "aluminium",
     "alu": "aluminium",
+    "cast iron": "grey cast iron",
     "bronze": "CuSn12",
     "nylon": "PA6",
     "acetal": "POM",
@@ -42,7 +43,7 @@ class StepParameters(Parameters):
         try:
             return listed("material", name, [*GRADES, *_table()])
         except InputError as error:
-            raise ValueError(f"{error} (for any other, set density)") from None
+            raise ValueError(f"{error} (or set density)") from None
 
     @field_validator("encoding")
     @classmethod

@@ -1,4 +1,4 @@
-"""A STEP file as text: whether it is whole, and how its names are encoded. Importing this needs no CAD kernel.
+"""A STEP file as text: whether it is whole, and what it says of itself. Importing this needs no CAD kernel.
 
 The kernel reads a damaged file without complaint, and leaves out what it cannot resolve.
 """
@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from mechwright.errors import InputError
+from mechwright.importers.step_names import AUTO, in_utf8
 from mechwright.limits import STEP_FILE_BYTES, require_file_size
 
 SUFFIXES = (".step", ".stp", ".p21")
-AUTO = "auto"
 START, END = b"ISO-10303-21", b"END-ISO-10303-21"
 PEEK = 1 << 16  # bytes at each end of a file, within which its first and last words must stand
 OTHER_FORMATS = {
@@ -22,8 +22,6 @@ OTHER_FORMATS = {
     b"solid": "an STL mesh",
     b"<": "XML or a web page",
 }
-# The Windows code pages: Western, Cyrillic, Japanese, Chinese (two), Korean, Central European, Greek.
-CODE_PAGES = ("cp1252", "cp1251", "cp932", "gbk", "cp950", "cp949", "cp1250", "cp1253")
 
 STRING_OR_COMMENT = re.compile(rb"'[^']*'|/\*.*?\*/", re.DOTALL)
 DEFINITION, REFERENCE = re.compile(rb"#(\d+)\s*="), re.compile(rb"#(\d+)")
@@ -38,6 +36,7 @@ UNREAD = {
     "datum set": re.compile(rb"=\s*CONSTRUCTIVE_GEOMETRY_REPRESENTATION\s*\("),
     "swept or CSG solid": re.compile(rb"=\s*(?:CSG_SOLID|(?:EXTRUDED|REVOLVED|SWEPT)_(?:AREA|FACE|DISK)_SOLID)\s*\("),
 }
+PLACEMENT = b"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"
 PROTOCOLS = {b"AP242": "AP242", b"AUTOMOTIVE_DESIGN": "AP214", b"AP203": "AP203", b"CONFIG_CONTROL_DESIGN": "AP203"}
 LINK = re.compile(rb"(?:DOCUMENT_FILE|APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT)\s*\(\s*'([^']+)'")
 
@@ -52,11 +51,15 @@ class StepText:
 
 @dataclass(frozen=True)
 class Header:
-    """What the text says of itself: its protocol, how many solids it defines, and its shapes of unread kinds."""
+    """What the text says of itself: its protocol, how many solids it defines, and its shapes of unread kinds.
+
+    `unplaced` counts the components that have no placement.
+    """
 
     protocol: str
     solids: int
     unread: dict[str, int]
+    unplaced: int
 
 
 def is_step(path: Path) -> bool:
@@ -92,7 +95,10 @@ def require_step(path: Path) -> None:
 def read_text(path: Path, encoding: str = AUTO) -> StepText:
     """Refuses a file from which a piece is missing."""
     require_step(path)
-    text = _decoded(path, path.read_bytes(), encoding)
+    try:
+        text = StepText(*in_utf8(path.read_bytes(), encoding))
+    except UnicodeDecodeError as error:
+        raise InputError(f"{path} is not {error.encoding} text (byte {error.start})") from None
     _require_whole(path, text.data)
     return text
 
@@ -103,7 +109,7 @@ def header(data: bytes) -> Header:
     protocol = next((name for word, name in PROTOCOLS.items() if word in schema), "unknown protocol")
     bare = STRING_OR_COMMENT.sub(b"", data)
     unread = {kind: count for kind, pattern in UNREAD.items() if (count := len(pattern.findall(bare)))}
-    return Header(protocol, len(SOLID.findall(bare)), unread)
+    return Header(protocol, len(SOLID.findall(bare)), unread, _unplaced(bare))
 
 
 def linked_files(path: Path) -> list[Path]:
@@ -129,38 +135,8 @@ def _links(path: Path, data: bytes) -> dict[str, Path]:
     return found
 
 
-def _decoded(path: Path, data: bytes, encoding: str) -> StepText:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encoding = "utf-16"
-    elif b"\0" in data[:2]:
-        encoding = "utf-16-le" if data[0] else "utf-16-be"
-    data = data.removeprefix(codecs.BOM_UTF8)
-    if encoding != AUTO:
-        try:
-            return StepText(data.decode(encoding).encode())
-        except UnicodeError as error:
-            raise InputError(f"{path} is not {encoding} text: {error}") from None
-    if data.isascii():
-        return StepText(data)
-    # A writer that folds its lines may do so within a character, and a line's end means nothing in STEP.
-    data = re.sub(rb"(?<=[\x80-\xff])[\r\n]+", b"", data)
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        page = _code_page(data)
-        return StepText(data.decode(page, errors="replace").encode(), page)
-    return StepText(data)
-
-
-def _code_page(data: bytes) -> str:
-    """Accents that stand alone among Latin letters are Western. Whole words of them are another script."""
-    from charset_normalizer import from_bytes
-
-    names = b" ".join(dict.fromkeys(re.findall(rb"'([^'\n]*[\x80-\xff][^'\n]*)'", data)))
-    if not re.search(rb"[\x80-\xff]{3}|(?:[\x81-\x9f].){2}", names):
-        return CODE_PAGES[0]
-    best = from_bytes(names, cp_isolation=list(CODE_PAGES[1:])).best()
-    return best.encoding if best else CODE_PAGES[0]
+def _unplaced(bare: bytes) -> int:
+    return max(0, bare.count(b"NEXT_ASSEMBLY_USAGE_OCCURRENCE") - bare.count(PLACEMENT) - bare.count(b"MAPPED_ITEM"))
 
 
 def _require_whole(path: Path, data: bytes) -> None:
@@ -169,6 +145,8 @@ def _require_whole(path: Path, data: bytes) -> None:
         raise InputError(f"{path} is damaged: part of it is overwritten with zeros")
     if b"'" in bare.partition(END)[0]:
         raise InputError(f"{path} is damaged or cut off: a name has no closing quote")
+    if _unplaced(bare) and bare.count(b"_WITH_TRANSFORMATION") > bare.count(PLACEMENT):
+        raise InputError(f"{path} is damaged or cut off: the placement of a component is incomplete")
     defined = {b"0", *DEFINITION.findall(bare)}  # #0 is how some writers say "none"
     if not (missing := {match[1] for match in REFERENCE.finditer(bare)} - defined):
         return
