@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from mechwright.errors import MechwrightError, unknown
+from mechwright.model.contacts import ContactRecord
 from mechwright.model.plots import Plot, SectionRecord
 from mechwright.model.profile import CNC, LOAD
 from mechwright.model.results import Check, Result, Status
@@ -148,6 +149,8 @@ class Report:
     printing: dict[str, PrintRecord] = field(default_factory=dict)
     profile: ProfileRecord = ProfileRecord()
     source: SourceRecord | None = None
+    contacts: tuple[ContactRecord, ...] = ()
+    reactions: tuple[ContactRecord, ...] = ()
 
     @property
     def ratings_apply(self) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
+from mechwright.model.contacts import ContactRecord
 from mechwright.model.plots import Cut, Plot, SectionRecord, curve, section_record
 
 
@@ -113,6 +114,8 @@ class Worksheet:
     checks: list[Check] = field(default_factory=list)
     plots: dict[str, Plot] = field(default_factory=dict)
     sections: dict[str, SectionRecord] = field(default_factory=dict)
+    contacts: list[ContactRecord] = field(default_factory=list)  # on a workpiece
+    reactions: list[ContactRecord] = field(default_factory=list)  # within the machine, while it holds that
 
     def result(self, id: str, title: str, value: float, unit: str, formula: str, /, **inputs: Quantity) -> Result:
         """Records a result. The keywords are the symbols in `formula`."""

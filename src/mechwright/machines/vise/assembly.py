@@ -1,9 +1,11 @@
 """The fractal vise, driven by a motor or by hand."""
 
+from dataclasses import replace
+
 from mechwright.machines.vise.body import add_body
 from mechwright.machines.vise.body_strength import body_strength
 from mechwright.machines.vise.crank import Crank, add_crank, crank_strength
-from mechwright.machines.vise.cycle import closing
+from mechwright.machines.vise.cycle import closing, releasing
 from mechwright.machines.vise.drive_strength import drive_strength
 from mechwright.machines.vise.frames import FRAMES
 from mechwright.machines.vise.jaw.assembly import jaw_layout
@@ -15,6 +17,10 @@ from mechwright.machines.vise.parameters import ViseParameters
 from mechwright.machines.vise.screw_strength import screw_strength
 from mechwright.machines.vise.selection import automatic, choose_drive, choose_screw
 from mechwright.machines.vise.steps import assembly_steps
+from mechwright.machines.vise.workpiece.grip import grip
+from mechwright.machines.vise.workpiece.outline import piece_shape
+from mechwright.machines.vise.workpiece.placing import Workpiece, add_workpiece
+from mechwright.machines.vise.workpiece.strength import grip_strength
 from mechwright.model.design import Design
 from mechwright.model.profile import CNC, Profile
 from mechwright.model.results import Worksheet, parameter
@@ -27,9 +33,17 @@ def build_vise(parameters: ViseParameters, profile: Profile = CNC) -> Design:
     jaw, headroom = jaw_layout(parameters, profile), least_axis_height(motor) if motor else 0.0
     layout = BodyLayout(jaw, screw, parameters.max_opening, headroom, FRAMES[parameters.frame], profile)
 
+    # A piece that cannot be gripped is refused before any solid is made.
+    wanted, gripped = parameters.workpiece, None
+    if wanted.kind != "none":
+        shape = piece_shape(wanted)
+        placing = {"friction": wanted.friction, "offset": wanted.offset, "angle": wanted.angle}
+        gripped = shape, grip(jaw, shape, force=parameters.clamp_force, max_opening=parameters.max_opening, **placing)
+
     root = Group("vise")
     body = add_body(root, layout, helical=parameters.threads == "helical", motor=motor is not None)
     drive = add_motor_drive(root, body, motor) if motor else add_crank(body, parameters.drive.crank_radius)
+    piece = add_workpiece(root, body, wanted, *gripped) if gripped else None
     force = parameter(parameters.clamp_force, "N")
 
     def transmission(design: Design, sheet: Worksheet) -> None:
@@ -39,17 +53,23 @@ def build_vise(parameters: ViseParameters, profile: Profile = CNC) -> Design:
         else:
             drive_strength(design, sheet, drive, force, parameter(parameters.closing_speed, "mm/s"))
 
-    return Design(
+    def jaws(design: Design, sheet: Worksheet) -> None:
+        if piece:
+            grip_strength(design, sheet, piece, force)
+        else:
+            jaw_strength(design, sheet, body.jaws[0], jaw, force)
+
+    vise = Design(
         "vise",
         root,
         parameters,
-        joints=body.joints,
+        joints=[*body.joints, piece.joint] if piece else body.joints,
         sweeps=body.sweeps,
         clearances=[*body.clearances, *drive.clearances],
         engagements=[*body.engagements, *drive.engagements],
         calculations=[
             transmission,
-            lambda design, sheet: jaw_strength(design, sheet, body.jaws[0], jaw, force),
+            jaws,
             lambda design, sheet: body_strength(design, sheet, body, force),
             lambda design, sheet: rate_print(design, sheet, force),
         ],
@@ -57,4 +77,16 @@ def build_vise(parameters: ViseParameters, profile: Profile = CNC) -> Design:
         cycle=closing(body),
         chosen=automatic(parameters, screw, motor),
         steps=assembly_steps(body, drive),
+    )
+    return _gripping(vise, piece) if piece else vise
+
+
+def _gripping(vise: Design, piece: Workpiece) -> Design:
+    return replace(
+        vise,
+        sweeps=[*vise.sweeps, piece.sweep],
+        engagements=[*vise.engagements, *piece.engagements],
+        steps=[*vise.steps, piece.step],
+        cycle=releasing(piece),
+        settings=piece.pose,
     )

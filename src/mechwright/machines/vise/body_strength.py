@@ -35,12 +35,19 @@ def body_strength(design: Design, sheet: Worksheet, body: Body, force: Quantity)
     _bench_bolts(design, sheet, body, force, grip_z)
 
 
+def guide_span(carrier: cq.Solid, body: Body) -> tuple[float, float]:
+    """Where the lips of the placed carrier begin and end along the vise."""
+    level = cq.Face.makePlane(basePnt=(0, 0, body.layout.lip_bottom + body.layout.frame.lip / 2))
+    lips = bounds(carrier.intersect(level))
+    return float(lips.low[0]), float(lips.high[0])
+
+
 def _guides(design: Design, sheet: Worksheet, body: Body, force: Quantity, lever: Quantity) -> None:
     """The pressure falls off linearly from the carrier's two ends; the lips under the rails are the smaller faces."""
     carrier, housing = design.placed(body.carrier), design.placed(body.housing)
     area = min(contact_area(carrier, housing, 2 * body.layout.guide_play, (0, 0, up)) for up in (1, -1))
-    level = cq.Face.makePlane(basePnt=(0, 0, body.layout.lip_bottom + body.layout.frame.lip / 2))
-    length = bounds(carrier.intersect(level)).size[0]
+    front, rear = guide_span(carrier, body)
+    length = rear - front
     pressure = sheet.result(
         "guide.pressure",
         "Edge pressure in the T-guides",

@@ -1,12 +1,16 @@
 """The vise at work."""
 
+from itertools import pairwise
+
 from mechwright.machines.vise.body import OPENING, Body
+from mechwright.machines.vise.workpiece.placing import LIFT, Workpiece
 from mechwright.model.cycle import Cycle, eased, over_range
 from mechwright.model.motion import Pose
 
 SECONDS = 16.0
 SHUT, OPEN = 0.3, 0.7  # shares of the cycle
 SETTLED = 0.92
+RELEASE = (0.1, 0.35, 0.75, 1.0)  # shares of the way out, at which one movement follows another
 RATE = 60.0  # the screw turns fast
 
 
@@ -21,5 +25,20 @@ def closing(body: Body) -> Cycle:
             joint.name: over_range(joint, rocking - turn) for turn, jaw in enumerate(body.jaws) for joint in jaw.joints
         }
         return {OPENING: eased(share, *travel), **swings}
+
+    return Cycle(SECONDS, pose, RATE)
+
+
+def releasing(piece: Workpiece) -> Cycle:
+    """The piece is lifted out, the jaws open wide, and their segments straighten. Then all of it runs backward."""
+    gripping, widest = piece.pose, piece.body.layout.max_opening
+
+    def pose(share: float) -> Pose:
+        away = 1 - abs(2 * share - 1)
+        lifted, opened, straight = (eased(away, (start, 0), (end, 1)) for start, end in pairwise(RELEASE))
+        return {name: (1 - straight) * value for name, value in gripping.items()} | {
+            LIFT: lifted * piece.joint.max,
+            OPENING: widest - (1 - opened) * (widest - gripping[OPENING]),
+        }
 
     return Cycle(SECONDS, pose, RATE)

@@ -6,7 +6,7 @@ from mechwright.model.part import Part, Process
 from mechwright.model.results import Bound, Check, Quantity, Worksheet, catalogue, derived
 
 ALLOWED_STRESS = 0.2  # of the tensile strength
-UNLOADED = ("pin.shear",)  # the clamping force does not pass through the ring's pin
+UNLOADED = ("pin.shear", "workpiece.pressure")  # the force bypasses the ring's pin, and the workpiece is no print
 RATED_BY_SIZE = ("shoulder.area", "bearing.static_safety")
 FORCE_EXPONENTS = {"jaw.ridge_pressure": 2}  # Hertz pressure grows with the root of the force
 

@@ -5,16 +5,18 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from mechwright.machines.vise.jaw.parameters import JawParameters
+from mechwright.machines.vise.workpiece.parameters import WorkpieceParameters
+from mechwright.model.designations import Bearing, Reducer, Thread
 from mechwright.model.parameters import Parameters, choice, number
 
 Auto = Literal["auto"]
 
 
 class ScrewParameters(Parameters):
-    thread: str = choice("Tr20x2", "ISO 2904 thread of the spindle")
+    thread: Thread = choice("Tr20x2", "ISO 2904 thread of the spindle")
     friction: float = number(0.04, "", "coefficient of friction on the thread's flanks", 0.01, 0.3)
     nut_length: float | Auto = number("auto", "mm", "length of the nut", 15, 120)
-    bearing: str = choice("auto", 'thrust ball bearing, such as "51104"; or "plain" for a rubbing collar')
+    bearing: Bearing = choice("auto", 'thrust ball bearing, such as "51104"; or "plain" for a rubbing collar')
     thrust_friction: float | Auto = number(
         "auto", "", "coefficient of friction at the thrust seat; auto is 0.002 on balls, 0.2 on a collar", 0.001, 0.5
     )
@@ -25,7 +27,7 @@ class DriveParameters(Parameters):
     crank_radius: float = number(160, "mm", "from the spindle to the crank's grip", 40, 400)
     motor_power: float | Auto = number("auto", "W", "rated power of the 500 rpm motor", 370, 1500)
     ratio: float | Auto = number("auto", "", "motor turns for one turn of the spindle", 1, 100)
-    reducer: str = choice("auto", 'size of the reducer, such as "R50"')
+    reducer: Reducer = choice("auto", 'size of the reducer, such as "R50"')
 
 
 class ViseParameters(JawParameters):
@@ -39,6 +41,7 @@ class ViseParameters(JawParameters):
     )
     screw: ScrewParameters = ScrewParameters()
     drive: DriveParameters = DriveParameters()
+    workpiece: WorkpieceParameters = WorkpieceParameters()
 
     @model_validator(mode="after")
     def _suit_the_drive(self) -> Self:

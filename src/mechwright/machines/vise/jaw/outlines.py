@@ -1,8 +1,10 @@
-"""The segments and their stop slots in plan, and the section of a tongue."""
+"""The segments and their stop slots in plan, and the section of a tongue. Importing this needs no CAD kernel."""
+
+from __future__ import annotations
 
 import math
+from typing import TYPE_CHECKING
 
-from mechwright.elements.shapes import Outline, Point
 from mechwright.machines.vise.jaw.layout import (
     HEEL_ANGLE,
     HORN_THICKNESS,
@@ -10,8 +12,12 @@ from mechwright.machines.vise.jaw.layout import (
     SWING,
     JawLayout,
     Level,
+    Point,
     behind,
 )
+
+if TYPE_CHECKING:
+    from mechwright.elements.shapes import Outline
 
 
 def branch_outline(layout: JawLayout, level: Level) -> Outline:

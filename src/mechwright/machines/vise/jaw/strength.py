@@ -1,20 +1,24 @@
-"""The ridges, seats and segments of a jaw that grips a flat workpiece, so that every ridge takes an equal share."""
+"""The ridges, seats and segments of a jaw. It is rated on a flat workpiece, where every ridge takes an equal share."""
 
 import math
+from collections.abc import Iterator
 
 import cadquery as cq
 import numpy as np
 
 from mechwright.errors import MeasureError
 from mechwright.machines.vise.jaw.layout import JawLayout
+from mechwright.machines.vise.jaw.loads import JawLoads, RidgeLoad, SegmentLoad
 from mechwright.machines.vise.jaw.rig import JawRig, Rocker
 from mechwright.machines.vise.limits import allowed_pressure, allowed_stress
 from mechwright.measure.bounds import bounds
 from mechwright.measure.contact import contact_area
 from mechwright.measure.diameters import Cylinder, cylinders
-from mechwright.measure.section import draw_section, section
+from mechwright.measure.section import Section, draw_section, section
 from mechwright.mechanics.contact import contact_modulus, line_pressure
+from mechwright.mechanics.flat_bodies import cross
 from mechwright.model.design import Design
+from mechwright.model.part import Part
 from mechwright.model.placement import X, Y
 from mechwright.model.results import Quantity, Worksheet, catalogue, derived, measured
 from mechwright.model.tree import Instance
@@ -24,22 +28,44 @@ ALLOWED_SEAT_PRESSURE = 25.0  # MPa, greased steel that rocks slowly
 WORKPIECE = "C45"
 SECTIONS_PER_ARM = 3
 FLUSH = 1e-3  # mm: cylinders that reach this near the front of a segment touch the workpiece
+WORSE = 1 + 1e-6  # times the rated case: from here another load takes its place
+RATED = JawLoads()
 REMEDY = "Lower clamp_force, or raise jaw_width or jaw_height."
 
 
-def jaw_strength(design: Design, sheet: Worksheet, rig: JawRig, layout: JawLayout, force: Quantity) -> None:
-    """Every segment of a level is the same part under the same load, so the leftmost stands for them all."""
+def jaw_strength(
+    design: Design, sheet: Worksheet, rig: JawRig, layout: JawLayout, force: Quantity, others: JawLoads = RATED
+) -> None:
+    """Every segment of a level is the same part, so the leftmost stands for them all.
+
+    Each result is the worst of the rated case and the `others`.
+    """
     design = design.posed(**{joint.name: 0.0 for joint in rig.joints})
     rockers = [rig.rockers["l" * depth] for depth in range(len(layout.levels))]
     counts = [sum(other.level == rocker.level for other in rig.rockers.values()) for rocker in rockers]
     ridges = _ridges(design.part(rockers[-1].level.name).solid)
-    _ridge_pressure(design, sheet, rockers[-1], ridges, counts[-1], force)
+    _ridge_pressure(design, sheet, rockers[-1], ridges, counts[-1], force, others.ridges)
 
     for rocker, count, child in zip(rockers, counts, [*rockers[1:], None], strict=True):
         load = derived(force.value / count, "N")
         arm = _pivot_across(design, child, rocker) if child else max(abs(ridge.point[1]) for ridge in ridges)
-        _seat_pressure(design, sheet, rocker, load)
-        _bending(design, sheet, rocker, load, arm)
+        segments = [each for each in others.segments if each.level == rocker.level.number]
+        _seat_pressure(design, sheet, rocker, load, segments)
+        _bending(design, sheet, rocker, load, arm, segments)
+
+
+def hertz_pressure(leaf: Part, load: RidgeLoad, length: float, radius: float) -> tuple[float, str, dict[str, Quantity]]:
+    """The pressure under a ridge of this length and radius, its formula, and the formula's inputs."""
+    modulus, length = contact_modulus(leaf.material, load.material), min(length, load.height)
+    inputs = {
+        "F": derived(load.force, "N", load.path),
+        "E": catalogue(modulus, "MPa"),
+        "L": measured(length, "mm"),
+        "R": measured(radius, "mm"),
+        "κ": derived(load.curvature, "1/mm", "curvature of what the ridge touches"),
+    }
+    pressure = line_pressure(load.force, length, 1 / (1 / radius + load.curvature), modulus)
+    return pressure, "sqrt(F E (1 / R + κ) / (π L))", inputs
 
 
 def _ridges(solid: cq.Solid) -> list[Cylinder]:
@@ -59,7 +85,13 @@ def _crest_length(solid: cq.Solid, ridge: Cylinder) -> float:
 
 
 def _ridge_pressure(
-    design: Design, sheet: Worksheet, rocker: Rocker, ridges: list[Cylinder], count: int, force: Quantity
+    design: Design,
+    sheet: Worksheet,
+    rocker: Rocker,
+    ridges: list[Cylinder],
+    count: int,
+    force: Quantity,
+    others: list[RidgeLoad],
 ) -> None:
     part = design.part(rocker.level.name)
     left, right = ([ridge for ridge in ridges if side * ridge.point[1] > 0] for side in (1, -1))
@@ -70,29 +102,33 @@ def _ridge_pressure(
     share = sheet.result(
         "jaw.ridge_force", "Force on one ridge", force.value / (2 * count), "N", "F / n", F=force, n=measured(2 * count)
     )
-    pressure = sheet.result(
-        "jaw.ridge_pressure",
-        "Hertz pressure between a ridge and a flat steel workpiece",
-        line_pressure(share.value, length, radius, modulus),
-        "MPa",
-        "sqrt(F E / (π L R))",
-        F=share.quantity,
-        E=catalogue(modulus, "MPa"),
-        L=measured(length, "mm"),
-        R=measured(radius, "mm"),
-    )
+    title, formula = "Hertz pressure between a ridge and a flat steel workpiece", "sqrt(F E / (π L R))"
+    inputs = {
+        "F": share.quantity,
+        "E": catalogue(modulus, "MPa"),
+        "L": measured(length, "mm"),
+        "R": measured(radius, "mm"),
+    }
+    worst = line_pressure(share.value, length, radius, modulus)
+    for load in others:
+        if (trial := hertz_pressure(part, load, length, radius))[0] > WORSE * worst:
+            title, (worst, formula, inputs) = f"Hertz pressure at a ridge of {load.path}", trial
+    pressure = sheet.result("jaw.ridge_pressure", title, worst, "MPa", formula, **inputs)
     # Steel under a line contact first yields at about 1.8 times its yield strength, which is the margin here.
     sheet.at_most(pressure, part.material.yield_strength, REMEDY)
 
 
-def _seat_pressure(design: Design, sheet: Worksheet, rocker: Rocker, load: Quantity) -> None:
-    level = rocker.level
+def _seat_pressure(design: Design, sheet: Worksheet, rocker: Rocker, load: Quantity, others: list[SegmentLoad]) -> None:
+    level, name = rocker.level, rocker.level.name
+    for other in others:
+        if other.seat > WORSE * load.value:
+            name, load = other.path, derived(other.seat, "N", other.path)
     segment, seat = (_seen_from(design, rocker, part) for part in (rocker.segment, rocker.seat))
     if not (area := contact_area(segment, seat, 2 * level.gap, (-1, 0, 0))):
         raise MeasureError(f"{rocker.segment.path} does not bear on {rocker.seat.path}")
     pressure = sheet.result(
         f"jaw.seat_pressure_{level.number}",
-        f"Mean pressure in the seat of {level.name}",
+        f"Mean pressure in the seat of {name}",
         load.value / area,
         "MPa",
         "F / A",
@@ -102,32 +138,50 @@ def _seat_pressure(design: Design, sheet: Worksheet, rocker: Rocker, load: Quant
     sheet.at_most(pressure, allowed_pressure(design.part(level.name), ALLOWED_SEAT_PRESSURE), REMEDY)
 
 
-def _bending(design: Design, sheet: Worksheet, rocker: Rocker, load: Quantity, arm: float) -> None:
+def _bending(
+    design: Design, sheet: Worksheet, rocker: Rocker, load: Quantity, arm: float, others: list[SegmentLoad]
+) -> None:
     """A beam that rests on the middle of its back, with half of its load at the end of each arm.
 
     It is cut at even steps along both arms, and through each upright hole in them.
     """
     part = design.part(rocker.level.name)
     holes = [float(one.point[1]) for one in cylinders(part.solid) if one.hole and abs(one.point[1]) < arm + FLUSH]
-    trials = []
+    trials, cuts = [], {}
     for y in np.unique(np.round([*np.linspace(-arm, arm, 2 * SECTIONS_PER_ARM + 1), *holes], 6)):
         cut, lever = section(part.solid, cq.Plane((0, y, 0), X, Y)), max(0.0, arm - abs(y))
         bending, shear = load.value / 2 * lever / cut.modulus_y, load.value / 2 / cut.area
         trials.append((math.hypot(bending, math.sqrt(3) * shear), lever, cut))
+        cuts[float(y)] = cut
     worst, lever, cut = max(trials, key=lambda trial: trial[:2])
+    name, formula, inputs = part.name, "F/2 sqrt((a / W)² + 3 / A²)", {"F": load, "a": measured(lever, "mm")}
+    for other in others:
+        for value, moment, push, at_cut in _arm_stresses(other, cuts):
+            if value > WORSE * worst:
+                worst, cut, name, formula = value, at_cut, other.path, "sqrt((M / W)² + 3 (F / A)²)"
+                inputs = {"M": derived(moment, "N·mm", other.path), "F": derived(push, "N", other.path)}
     stress = sheet.result(
         f"jaw.stress_{rocker.level.number}",
-        f"Stress at the weakest section of {part.name}",
+        f"Stress at the weakest section of {name}",
         worst,
         "MPa",
-        "F/2 sqrt((a / W)² + 3 / A²)",
-        F=load,
-        a=measured(lever, "mm"),
+        formula,
+        **inputs,
         W=measured(cut.modulus_y, "mm³"),
         A=measured(cut.area, "mm²"),
     )
     draw_section(sheet, stress, cut)
     sheet.at_most(stress, allowed_stress(part), REMEDY)
+
+
+def _arm_stresses(load: SegmentLoad, cuts: dict[float, Section]) -> Iterator[tuple[float, float, float, Section]]:
+    """At each cut, by its y: the stress, the moment and the force of all that its arm carries, and the cut."""
+    for side, loads in load.arms.items():
+        push = abs(sum(force for _, force in loads))
+        for y, cut in cuts.items():
+            if side * y >= 0:
+                moment = abs(float(sum(cross(point - complex(cut.centroid[0], y), force) for point, force in loads)))
+                yield math.hypot(moment / cut.modulus_y, math.sqrt(3) * push / cut.area), moment, push, cut
 
 
 def _seen_from(design: Design, rocker: Rocker, part: Instance) -> cq.Solid:

@@ -1,0 +1,1 @@
+"""A workpiece in the jaws: its outline, how they close on it, and the forces."""

@@ -1,0 +1,100 @@
+"""What a user may say of the piece in the vise."""
+
+import json
+import os
+from collections.abc import Mapping
+from typing import Any, Literal, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from mechwright.limits import WORKPIECE_CORNERS
+from mechwright.model.designations import MaterialName
+from mechwright.model.parameters import NO_FILE, Parameters, choice, file, literal, number
+from mechwright.model.units import to_number
+from mechwright.standards.spelling import matching
+
+Size = float | Literal["none"]
+
+LEAST_SIZE, GREATEST_SIZE = 0.5, 2000.0  # mm
+SIZES = {"circle": ("diameter",), "rectangle": ("width", "thickness"), "polygon": ("points",), "file": ("file",)}
+POINTS_FORM = 'must be corners such as [[0, 0], [60, 0], [0, 90]] or "0 0; 60 0; 0 90"'
+
+
+class WorkpieceParameters(Parameters):
+    shape: Literal["auto", "none", "circle", "rectangle", "polygon", "file"] = choice(
+        "auto", "outline of the piece to grip; auto follows from the sizes given, and is none without any"
+    )
+    diameter: Size = number("none", "mm", "of a circle", LEAST_SIZE, GREATEST_SIZE)
+    width: Size = number("none", "mm", "of a rectangle, along the jaws", LEAST_SIZE, GREATEST_SIZE)
+    thickness: Size = number("none", "mm", "of a rectangle, from jaw to jaw", LEAST_SIZE, GREATEST_SIZE)
+    points: tuple[tuple[float, float], ...] = Field(
+        (), description="corners of a polygon as [x, y] in mm, with x from jaw to jaw"
+    )
+    file: str = file("DXF, STEP or STL file that gives the outline, seen along z", (".dxf", ".step", ".stp", ".stl"))
+    unit: Literal["auto", "mm", "cm", "m", "in"] = choice("auto", "of the file's numbers; auto is its own, or else mm")
+    height: float | Literal["auto"] = number("auto", "mm", "of the piece; auto is jaw_height", 1, 500)
+    offset: float = number(0, "mm", "of the piece's middle along the jaws, toward +Y", -1000, 1000)
+    angle: float = number(0, "deg", "by which the piece is turned, anticlockwise from above", -360, 360)
+    friction: float = number(0.15, "", "coefficient of friction where the jaws touch", 0.01, 1)
+    material: MaterialName = choice("C45", "of the piece, for its weight and the pressure that marks it")
+
+    @classmethod
+    def shorthand(cls, value: Any) -> Mapping[str, Any] | None:
+        """A file's path, or a shape's name."""
+        if isinstance(value, str) and (shape := matching(value, ["none", *SIZES])):
+            return {"shape": shape}
+        return {"file": value} if isinstance(value, str | os.PathLike) else None
+
+    @property
+    def kind(self) -> str:
+        """The shape, with "auto" worked out."""
+        return next(iter(self._described()), "none") if self.shape == "auto" else self.shape
+
+    def _given(self, key: str) -> bool:
+        return getattr(self, key) not in ("none", NO_FILE, ())
+
+    def _described(self) -> list[str]:
+        return [shape for shape, keys in SIZES.items() if any(map(self._given, keys))]
+
+    @field_validator("points", mode="before")
+    @classmethod
+    def _read_points(cls, given: Any) -> Any:
+        try:
+            if isinstance(given, str):
+                given = json.loads(given) if given.lstrip().startswith("[") else _pairs(given)
+            corners = [(x, y) for x, y in (() if isinstance(pair, str) else pair for pair in given)]
+        except (TypeError, ValueError, RecursionError):
+            raise ValueError(POINTS_FORM) from None
+        if len(corners) > WORKPIECE_CORNERS:
+            raise ValueError(f"has {len(corners):,} corners, and the limit is {WORKPIECE_CORNERS:,}")
+        if 0 < len(corners) < 3:
+            raise ValueError(f"a polygon needs at least 3 corners, not {len(corners)}")
+        return tuple((to_number(x, "mm"), to_number(y, "mm")) for x, y in corners)
+
+    @model_validator(mode="after")
+    def _describe_one_piece(self) -> Self:
+        """A size of another shape would be ignored, so it is refused. `shape = "none"` takes the piece out."""
+        kind = self.kind
+        if kind == "none":
+            fields = type(self).model_fields
+            idle = [key for key in fields if self.shape == "auto" and getattr(self, key) != fields[key].default]
+            if idle:
+                raise ValueError(f"{idle[0]} needs a piece: give diameter, width and thickness, points or file")
+            return self
+        for other in self._described():
+            if other != kind:
+                key = next(filter(self._given, SIZES[other]))
+                raise ValueError(f"{key} does not apply to the shape {literal(kind)}")
+        if self.unit != "auto" and kind != "file":
+            raise ValueError('unit applies only to a file; give other sizes their own, as in "2 in"')
+        if missing := [key for key in SIZES[kind] if not self._given(key)]:
+            raise ValueError(f"the shape {literal(kind)} needs {' and '.join(f'workpiece.{key}' for key in missing)}")
+        return self
+
+
+def _pairs(text: str) -> list[list[str]]:
+    """Corners between semicolons, each of two numbers parted by spaces or else by a comma."""
+    corners = [corner.strip() for corner in text.split(";") if corner.strip()]
+    return [
+        corner.split(", ") if ", " in corner else corner.split(None if " " in corner else ",") for corner in corners
+    ]

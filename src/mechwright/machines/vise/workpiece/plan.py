@@ -1,0 +1,91 @@
+"""Both jaws and a workpiece as a flat mechanism, in the vise's frame. Importing this needs no CAD kernel."""
+
+import cmath
+import math
+from collections.abc import Iterator
+from functools import lru_cache
+
+import numpy as np
+import shapely
+
+from mechwright.machines.vise.jaw.layout import SIDES, TONGUE_ANGLE, JawLayout, Level, behind
+from mechwright.machines.vise.jaw.outlines import branch_outline, leaf_outline
+from mechwright.mechanics.flat_bodies import NO_PARENT, Link, Mechanism, Shape
+
+JAWS = ("fixed", "moving")
+OPENING, ALONG, ACROSS, PIECE = range(4)  # the first links: the carrier, and the piece's two slides and its turn
+PIECE_TEAM = len(JAWS)
+FLOATING = 1e-8  # the drag of the piece between the jaws: both then press it alike
+ARC_ERROR = 0.004  # mm: how far the polygon of a hollow stands off it
+BACK_STEP = 8.0  # degrees between the corners of a polygon round a back, which is seldom touched
+
+
+class Plan:
+    """`segments` gives the jaw and the way of each link that is a segment."""
+
+    def __init__(self, jaw: JawLayout, piece: Shape) -> None:
+        self.jaw, self.piece = jaw, piece
+        self.radius = max([*map(abs, piece.corners), *(abs(centre) + radius for centre, radius in piece.discs)])
+        self.segments: dict[int, tuple[str, str]] = {}
+        self._links = [
+            Link(direction=1, low=0.0),
+            Link(direction=1, drag=FLOATING),
+            Link(ALONG, direction=1j),
+            Link(ACROSS, size=self.radius, shape=piece, team=PIECE_TEAM),
+        ]
+        self._add_segment(JAWS[0], "", NO_PARENT, -jaw.reach, 1)
+        self._add_segment(JAWS[1], "", OPENING, jaw.reach, -1)
+        self.mechanism = Mechanism(self._links)
+
+    def _add_segment(self, name: str, way: str, parent: int, origin: complex, facing: int) -> None:
+        jaw, index, swing = self.jaw, len(self._links), math.radians(self.jaw.swing)
+        level = jaw.levels[len(way)]
+        shape = segment_shape(jaw, level)
+        self._links.append(Link(parent, origin, 0j, facing, -swing, swing, level.share, shape, JAWS.index(name)))
+        self.segments[index] = (name, way)
+        for child in jaw.levels[level.number : level.number + 1]:
+            for letter, side in SIDES.items():
+                self._add_segment(name, way + letter, index, complex(*jaw.pivot(child, side)), 1)
+
+
+@lru_cache(maxsize=16)
+def segment_shape(jaw: JawLayout, level: Level) -> Shape:
+    """A segment from above, with its tongues. The ridges are exact discs."""
+    leaf = level is jaw.levels[-1]
+    centres = [complex(jaw.ridge_centre[0], side * jaw.ridge_centre[1]) for side in SIDES.values() if leaf]
+    corners: list[complex] = []
+    for step in leaf_outline(jaw) if leaf else branch_outline(jaw, level):
+        if not isinstance(step[0], tuple):
+            corners.append(complex(*step))
+            continue
+        via, end = (complex(*point) for point in step)
+        if not any(math.isclose(abs(via - centre), jaw.ridge_radius) for centre in centres):
+            corners += _along_arc(corners[-1], via, end)
+        corners.append(end)
+    steps = math.ceil(2 * TONGUE_ANGLE / BACK_STEP)
+    angles = np.linspace(-TONGUE_ANGLE, TONGUE_ANGLE, steps + 1)
+    tip = (level.radius + level.tongue_depth) / math.cos(math.radians(TONGUE_ANGLE / steps))
+    rim = [behind(radius, angle) for radius, run in ((tip, 1), (0.95 * level.radius, -1)) for angle in angles[::run]]
+    whole = shapely.Polygon([(corner.real, corner.imag) for corner in corners]) | shapely.Polygon(rim)
+    return Shape(corners_of(whole), [(centre, jaw.ridge_radius) for centre in centres])
+
+
+def corners_of(polygon: shapely.Geometry) -> list[complex]:
+    """Anticlockwise, and without repeats."""
+    ring = shapely.geometry.polygon.orient(polygon.simplify(1e-9)).exterior
+    return [complex(x, y) for x, y in ring.coords[:-1]]
+
+
+def _along_arc(start: complex, via: complex, end: complex) -> Iterator[complex]:
+    """The corners between an arc's ends, of a polygon that leaves all the metal inside it."""
+    ratio = (end - start) / (via - start)
+    centre = start + (via - start) * (ratio - abs(ratio) ** 2) / (2j * ratio.imag)
+    sense = math.copysign(1, ratio.imag)
+    sweep, radius = sense * (sense * cmath.phase((end - centre) / (start - centre)) % math.tau), abs(start - centre)
+    if abs(centre) < ARC_ERROR:  # the back, round the pivot: tangents
+        steps = math.ceil(abs(sweep) / math.radians(BACK_STEP))
+        shares, stretch = (np.arange(steps) + 0.5) / steps, 1 / math.cos(sweep / steps / 2)
+    else:  # a hollow: chords
+        steps = math.ceil(abs(sweep) / (2 * math.acos(1 - ARC_ERROR / radius)))
+        shares, stretch = np.arange(1, steps) / steps, 1.0
+    return (centre + stretch * (start - centre) * cmath.exp(1j * sweep * share) for share in shares)

@@ -1,0 +1,164 @@
+"""Rigid bodies in a plane, on a tree of hinges and slides, and the gaps between them. Points are complex numbers."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import shapely
+
+NO_PARENT = -1
+SAME_POINT = 1e-6  # mm
+
+
+def cross(a: np.ndarray | complex, b: np.ndarray | complex) -> np.ndarray:
+    return np.asarray((np.conj(a) * b).imag)
+
+
+def dot(a: np.ndarray | complex, b: np.ndarray | complex) -> np.ndarray:
+    return np.asarray((np.conj(a) * b).real)
+
+
+@dataclass(frozen=True)
+class Shape:
+    """The union of a polygon, which runs anticlockwise, and of exact `discs`, each a centre and a radius."""
+
+    corners: Sequence[complex] = ()
+    discs: Sequence[tuple[complex, float]] = ()
+
+
+@dataclass(frozen=True)
+class Link:
+    """One degree of freedom: a slide in mm along the unit `direction`, or with no direction a hinge, in radians.
+
+    Its frame stands at `origin` in its parent's, turned by the unit `facing`. `size` is how far its points typically
+    travel for one unit, and `drag` how much it resists that. Shapes of one `team` are known never to meet.
+    """
+
+    parent: int = NO_PARENT
+    origin: complex = 0j
+    direction: complex = 0j
+    facing: complex = 1 + 0j
+    low: float = -math.inf
+    high: float = math.inf
+    size: float = 1.0
+    shape: Shape = field(default_factory=Shape)
+    team: int = 0
+    drag: float = 1.0
+
+
+@dataclass(frozen=True)
+class Gaps:
+    """Places where two shapes are near. `normals` push the link `first` off `second`, at `points` on `first`.
+
+    A negative width is an overlap. `radii` are those of the two discs there, and zero on a polygon.
+    """
+
+    first: np.ndarray
+    second: np.ndarray
+    points: np.ndarray
+    normals: np.ndarray
+    widths: np.ndarray
+    radii: np.ndarray
+
+    def __getitem__(self, which: np.ndarray) -> "Gaps":
+        return Gaps(*(values[which] for values in vars(self).values()))
+
+
+class Mechanism:
+    """A parent comes before its children in `links`. A `state` holds one value for each link."""
+
+    def __init__(self, links: Sequence[Link]) -> None:
+        self.links = links
+        self.low, self.high, self.sizes, self._directions, self._teams = (
+            np.array([getattr(link, name) for link in links]) for name in ("low", "high", "size", "direction", "team")
+        )
+        self.drags = np.array([link.drag for link in links])
+        self.moved_by = np.eye(len(links))  # a row for each link, with a one for itself and each link that it rides on
+        discs: list[tuple[int, complex, float]] = []
+        edges = [np.empty((4, 0), complex)]
+        for index, link in enumerate(links):
+            if link.parent != NO_PARENT:
+                self.moved_by[index] += self.moved_by[link.parent]
+            corners = np.array(link.shape.corners, complex)
+            before, after = np.roll(corners, 1), np.roll(corners, -1)
+            edges.append(np.array([np.full(len(corners), index), before, corners, after]))
+            # A corner that stands out is a disc with no radius, unless a true disc covers it.
+            proud = cross(corners - before, after - corners) > 0
+            for centre, radius in link.shape.discs:
+                proud &= abs(corners - centre) > radius + SAME_POINT
+                discs.append((index, centre, radius))
+            discs += [(index, corner, 0.0) for corner in corners[proud]]
+        self._disc_links, self._centres, self._radii = map(np.array, zip(*discs, strict=True))
+        owners, *self._edges = np.concatenate(edges, axis=1)
+        self._edge_links = owners.real.astype(int)
+
+    def frames(self, state: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Each link's origin, and the unit that turns its points."""
+        origins, turns = np.zeros(len(state), complex), np.ones(len(state), complex)
+        for index, (link, value) in enumerate(zip(self.links, state.tolist(), strict=True)):
+            origin, turn = (0j, 1 + 0j) if link.parent == NO_PARENT else (origins[link.parent], turns[link.parent])
+            origins[index] = origin + turn * (link.origin + link.facing * link.direction * value)
+            turns[index] = turn * link.facing * (1 if link.direction else complex(math.cos(value), math.sin(value)))
+        return origins, turns
+
+    def efforts(self, state: np.ndarray, gaps: Gaps, forces: np.ndarray) -> np.ndarray:
+        """What each force between two links does at each joint: a row of moments about hinges, forces along slides.
+
+        For the unit normals, that is also how fast each gap opens as the joint moves.
+        """
+        origins, turns = self.frames(state)
+        moments = cross(gaps.points[:, None] - origins, forces[:, None])
+        pushes = dot(turns * self._directions, forces[:, None])
+        return np.where(self._directions == 0, moments, pushes) * (
+            self.moved_by[gaps.first] - self.moved_by[gaps.second]
+        )
+
+    def gaps(self, state: np.ndarray, reach: float) -> Gaps:
+        """Every gap under `reach` between shapes of different teams. Overlaps must be shallow."""
+        origins, turns = self.frames(state)
+        centres = origins[self._disc_links] + turns[self._disc_links] * self._centres
+        found = zip(self._between_discs(centres), self._to_edges(centres, origins, turns, reach), strict=True)
+        disc, other, normals, distances, other_radii = (np.concatenate(both) for both in found)
+        radii = self._radii[disc]
+        points, widths = centres[disc] - radii * normals, distances - radii - other_radii
+        gaps = Gaps(self._disc_links[disc], other, points, normals, widths, np.column_stack([radii, other_radii]))
+        return gaps[widths < reach]
+
+    def _between_discs(self, centres: np.ndarray) -> tuple[np.ndarray, ...]:
+        rounds = np.flatnonzero(self._radii)
+        teams = self._teams[self._disc_links[rounds]]
+        a, b = rounds[np.array(np.nonzero(teams[:, None] < teams))]
+        apart = centres[a] - centres[b]
+        return a, self._disc_links[b], apart / abs(apart), abs(apart), self._radii[b]
+
+    def _to_edges(
+        self, centres: np.ndarray, origins: np.ndarray, turns: np.ndarray, reach: float
+    ) -> tuple[np.ndarray, ...]:
+        """From each disc to every edge that it stands square to, and to every corner that it lies off."""
+        placed = [origins[self._edge_links] + turns[self._edge_links] * points for points in self._edges]
+        room = (self._radii + reach) * (1 + 1j)
+        disc, edge = shapely.STRtree(_spans(*placed[1:])).query(_spans(centres - room, centres + room))
+        rivals = self._teams[self._disc_links[disc]] != self._teams[self._edge_links[edge]]
+        disc, edge = disc[rivals], edge[rivals]
+        before, start, end = (points[edge] for points in placed)
+        offset, run = centres[disc] - start, end - start
+        share = dot(run, offset) / abs(run) ** 2
+        square = (share >= 0) & (share <= 1)
+        off_corner = (share < 0) & (dot(start - before, offset) > 0)
+        side = np.where(cross(start - before, run) > 0, 1, -1)  # what lies off a hollow corner is inside
+        outward = -1j * run / abs(run)
+        normals = np.where(square, outward, side * np.exp(1j * np.angle(offset)))
+        distances = dot(normals, offset)
+
+        # A point is behind the far edges of a shape too. It is inside only if it is behind the nearest.
+        unsigned = abs(offset - np.clip(share, 0, 1) * run)
+        pairs = disc * len(self.links) + self._edge_links[edge]
+        nearest = np.full(len(centres) * len(self.links), np.inf)
+        np.minimum.at(nearest, pairs, unsigned)
+        keep = (square | off_corner) & ((distances >= 0) | (unsigned <= nearest[pairs] + SAME_POINT**2))
+        return disc[keep], self._edge_links[edge[keep]], normals[keep], distances[keep], np.zeros(keep.sum())
+
+
+def _spans(starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
+    return np.asarray(shapely.linestrings(np.column_stack([starts, ends]).view(float).reshape(-1, 2, 2)))
