@@ -72,6 +72,18 @@ def test_a_wrong_or_doubtful_unit_is_named_and_can_be_set(drawn):
     assert_shape(read_outline(path, "in"))
 
 
+def test_a_small_piece_in_a_file_without_a_unit_is_not_guessed(drawn, tmp_path):
+    path = drawn(lambda space: d_shape(space, 1 / 25.4), version="R12")
+    with pytest.raises(InputError, match=r"states no unit, and is only 3\.15 across"):
+        read_outline(path)
+    assert_shape(read_outline(path, "in"))
+    assert_shape(read_outline(drawn(lambda space: d_shape(space, 0.1))), D_AREA / 100, (0, 0, 8, 4))
+    trimesh.creation.box((0.06, 0.04, 0.01)).export(path := tmp_path / "box.stl")
+    with pytest.raises(InputError, match=r"states no unit, and is only 0\.06 across"):
+        read_outline(path)
+    assert_shape(read_outline(path, "m"), 2400, (-30, -20, 30, 20))
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_loose_lines_and_arcs_in_any_order_with_gaps_and_copies(drawn, seed):
     chance, slip = random.Random(seed), (0, 1e-7, 0.03)[seed % 3]
@@ -219,7 +231,7 @@ def test_step_gives_its_shadow_not_a_section(tmp_path):
         ("a.stl", b"hello", "not an STL"),
         ("a.stl", b"solid a\nendsolid a\n", "no triangles"),
         ("a.stl", b"solid\nfacet\nvertex 0 0 0\nendfacet\nendsolid", "damaged"),
-        ("a.stl", b"solid\nfacet\nvertex 0 0 0\nvertex 1 0 0\nvertex 1 0 1\nendfacet\nendsolid", "no area"),
+        ("a.stl", b"solid\nfacet\nvertex 0 0 0\nvertex 20 0 0\nvertex 20 0 1\nendfacet\nendsolid", "no area"),
         ("a.py", b"print()", "ends in .dxf"),
     ],
 )

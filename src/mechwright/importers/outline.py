@@ -7,7 +7,7 @@ import numpy as np
 from shapely import Polygon
 
 from mechwright.errors import InputError
-from mechwright.importers.outline_loops import CHORD_ERROR, require_size, silhouette
+from mechwright.importers.outline_loops import CHORD_ERROR, require_likely_mm, require_size, silhouette
 from mechwright.importers.outline_stl import read_triangles
 from mechwright.kernel import load_kernel
 from mechwright.limits import OUTLINE_FILE_BYTES, require_file_size
@@ -36,7 +36,10 @@ def read_outline(path: str | os.PathLike[str], unit: str = AUTO) -> Polygon:
 
             return dxf_outline(file, scale)
         if suffix == ".stl":
-            return silhouette(read_triangles(file.read_bytes()) * (scale or 1))
+            triangles = read_triangles(file.read_bytes())
+            if scale is None:
+                require_likely_mm(triangles[..., :2].reshape(-1, 2))
+            return silhouette(triangles * (scale or 1))
         if scale is not None:
             raise InputError('a STEP file states its own unit; leave workpiece.unit at "auto"')
         return silhouette(_step_triangles(file))

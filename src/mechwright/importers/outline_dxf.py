@@ -16,7 +16,7 @@ from ezdxf.math import Matrix44
 from shapely import Polygon
 
 from mechwright.errors import InputError
-from mechwright.importers.outline_loops import CHORD_ERROR, drawn_outline, require_size
+from mechwright.importers.outline_loops import CHORD_ERROR, drawn_outline, require_likely_mm, require_size
 from mechwright.limits import OUTLINE_ENTITIES, OUTLINE_MM, OUTLINE_POINTS
 
 BINARY = b"AutoCAD Binary DXF"
@@ -75,9 +75,10 @@ def _read(path: Path, scale: float | None) -> tuple[list[np.ndarray], bool]:
     data = path.read_bytes()
     try:
         document = _document(path, data)
-        stated = ""
+        stated, guessed = "", False
         if scale is None:
             stated, scale = _unit(document, data)
+            guessed = not stated
         walk = _Walk(document)
         curves = list(walk.curves(document.modelspace(), Matrix44.scale(scale)))
         curves = [curve for curve in curves if not curve.aid] or curves
@@ -85,7 +86,10 @@ def _read(path: Path, scale: float | None) -> tuple[list[np.ndarray], bool]:
             raise InputError("its model space has no visible lines, arcs, circles, polylines, ellipses or splines")
         # A coarse pass first, since a drawing in the wrong unit would take millions of chords.
         require_size(np.concatenate(_chords(curves, OUTLINE_MM / 100)), stated)
-        return _chords(curves, CHORD_ERROR), walk.lettered
+        lines = _chords(curves, CHORD_ERROR)
+        if guessed:
+            require_likely_mm(np.concatenate(lines))
+        return lines, walk.lettered
     except (InputError, OSError):
         raise
     except Exception as error:  # on a damaged file, ezdxf raises whatever its parser runs into

@@ -14,6 +14,7 @@ GRID = 1e-6  # crossings are rounded to this, so that lines which overlap have t
 FARTHEST = 1e8  # from the origin; beyond it a float cannot hold the grid
 SPECK = 1e-3  # of the outline's area; a loop that is smaller is an arrowhead or a slip of the hand
 NEIGHBOURS = 4
+DOUBTFUL_SIZE = 10  # a piece that is smaller, in a file without a unit, is as likely to be in inches or metres
 
 
 def require_size(points: np.ndarray, stated_unit: str = "") -> None:
@@ -26,6 +27,15 @@ def require_size(points: np.ndarray, stated_unit: str = "") -> None:
         raise InputError(
             f"it is {size:,.0f} mm across, and the limit is {OUTLINE_MM:,} mm"
             + (cause if stated_unit not in ("", "millimetres") else "")
+        )
+
+
+def require_likely_mm(points: np.ndarray) -> None:
+    """For a file that states no unit: refuses a size that casts doubt on millimetres."""
+    require_size(points)
+    if 0 < (size := np.ptp(points, axis=0).max()) < DOUBTFUL_SIZE - GAP:
+        raise InputError(
+            f'it states no unit, and is only {size:.4g} across; set workpiece.unit to "in", "mm", "cm" or "m"'
         )
 
 

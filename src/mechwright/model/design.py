@@ -11,7 +11,7 @@ import cadquery as cq
 from mechwright.errors import InputError, unknown
 from mechwright.model.cycle import Cycle
 from mechwright.model.motion import Joint, Pose, Sweep
-from mechwright.model.parameters import Parameters
+from mechwright.model.parameters import Parameters, given_twice
 from mechwright.model.part import Part
 from mechwright.model.profile import CNC, Profile
 from mechwright.model.results import Worksheet
@@ -19,6 +19,8 @@ from mechwright.model.rules import Clearance, Engagement, Interlock, Selection
 from mechwright.model.source import SourceRecord
 from mechwright.model.steps import Step
 from mechwright.model.tree import Group, Instance, Node
+from mechwright.model.units import to_number
+from mechwright.standards.spelling import matching
 
 Calculation = Callable[["Design", Worksheet], None]
 """Measures the design that it is handed, and writes results and checks on the sheet."""
@@ -123,32 +125,44 @@ class Design:
         chosen = [selection] if isinstance(selection, str | Node) else selection
         return list(dict.fromkeys(instance for which in chosen for instance in self.node(which).instances()))
 
-    def resolve(self, pose: Pose) -> dict[str, float]:
-        """The design's pose with these joints changed. Refuses a pose that the machine cannot take."""
-        for name, value in pose.items():
-            self.joint(name).require(value)
-        whole = {**self.pose, **{name: float(value) for name, value in pose.items()}}
+    def resolve(self, pose: Mapping[str, float | str]) -> dict[str, float]:
+        """The design's pose with these joints changed. Refuses a pose that the machine cannot take.
+
+        A joint may be in any spelling, and its value may have a unit.
+        """
+        found: dict[str, tuple[str, float]] = {}
+        for typed, given in pose.items():
+            joint = self.joint(matching(typed, self.rest) or typed)
+            try:
+                value = float(given) if isinstance(given, float) else to_number(given, joint.unit)
+            except InputError as error:
+                raise InputError(f"pose {joint.name}: {error}") from None
+            if joint.name in found and found[joint.name][1] != value:
+                raise given_twice(found[joint.name], (typed, value))
+            joint.require(value)
+            found[joint.name] = typed, value
+        whole = {**self.pose, **{name: value for name, (_, value) in found.items()}}
         for interlock in self.interlocks:
             if not interlock.allows(*(whole[name] for name in interlock.joints)):
                 values = ", ".join(f"{name}={whole[name]:g}" for name in interlock.joints)
                 raise InputError(f"pose {values} is not possible: {interlock.rule}")
         return whole
 
-    def location(self, which: str | Node, /, **pose: float) -> cq.Location:
+    def location(self, which: str | Node, /, **pose: float | str) -> cq.Location:
         """Where a part or a group stands in the design's frame."""
         whole, location = self.resolve(pose), cq.Location()
         for node in self.node(which).lineage:
             location = location * node.local(whole)
         return location
 
-    def placed(self, which: str | Node, /, **pose: float) -> cq.Solid:
+    def placed(self, which: str | Node, /, **pose: float | str) -> cq.Solid:
         """A placed part's solid in the design's frame."""
         instance = self.node(which)
         if not isinstance(instance, Instance):
             raise InputError(f"{instance.path} is a group, not a part")
         return instance.solid(self.resolve(pose)).moved(self.location(instance, **pose))
 
-    def assembly(self, /, **pose: float) -> cq.Assembly:
+    def assembly(self, /, **pose: float | str) -> cq.Assembly:
         """The named, coloured, nested assembly. Repeats share one solid."""
         whole = self.resolve(pose)
 
@@ -163,7 +177,7 @@ class Design:
 
         return convert(self.root, self.name)
 
-    def posed(self, /, **pose: float) -> "Design":
+    def posed(self, /, **pose: float | str) -> "Design":
         return replace(self, settings=self.resolve(pose))
 
     def with_solid(self, part_name: str, solid: cq.Shape) -> "Design":

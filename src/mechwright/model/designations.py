@@ -1,10 +1,11 @@
 """Field types for designations. Each takes any case and spacing, and holds the spelling of the standard's table."""
 
 from collections.abc import Callable, Iterable
-from typing import Annotated
+from typing import Annotated, Any, Literal, get_args
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, BeforeValidator
 
+from mechwright.model.units import length_symbol
 from mechwright.standards.bearings import bearings
 from mechwright.standards.castors import castors
 from mechwright.standards.drives import reducers
@@ -19,6 +20,15 @@ def _bought(names: Callable[[], Iterable[str]], *words: str) -> AfterValidator:
     return AfterValidator(lambda name: matching(name, ["auto", *words, *names()]) or name)
 
 
+_FileUnit = Literal["auto", "mm", "cm", "m", "in"]
+
+
+def _file_unit(name: Any) -> Any:
+    auto, *symbols = get_args(_FileUnit)
+    return length_symbol(name, symbols) if isinstance(name, str) and name not in (auto, *symbols) else name
+
+
+FileUnit = Annotated[_FileUnit, BeforeValidator(_file_unit)]
 Thread = Annotated[str, AfterValidator(lambda name: trapezoidal(name).designation)]
 MaterialName = Annotated[str, AfterValidator(lambda name: material(name).name)]
 Bearing = Annotated[str, _bought(lambda: (row.designation for row in bearings("thrust ball")), "plain")]

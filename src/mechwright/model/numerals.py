@@ -4,11 +4,13 @@ import re
 import unicodedata
 
 from mechwright.errors import InputError
+from mechwright.standards.spelling import INVISIBLE
 
 _SIGNS = str.maketrans(
     {"−": "-", "–": "-", "‑": "-", "⁄": "/", "º": "°", "˚": "°", "μ": "µ", "⋅": "·"}
     | dict.fromkeys("”“″", '"')
     | dict.fromkeys("’‘′", "'")
+    | dict.fromkeys(INVISIBLE)
 )
 _FRACTION = r"(?:(?P<whole>\d+)[ -])?(?P<above>\d+) ?/ ?(?P<below>\d+)(?![\d.,])"
 _GROUPED = r"[1-9]\d{0,2}(?:[ ']\d{3})+(?!\d)(?:[.,]\d+)?"

@@ -13,7 +13,7 @@ from pydantic.fields import FieldInfo
 
 from mechwright.errors import InputError, unknown
 from mechwright.model.paths import existing_file
-from mechwright.model.units import is_quantity, to_number
+from mechwright.model.units import as_typed, is_quantity, to_number
 from mechwright.standards.spelling import folded, matching
 
 NO_FILE = "none"
@@ -39,7 +39,7 @@ class Parameters(BaseModel):
     @classmethod
     def _read_as_typed(cls, value: Any, info: ValidationInfo) -> Any:
         field = cls.model_fields[str(info.field_name)]
-        notes = _notes(field)
+        notes, value = _notes(field), as_typed(value)
         if isinstance(value, bool) and "low" in notes:
             raise ValueError(f"must be a number, not {literal(value)}")
         if "suffixes" in notes:

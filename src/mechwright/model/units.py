@@ -2,8 +2,10 @@
 
 import math
 import re
+from collections.abc import Collection
 from contextlib import suppress
 from functools import cache
+from itertools import takewhile
 from typing import Any
 
 from mechwright.errors import InputError
@@ -55,12 +57,30 @@ def is_quantity(text: str) -> bool:
     return re.match(r"[Ø⌀ø]? ?[+-]? ?[.,]?\d", tidied(text)) is not None
 
 
+def as_typed(value: Any) -> Any:
+    """A pint quantity as text; any other value as it is. As a float, a quantity of 30° would be 0.52."""
+    if not hasattr(value, "m_as"):
+        return value
+    try:
+        return f"{float(value.magnitude)!r} {value.units:C}"
+    except TypeError:  # an array
+        return str(value)
+
+
+def length_symbol(text: str, symbols: Collection[str]) -> str:
+    """The one of `symbols` that names the same unit of length, as `in` does for `Inches`; or else the text."""
+    with suppress(InputError):
+        size = to_number(f"1 {text}", "mm")
+        return next((symbol for symbol in symbols if to_number(f"1 {symbol}", "mm") == size), text)
+    return text
+
+
 def to_number(text: str | float, unit: str) -> float:
     """The value in `unit`: `to_number("2.5 in", "mm")` is 63.5. A bare number is in that unit already.
 
     An `InputError` gives the cause, but does not say whose value it is.
     """
-    terms = _terms(text)
+    terms = _terms(text := as_typed(text))
     if terms[0][1] in ("x", "×") and not unit:
         value = terms[0][0]
     else:
@@ -72,7 +92,7 @@ def to_number(text: str | float, unit: str) -> float:
 
 def number_or_quantity(text: str | float) -> float | str:
     """For a value whose unit is not known yet: a bare number as a float, or else the text, for `to_number`."""
-    (size, given), *_ = _terms(text)
+    (size, given), *_ = _terms(text := as_typed(text))
     return str(text) if given else size
 
 
@@ -146,8 +166,9 @@ def _readings(given: str, wanted: Any) -> list[Any]:
     units = [_unit(SHOP_WORDS[symbol][word]) for symbol in shop if word in SHOP_WORDS[symbol]][:1]
     if not units or _kind(units[0]) != _kind(wanted):
         units += [] if word in SHOP_WORDS["mm"] else [_unit(given), _unit(given, any_case=True)]
+    units = [unit for unit in units if unit is not None]
     # Pint also takes constants and levels, such as pi and dB, for plain numbers.
-    return [unit for unit in units if unit is not None and (_kind(unit) != _unit("") or str(unit) in RATIOS)]
+    return list(takewhile(lambda unit: _kind(unit) != _unit("") or str(unit) in RATIOS, units))
 
 
 def _with_carets(text: str) -> str:

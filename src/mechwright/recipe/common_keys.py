@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from mechwright.errors import InputError
 from mechwright.model.parameters import given_twice
 from mechwright.model.profile import TABLE, Profile, file_key
-from mechwright.model.units import number_or_quantity, to_number
+from mechwright.model.units import number_or_quantity
 from mechwright.standards.spelling import matching
 
 if TYPE_CHECKING:
@@ -44,14 +44,4 @@ def take_pose(values: dict[str, Any]) -> dict[str, float | str]:
 
 def posed(design: "Design", pose: Mapping[str, float | str]) -> "Design":
     """The design in a pose whose joints are in any spelling, and whose values may have units."""
-    found: dict[str, tuple[str, float]] = {}
-    for typed, given in pose.items():
-        joint = design.joint(matching(typed, list(design.pose)) or typed)
-        try:
-            value = to_number(given, joint.unit)
-        except InputError as error:
-            raise InputError(f"{POSE} {joint.name}: {error}") from None
-        if joint.name in found and found[joint.name][1] != value:
-            raise given_twice(found[joint.name], (typed, value))
-        found[joint.name] = typed, value
-    return design.posed(**{name: value for name, (_, value) in found.items()}) if found else design
+    return design.posed(**pose) if pose else design

@@ -15,7 +15,7 @@ MOST_STARTS = 8
 LEAST_DIAMETER_IN_PITCHES = 2.75  # Tr22x8 is the coarsest that the standard lists
 
 _SIZE = r"(\d+(?:\.\d+)?)"
-_DESIGNATION = re.compile(rf"TR[ -]*{_SIZE} *X *{_SIZE} *(?:\( *P *{_SIZE} *\)|P *{_SIZE})?[ -]*(LH|RH)?")
+_DESIGNATION = re.compile(rf"TR[ -]*{_SIZE} *X *{_SIZE} *(?:\( *P *{_SIZE} *\)|P *{_SIZE})?(?: ?MM)?[ -]*(LH|RH)?")
 
 
 class Hand(StrEnum):
