@@ -118,6 +118,17 @@ RULE = "def design():\n    d = slab(); return mw.Design('d', d.root, "
         ("mw.Group('g').add(mw.washer('M8'), (1, 2, 3))", 0, r"at\(x, y, z\)"),
         ("mw.Group('g').add(mw.washer('M8'), motion='angle')", 0, r"turn\(joint\)"),
         ("mw.Design('d', [mw.washer('M8')])", 0, "is a Group"),
+        ("mw.Part('p', mw.rod(1, 1), 'brass', fits='H7')", 0, "must be a Fit"),
+        ("mw.Joint('angle', 0, float('inf'), 0, 'deg')", 0, "must be finite"),
+        ("mw.turn(mw.Joint('angle', 0, 1, 0, 'deg'))", 0, "by their names"),
+        ("mw.turn('angle', 'z')", 0, "the axis of a turn"),
+        ("mw.slide('lift', (0, 0, 0))", 0, "not all zero"),
+        ("mw.Sweep('s', [mw.Joint('angle', 0, 1, 0, 'deg')])", 0, r"samples\(\)"),
+        ("mw.Clearance('c', [], [], '1 mm')", 0, "a number of mm"),
+        ("mw.Engagement('e', [], [], 1, [(0, 0, 1)])", 0, "must be a location"),
+        ("def design(): return slab(parameters={'a': 1})", None, "is a dict"),
+        ("def design(): return slab(joints=[mw.Joint('x', 0, 1, 0, 'mm', 1e-6)])", None, "1,000,000 steps"),
+        ("def design(): mw.Group('g').adopt(r := slab().root); return mw.Design('d', r)", None, "another group"),
         ("def desing(): pass", None, r"no function design\(\).*desing"),
         ("design = slab()", None, "must be a function"),
         ("def design(): slab()", None, "returns nothing"),
@@ -152,6 +163,19 @@ def test_parts_take_what_a_cadquery_script_has_at_hand(write):
     assert (part.material, part.bought, part.colour) == (mw.material("brass"), True, "#4682b4")
 
 
+def test_one_stands_for_a_list_of_one():
+    fit, nudge = mw.Fit("bore", 2, "H7"), mw.at(x=1)
+    assert mw.Part("nut", mw.rod(4, 2), "brass", fits=fit).fits == (fit,)
+    assert mw.Engagement("held", mw.Group("a"), mw.Group("b"), 1, nudge).nudges == (nudge,)
+    assert mw.Motion("lift", mw.at).joints == ("lift",)
+
+
+def test_a_calculation_with_the_wrong_arguments_names_its_line(write):
+    design = mw.build(write("def strength(sheet): pass\ndef design(): return slab(calculations=[strength])"))
+    with pytest.raises(mw.InputError, match=f"^mine.py, line {FIRST}: TypeError: strength"):
+        design.calculations[0](design, mw.Worksheet())
+
+
 def test_rules_from_a_generator_are_kept(write):
     design = mw.build(write("def design(): return slab(sweeps=(mw.Sweep(name, ()) for name in 'ab'))"))
     assert [sweep.name for sweep in design.sweeps] == ["a", "b"]
@@ -176,7 +200,7 @@ def design():
     design = mw.build(write(code))
     with pytest.raises(mw.InputError, match=f"line {FIRST + 2}: ZeroDivisionError"):
         design.location("washer-M8", lift=1)
-    with pytest.raises(mw.InputError, match="returns an int, not a cq.Location"):
+    with pytest.raises(mw.InputError, match=f"line {FIRST + 3}: .*returns an int, not a cq.Location"):
         design.location("washer-M6")
 
 
@@ -261,6 +285,24 @@ def test_watching_follows_the_imports(write, monkeypatch):
         write(code, name, "")
         assert watched.changed() == counts, name
         watched.take()
+
+
+def test_watching_reads_a_design_file_again_only_while_an_input_is_missing(write, monkeypatch):
+    monkeypatch.setattr(watching, "POLL_SECONDS", 0)
+    file, reads = write('kind = "vise"', "mine.toml", ""), []
+
+    def read():
+        reads.append(file)
+        return read_recipe(file, {"workpiece": "piece.dxf"})
+
+    watched = watching.WatchedFile(file, read)
+    assert not watched.changed()
+    for text in ("drawn", "redrawn"):
+        write(text, "piece.dxf", "")
+        assert watched.changed()
+        watched.take()
+        reads.clear()
+        assert (watched.changed(), reads) == (False, [])
 
 
 @pytest.mark.parametrize(

@@ -20,8 +20,10 @@ from mechwright.exporters.disk import write_whole
 from mechwright.exporters.formats import DEFAULT_FORMATS, FORMATS
 from mechwright.importers.step_text import is_step
 from mechwright.machines import registry
+from mechwright.model.paths import located
 from mechwright.model.profile import DEFAULTS, FOR, SCALE
 from mechwright.recipe import POSE, Recipe, read_recipe
+from mechwright.recipe.python_file import is_python_file, read_python_file
 from mechwright.workers.settings import TRACEBACK_SWITCH, in_process_by_default
 
 __all__ = ["TRACEBACK_SWITCH", "Exit", "app", "main"]
@@ -157,14 +159,13 @@ def view(
     sets = _with_step_options(sets, [target], material, min_clearance)
     if watch and target in registry.TARGETS:
         raise InputError(f"--watch needs a design file; 'mechwright init {target}' writes one")
-    file = WatchedFile(Path(target)) if watch else None
-    # A watched file may be broken to begin with.
-    name = file.path.stem if file and file.path.is_file() else _recipe(target, sets, poses, process, scale).name
-    options = Options(only or (), animate, explode, not no_check, jobs, no_cache)
 
     def read_afresh() -> Recipe:
         return _recipe(target, sets, poses, process, scale)
 
+    file = WatchedFile(located(target), read_afresh) if watch else None
+    name = file.path.stem if file and file.path.is_file() else read_afresh().name  # it may be broken to begin with
+    options = Options(only or (), animate, explode, not no_check, jobs, no_cache)
     with browser_viewer(port) if browser else nullcontext((find_viewer(port), None)) as (viewer, page):
         passed = LiveView(name, read_afresh, viewer, options, file, page).run(refuse)
     raise typer.Exit((Exit.PASSED if passed else Exit.CHECK_FAILED).value)
@@ -172,12 +173,14 @@ def view(
 
 @app.command("list")
 def list_designs(
-    name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="A built-in design.")] = None,
+    name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="A built-in design or a Python file.")] = None,
 ) -> None:
     """List the built-in designs, or one design's parameters."""
     if name is None:
         display.print_targets(registry.TARGETS)
         display.say("'mechwright list NAME' shows a design's parameters.")
+    elif is_python_file(Path(name)):
+        display.print_parameters(read_python_file(located(name), {}).defaults())
     else:
         display.print_parameters(registry.target(name).defaults())
         display.say(f"'mechwright init {name} --for fdm' also lists the settings for printing and cutting.")

@@ -1,7 +1,8 @@
 """Joints, the movements that follow from them, and the poses that the checker tries."""
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -33,6 +34,8 @@ class Joint:
     stops: tuple[float, ...] = ()
 
     def __post_init__(self) -> None:
+        if not (math.isfinite(self.min) and math.isfinite(self.max)):
+            raise InputError(f"joint {self.name}: its range is swept, so it must be finite; a full turn is 0 to 360")
         if not self.step > 0:
             raise InputError(f"joint {self.name}: the step must be positive, not {self.step:g}")
         self.require(self.value)
@@ -69,6 +72,11 @@ class Sweep:
     name: str
     axes: tuple[Axis, ...]
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "axes", tuple(self.axes))
+        if not all(isinstance(axis, Sequence) and all(isinstance(at, Mapping) for at in axis) for axis in self.axes):
+            raise InputError(f"the sweep '{self.name}' takes a list of axes, such as [a.samples(), b.samples()]")
+
     @property
     def joints(self) -> set[str]:
         return {name for axis in self.axes for entry in axis for name in entry}
@@ -81,18 +89,34 @@ class Motion:
     joints: tuple[str, ...]
     place: Callable[..., cq.Location]
 
+    def __post_init__(self) -> None:
+        if isinstance(self.joints, str):
+            object.__setattr__(self, "joints", (self.joints,))
+        if not (isinstance(self.joints, Sequence) and all(isinstance(name, str) for name in self.joints)):
+            raise InputError("a motion takes its joints by their names, such as 'angle' or joint.name")
+
     def at(self, pose: Pose) -> cq.Location:
         return self.place(*(pose[name] for name in self.joints))
 
 
 def slide(joint: str, direction: Vector, ratio: float = 1.0) -> Motion:
     """Moves `ratio` mm for each unit of the joint."""
+    _require_direction(direction, "the direction of a slide")
     return Motion((joint,), lambda value: along(direction, ratio * value))
 
 
 def turn(joint: str, axis: Vector = Z, ratio: float = 1.0, about: Vector = ORIGIN) -> Motion:
     """Turns `ratio` degrees for each unit of the joint."""
+    _require_direction(axis, "the axis of a turn")
     return Motion((joint,), lambda value: turned(axis, ratio * value, about))
+
+
+def _require_direction(given: Vector, what: str) -> None:
+    with suppress(TypeError, ValueError):
+        x, y, z = given
+        if 0 < math.hypot(x, y, z) < math.inf:
+            return
+    raise InputError(f"{what} is X, Y, Z or three numbers that are not all zero, not {given!r}")
 
 
 @dataclass(frozen=True, eq=False)

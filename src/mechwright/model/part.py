@@ -1,6 +1,7 @@
 """One piece of a machine."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -71,6 +72,7 @@ class Part:
             object.__setattr__(self, "material", _material(self.material))
             object.__setattr__(self, "process", _process(self.process))
             object.__setattr__(self, "colour", _colour(self.colour or self.material.colour))
+            object.__setattr__(self, "fits", _fits(self.fits))
         except InputError as error:
             raise InputError(f"the part '{self.name}': {error}") from None
         # Booleans return compounds, and the kernel treats a compound as hollow when it measures distance.
@@ -103,6 +105,13 @@ def _process(given: object) -> Process:
         return Process(str(given).lower())
     except ValueError:
         raise unknown("process", str(given), Process) from None
+
+
+def _fits(given: object) -> tuple[Fit, ...]:
+    fits = tuple(given) if isinstance(given, Iterable) else (given,)
+    if not all(isinstance(fit, Fit) for fit in fits):
+        raise InputError("each of its fits must be a Fit(feature, size, tolerance)")
+    return fits
 
 
 def _colour(given: object) -> str:

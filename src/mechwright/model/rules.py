@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from numbers import Real
 
 import cadquery as cq
 
+from mechwright.errors import InputError
 from mechwright.model.motion import Sweep
 from mechwright.model.tree import Node
 
@@ -27,6 +29,9 @@ class Clearance:
     remedy: str = ""
     over: Sweep | None = None
 
+    def __post_init__(self) -> None:
+        _require_number(self.least_gap, f"the least gap of '{self.name}'")
+
 
 @dataclass(frozen=True, eq=False)
 class Engagement:
@@ -45,6 +50,12 @@ class Engagement:
     over: Sweep | None = None
     advisory: bool = False
 
+    def __post_init__(self) -> None:
+        _require_number(self.greatest_gap, f"the greatest gap of '{self.name}'")
+        object.__setattr__(self, "nudges", (self.nudges,) if isinstance(self.nudges, cq.Location) else (*self.nudges,))
+        if not all(isinstance(nudge, cq.Location) for nudge in self.nudges):
+            raise InputError(f"each nudge of '{self.name}' must be a location, such as at(x=0.1)")
+
 
 @dataclass(frozen=True, eq=False)
 class Interlock:
@@ -53,3 +64,8 @@ class Interlock:
     joints: tuple[str, ...]
     allows: Callable[..., bool]
     rule: str
+
+
+def _require_number(gap: object, what: str) -> None:
+    if not isinstance(gap, Real):
+        raise InputError(f"{what} is a number of mm, not {gap!r}")

@@ -1,5 +1,6 @@
 """Turns what goes wrong in a Python design into an error that names the file and the line."""
 
+import inspect
 import os
 import re
 import traceback
@@ -16,20 +17,23 @@ from mechwright.recipe.python_modules import PACKAGE_PREFIX
 
 
 @contextmanager
-def located(path: Path) -> Iterator[None]:
-    """`path` is named where the error has no line of the user's. `sys.exit` is an error too, whatever its status."""
+def located(path: Path, called: Callable[..., Any] | None = None) -> Iterator[None]:
+    """Where the error has no line of the user's, that of the `called` function is named, or else just `path`.
+
+    `sys.exit` is an error too, whatever its status.
+    """
     try:
         yield
     except (Exception, SystemExit) as error:
         kind = SetupError if isinstance(error, SetupError) else InputError
-        raise kind(_describe(error, path)) from error
+        raise kind(_describe(error, path, called)) from error
 
 
 def guarded(function: Callable[..., Any], path: Path) -> Callable[..., Any]:
     """The same function, for the checker or the viewer to call after the design is built."""
 
     def call(*arguments: Any) -> Any:
-        with located(path):
+        with located(path, function):
             return function(*arguments)
 
     return call
@@ -46,20 +50,26 @@ def kind_of(value: object) -> str:
     return "None" if value is None else f"{'an' if name[0].lower() in 'aeiou' else 'a'} {name}"
 
 
-def _describe(error: BaseException, path: Path) -> str:
+def _describe(error: BaseException, path: Path, called: Callable[..., Any] | None) -> str:
     lines = [
         (frame.f_code.co_filename, line)
         for frame, line in traceback.walk_tb(error.__traceback__)
-        if str(frame.f_globals.get("__name__")).startswith(PACKAGE_PREFIX)
+        if _is_users(frame.f_globals)
         and not frame.f_code.co_filename.startswith("<")  # such as the __init__ that a dataclass writes
     ]
     if isinstance(error, SyntaxError) and error.lineno and os.path.isfile(error.filename or ""):  # noqa: PTH113
         lines.append((str(error.filename), error.lineno))
+    if not lines and inspect.isfunction(called := called and inspect.unwrap(called)) and _is_users(called.__globals__):
+        lines.append((called.__code__.co_filename, called.__code__.co_firstlineno))
     if not lines:
         return f"{shown(path)}: {_cause(error)}"
     last, *callers = (f"{shown(file)}, line {line}" for file, line in reversed(lines))
     caller = next((each for each in callers if each != last), None)
     return f"{last}: {_cause(error)}" + (f" (reached from {caller})" if caller else "")
+
+
+def _is_users(names: dict[str, Any]) -> bool:
+    return str(names.get("__name__")).startswith(PACKAGE_PREFIX)
 
 
 def _cause(error: BaseException) -> str:

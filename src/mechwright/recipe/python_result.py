@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from functools import cache
+from functools import cache, wraps
 from pathlib import Path
 from typing import Any
 
@@ -11,12 +11,14 @@ import cadquery as cq
 from mechwright.errors import InputError
 from mechwright.model.design import Design
 from mechwright.model.motion import Flexure, Joint, Motion, Sweep
+from mechwright.model.parameters import Parameters
 from mechwright.model.part import Part
 from mechwright.model.rules import Clearance, Engagement, Interlock
 from mechwright.model.steps import Step
 from mechwright.model.tree import Instance, Node
 from mechwright.recipe.python_errors import guarded, kind_of, located
 
+JOINT_POSES = 100_000
 LISTS: dict[str, type] = {
     "joints": Joint,
     "sweeps": Sweep,
@@ -42,8 +44,18 @@ def _vetted(result: object) -> Design:
             f"design() returns {kind_of(result)}, not a Design; "
             "make each solid a Part, add the parts to a Group, and return mw.Design(name, group)"
         )
+    if result.root.parent:
+        raise InputError(f"the root of the Design is '{result.root.path}', which lies in another group")
+    if not isinstance(result.parameters, Parameters):
+        raise InputError(f"parameters of a Design is {kind_of(result.parameters)}; give it Parameters, or leave it out")
     lists: dict[str, Any] = {name: _listed(result, name) for name in (*LISTS, "calculations")}
     design = replace(result, **lists)  # which also sees the parts that were added after the Design was made
+    swept = {name for sweep in design.sweeps for name in sweep.joints}
+    for each in design.joints:
+        if each.name not in swept and not each.stops and (steps := (each.max - each.min) / each.step) > JOINT_POSES:
+            raise InputError(
+                f"joint {each.name} has {steps:,.0f} steps, and the limit is {JOINT_POSES:,}; raise its step"
+            )
     for rule in (*design.clearances, *design.engagements):
         subject = f"the {type(rule).__name__.lower()} '{rule.name}'"
         for side in (rule.a, rule.b):
@@ -105,6 +117,7 @@ def _with_guards(design: Design, path: Path) -> Design:
 
 
 def _giving(kind: type, what: str, function: Callable[..., Any]) -> Callable[..., Any]:
+    @wraps(function)
     def call(*arguments: Any) -> Any:
         if not isinstance(value := function(*arguments), kind):
             raise InputError(f"the function of {what} returns {kind_of(value)}, not a cq.{kind.__name__}")
