@@ -55,6 +55,8 @@ def test_encodings(encoding, line_end):
     ("clean", "typed"),
     [
         ('kind = "vise"', 'Kind = "Vise"'),
+        ("# Größe", "```toml\n# Größe"),
+        ("= 40\n", "= 40\n```"),
         ('"vise"', "“vise”"),
         ('"vise"', "„vise“ # so"),
         ('"vise"', "‘vise’"),

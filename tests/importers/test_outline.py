@@ -54,9 +54,10 @@ def test_polyline_in_the_files_unit(drawn, scale, options):
     assert_shape(read_outline(drawn(lambda space: d_shape(space, scale), **options)))
 
 
+@pytest.mark.parametrize("line_end", ["\r\n", "\r", "\r\r\n", " \t\n  "])
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
-def test_dxf_of_entities_alone_is_in_mm(tmp_path, encoding):
-    text = "0 SECTION 2 ENTITIES 0 CIRCLE 8 0 10 5 20 0 40 10 0 ENDSEC 0 EOF".replace(" ", "\r\n")
+def test_dxf_of_entities_alone_is_in_mm(tmp_path, encoding, line_end):
+    text = "0 SECTION 2 ENTITIES 0 CIRCLE 8 0 10 5 20 0 40 10 0 ENDSEC 0 EOF".replace(" ", line_end)
     (tmp_path / "bare.dxf").write_bytes(text.encode(encoding))
     assert_shape(read_outline(tmp_path / "bare.dxf"), math.pi * 100, (-5, -10, 15, 10))
 

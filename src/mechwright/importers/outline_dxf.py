@@ -109,12 +109,14 @@ def _document(path: Path, data: bytes) -> Drawing:
         text = data.decode("utf-16" if wide else "utf-8-sig", errors="surrogateescape").strip("\0\x1a \t\r\n")
         if not re.search(r"^\s*SECTION\s*$", text[:100_000].replace("\r", "\n"), re.MULTILINE):
             raise InputError("it is not a DXF file")
-        whole = re.search(r"[\r\n]EOF\s*($|[\r\n])", text) is not None
+        whole = re.search(r"[\r\n][ \t]*EOF\s*($|[\r\n])", text) is not None
     if not whole:
         raise InputError("it is cut off: its closing EOF is missing")
     if data.startswith(BINARY):
         return ezdxf.filemanagement.readfile(path)
-    return ezdxf.filemanagement.read(io.StringIO(text + "\n", newline=None))
+    # To ezdxf, "LINE " is an unknown entity, which it would leave out without a word.
+    lines = re.split(r"\r{0,2}\n|\r", text)
+    return ezdxf.filemanagement.read(io.StringIO("".join(line.strip(" \t") + "\n" for line in lines)))
 
 
 def _unit(document: Drawing, data: bytes) -> tuple[str, float]:

@@ -93,6 +93,8 @@ def _mended(line: str) -> str:
     longest = 1000
     if len(line) > longest or _is_valid(line):
         return line
+    if re.fullmatch(r"\s*```\w*\s*", line):  # the fence of a block of Markdown
+        return ""
     line = re.sub("[\ufeff\u200b]", "", re.sub("[\xa0\u2000-\u200a\u202f\u3000]", " ", line))
     line = re.sub(r"([=\[,]\s*)[−–](?=\d)", r"\1-", line)
     if not _is_valid(line):
