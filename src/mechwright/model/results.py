@@ -121,6 +121,11 @@ class Worksheet:
         """Records a result. The keywords are the symbols in `formula`."""
         if id in self.results:
             raise ValueError(f"the result {id} is worked out twice")
+        if bare := [name for name, each in inputs.items() if not isinstance(each, Quantity)]:
+            raise ValueError(
+                f"the input {bare[0]} of {id} must be measured(value, unit), parameter(...), catalogue(...), "
+                "derived(...) or a result's .quantity"
+            )
         if not math.isfinite(value):
             raise ValueError(f"{id} comes out as {value}")
         self.results[id] = Result(id, title, float(value), unit, formula, inputs)
@@ -167,6 +172,7 @@ class Worksheet:
 
     def within(self, result: Result, low: float, high: float, remedy: str, *, id: str = "", warn: bool = False) -> None:
         """Checks a result against the nearer end of a band."""
+        _require_result(result)
         if result.value < (low + high) / 2:
             self.at_least(result, low, remedy, id=id, warn=warn)
         else:
@@ -174,6 +180,7 @@ class Worksheet:
         self.checks[-1] = replace(self.checks[-1], band=(float(low), float(high)))
 
     def _judge(self, result: Result, bound: Bound, limit: float, remedy: str, id: str, warn: bool) -> None:
+        _require_result(result)
         rounding = 1e-9 * abs(limit)
         excess = result.value - limit if bound is Bound.AT_MOST else limit - result.value
         status, message = Status.PASS, result.title
@@ -187,3 +194,8 @@ class Worksheet:
         self.checks.append(
             Check(id or result.id, status, result.value, float(limit), result.unit, message, bound, result=result.id)
         )
+
+
+def _require_result(result: object) -> None:
+    if not isinstance(result, Result):
+        raise ValueError("a limit is set on what sheet.result(...) returns, not on a bare number")

@@ -20,6 +20,7 @@ from mechwright.model.profile import CNC, Profile
 from mechwright.model.results import parameter
 from mechwright.model.steps import Step
 from mechwright.model.tree import Group, Instance
+from mechwright.trail import working_on
 
 __all__ = ["JawRig", "add_jaw", "build_fractal_jaw", "holder_blank", "jaw_layout"]
 
@@ -79,4 +80,8 @@ def add_jaw(parent: Group, name: str, location: cq.Location, layout: JawLayout, 
 
 @lru_cache(maxsize=1)
 def _parts(layout: JawLayout) -> dict[Level, tuple[Part, Part]]:
-    return {level: (segment(layout, level), stop_screw(level)) for level in layout.levels}
+    parts = {}
+    for level in layout.levels:
+        with working_on(f"building the part '{level.name}'"):
+            parts[level] = segment(layout, level), stop_screw(level)
+    return parts

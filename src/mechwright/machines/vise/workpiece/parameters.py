@@ -8,7 +8,7 @@ from typing import Any, Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from mechwright.limits import WORKPIECE_CORNERS
-from mechwright.model.designations import MaterialName
+from mechwright.model.designations import FileUnit, MaterialName
 from mechwright.model.parameters import NO_FILE, Parameters, choice, file, literal, number
 from mechwright.model.units import to_number
 from mechwright.standards.spelling import matching
@@ -31,7 +31,7 @@ class WorkpieceParameters(Parameters):
         (), description="corners of a polygon as [x, y] in mm, with x from jaw to jaw"
     )
     file: str = file("DXF, STEP or STL file that gives the outline, seen along z", (".dxf", ".step", ".stp", ".stl"))
-    unit: Literal["auto", "mm", "cm", "m", "in"] = choice("auto", "of the file's numbers; auto is its own, or else mm")
+    unit: FileUnit = choice("auto", "of the file's numbers; auto is its own, or else mm")
     height: float | Literal["auto"] = number("auto", "mm", "of the piece; auto is jaw_height", 1, 500)
     offset: float = number(0, "mm", "of the piece's middle along the jaws, toward +Y", -1000, 1000)
     angle: float = number(0, "deg", "by which the piece is turned, anticlockwise from above", -360, 360)
