@@ -35,9 +35,9 @@ def _try_lock(folder: Path, held: ExitStack) -> bool:
         _lock_itself(folder, held)
     except BlockingIOError:
         return False
-    except FileNotFoundError:
-        raise
-    except (ImportError, OSError):  # Windows and NFS lock only files
+    except (ImportError, OSError) as error:  # Windows and NFS lock only files
+        if isinstance(error, OSError) and error.filename:  # the folder is gone, or is another user's
+            raise
         from filelock import FileLock, Timeout
 
         key = hashlib.sha256(os.fsencode(os.path.normcase(folder.resolve()))).hexdigest()

@@ -14,15 +14,16 @@ import hashlib
 import os
 import re
 import shutil
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
-from itertools import count
 from pathlib import Path
 from tempfile import TemporaryFile, mkdtemp
 
 from mechwright.errors import SetupError
-from mechwright.exporters.disk import exchange, locked
+from mechwright.exporters import disk
+from mechwright.exporters.carry import is_folder, link, merge, same
+from mechwright.exporters.disk import locked
 from mechwright.exporters.manifest import (
     MANIFEST,
     delete_own,
@@ -79,7 +80,7 @@ class Folder:
                     (work / NEW).mkdir()
                     yield work / NEW
                     write_manifest(work / NEW, self.design)
-                    with locked(place.parent):
+                    with locked(place.parent), _staying_in(place):
                         self._recover(place)
                         self.require_writable()  # another design may have taken the place meanwhile
                         self._swap(place, work)
@@ -99,7 +100,7 @@ class Folder:
 
     def _recover(self, place: Path) -> None:
         for work in sorted(place.parent.iterdir()):
-            if WORK_FOLDER.fullmatch(work.name) and _is_folder(work):
+            if WORK_FOLDER.fullmatch(work.name) and is_folder(work):
                 # A locked one is in use, and one that cannot be opened is another user's.
                 with suppress(OSError), locked(work, 0):
                     self._clear(work, place if work.name.startswith(_work_prefix(place)) else None)
@@ -110,11 +111,11 @@ class Folder:
             new.rename(place)
             return
         self._require_room(place, new)
-        _link(place, new, set(own_files(place)), written_folders(place))
+        link(place, new, set(own_files(place)), written_folders(place))
         shutil.copymode(place, new)
         new.rename(swapped)
         try:
-            if not exchange(swapped, place):
+            if not disk.exchange(swapped, place):
                 place.rename(old)
                 swapped.rename(place)
         except OSError:
@@ -127,8 +128,8 @@ class Folder:
             name = entry.relative_to(new).as_posix()
             present = place / name
             # Where the file system ignores case, a part that is renamed from Pin to pin meets its own file.
-            ours = _is_folder(present) if entry.is_dir() else _same(present, written.get(folded(name)))
-            if os.path.lexists(present) and not (ours and _is_folder(present) == entry.is_dir()):
+            ours = is_folder(present) if entry.is_dir() else same(present, written.get(folded(name)))
+            if os.path.lexists(present) and not (ours and is_folder(present) == entry.is_dir()):
                 raise SetupError(
                     f"{self.path / name} is in the way, and mechwright did not write it; move it or export elsewhere"
                 )
@@ -137,37 +138,22 @@ class Folder:
         """Takes a work folder away, at whatever stage it is. What may be the user's waits for its own `place`."""
         swapped, old = work / SWAPPED, work / OLD
         try:
-            if place and _is_folder(old) and not place.exists():
+            if place and is_folder(old) and not place.exists():
                 old.rename(place)
             shutil.rmtree(work / NEW, ignore_errors=True)
-            for spare in filter(_is_folder, (old, swapped)) if place else ():
-                assert place
+            for spare in (old, swapped):
+                if not (place and is_folder(spare)):
+                    continue
                 # If the place has been made anew by hand, the old export is still the last good one.
                 if spare is swapped or (place / MANIFEST).exists():
                     delete_own(spare)
                 if spare.exists():
                     place.mkdir(exist_ok=True)
-                    self._merge(spare, place, written_folders(place))
+                    self.notes.extend(merge(spare, place, written_folders(place)))
         except OSError as error:
             raise SetupError(f"{self.path} is whole, but some earlier files remain in {work}: {error}") from error
         with suppress(OSError):
             work.rmdir()
-
-    def _merge(self, source: Path, target: Path, written: Collection[Path]) -> None:
-        """Moves what is left in `source` to `target`, unless it is linked there already."""
-        for entry in sorted(source.iterdir()):
-            if _is_folder(entry) and _is_folder(twin := target / entry.name):
-                if twin not in written:  # a program that has the user's own folder open keeps it
-                    exchange(entry, twin)
-                self._merge(entry, twin, written)
-                continue
-            if _same(entry, twin := _room_for(entry, target)):
-                entry.unlink()
-            else:
-                entry.rename(twin)
-            if twin.name != entry.name:
-                self.notes.append(f"{entry.name} had been changed since it was exported; it is kept as {twin.name}")
-        source.rmdir()
 
     @contextmanager
     def _explained(self) -> Iterator[None]:
@@ -177,51 +163,20 @@ class Folder:
             raise SetupError(f"cannot write {self.path}: {error.strerror or error}") from error
 
 
-def _link(source: Path, target: Path, own: Collection[Path], written: Collection[Path]) -> None:
-    """Gives each of the user's files a second name in the new export, so that it is in its place at every moment.
-
-    What cannot be linked is moved after the swap.
-    """
-    for entry in sorted(source.iterdir()):
-        with suppress(OSError, NotImplementedError):
-            if not _is_folder(entry):
-                if entry not in own:
-                    os.link(entry, _room_for(entry, target), follow_symlinks=False)
-            elif (twin := target / entry.name).exists():
-                _link(entry, twin, own, written)
-            else:
-                twin.mkdir()
-                _link(entry, twin, own, written)
-                if entry in written:
-                    twin.rmdir()  # unless it holds something of the user's
-                else:
-                    twin.chmod(entry.stat().st_mode | 0o700)
-
-
-def _room_for(entry: Path, target: Path) -> Path:
-    """The name in `target` that is this file already, or else is free: its own, or one that says it was edited."""
-    twin = target / entry.name
-    for repeat in count(1):
-        reserved = repeat > 1 and os.path.lexists(entry.with_name(twin.name))
-        if _same(entry, twin) or not (os.path.lexists(twin) or reserved):
-            break
-        twin = target / f"{entry.stem}.edited{f'-{repeat}' if repeat > 1 else ''}{entry.suffix}"
-    return twin
+@contextmanager
+def _staying_in(place: Path) -> Iterator[None]:
+    """If the current folder is the one that is replaced, relative paths would lead nowhere afterwards."""
+    try:
+        current = Path.cwd()
+    except OSError:
+        current = None
+    try:
+        yield
+    finally:
+        if current and current.is_relative_to(place):
+            with suppress(OSError):
+                os.chdir(current)
 
 
 def _work_prefix(place: Path) -> str:
     return f"{WORK_PREFIX}{hashlib.sha256(os.fsencode(place.name)).hexdigest()[:KEY_DIGITS]}-"
-
-
-def _same(one: Path, other: Path | None) -> bool:
-    """Whether they are two names of one file. Some network drives give every file the number zero."""
-    if other is None or one == other:
-        return other is not None
-    try:
-        return os.path.samestat(mine := one.lstat(), other.lstat()) and mine.st_ino != 0
-    except OSError:
-        return False
-
-
-def _is_folder(path: Path) -> bool:
-    return path.is_dir() and not path.is_symlink()

@@ -20,13 +20,15 @@ from mechwright.workers.settings import explained
 
 POSIX = os.name == "posix"
 PR_SET_PDEATHSIG = 1
+SAFE_PATH = "PYTHONSAFEPATH"
 
 
-def serve(connection: Connection, stacks: Connection) -> None:
+def serve(connection: Connection, stacks: Connection, safe_path: str | None) -> None:
     """On a crash, and on SIGUSR1, the stack of each thread goes to `stacks`."""
     _leave_ctrl_c_to_the_parent()
     _die_with_the_parent()
     _keep_off_stdout()
+    set_safe_path(safe_path)  # as the user has it, for any program that a design starts
     multiprocessing.current_process().daemon = False  # a user's design may start processes of its own
     if POSIX:
         faulthandler.enable(stacks.fileno())
@@ -52,6 +54,13 @@ def serve(connection: Connection, stacks: Connection) -> None:
                 sys.stderr.flush()
             send(*ending)
     os._exit(0)
+
+
+def set_safe_path(value: str | None) -> None:
+    if value is None:
+        os.environ.pop(SAFE_PATH, None)
+    else:
+        os.environ[SAFE_PATH] = value
 
 
 def _run(folder: str | None, work: bytes, link: Link) -> tuple[object, ...]:

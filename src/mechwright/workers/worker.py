@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from mechwright.errors import SetupError
-from mechwright.workers.child import POSIX, serve
+from mechwright.workers.child import POSIX, SAFE_PATH, serve, set_safe_path
 from mechwright.workers.jobs import Job, Message, Outcome, WorkerError
 from mechwright.workers.postmortem import cause_of_death, whereabouts
 from mechwright.workers.settings import STALL_SWITCH
@@ -32,6 +32,8 @@ class Worker:
     def __init__(self) -> None:
         # A forked process hangs once the parent has run a boolean.
         context = multiprocessing.get_context("spawn")
+        if not _current_folder():
+            raise SetupError("the current folder has been deleted or replaced; change into it again")
         self.job: Job[Any] | None = None
         self.quiet = 0.0
         self._stage, self._dump, self._heard = "", b"", False
@@ -40,9 +42,10 @@ class Worker:
         try:
             self._connection, far_end = context.Pipe()
             self._stacks, far_stacks = context.Pipe(duplex=False)
-            self._process = context.Process(target=serve, args=(far_end, far_stacks), name="mechwright worker")
+            arguments = (far_end, far_stacks, os.environ.get(SAFE_PATH))
+            self._process = context.Process(target=serve, args=arguments, name="mechwright worker")
             self._process.daemon = True  # so that Python, as it exits, ends a forgotten worker and does not wait for it
-            with far_end, far_stacks, _ctrl_c_held_back():
+            with far_end, far_stacks, _current_folder_off_the_path(), _ctrl_c_held_back():
                 self._process.start()
         except OSError as error:
             raise SetupError(f"cannot start a worker process: {error.strerror or error}") from error
@@ -140,6 +143,17 @@ class Worker:
         assert self.job
         job, self.job = self.job, None
         return Outcome(job, value, error)
+
+
+@contextmanager
+def _current_folder_off_the_path() -> Iterator[None]:
+    """A spawned Python looks there first as it starts, and would run a user's socket.py for the standard one."""
+    before = os.environ.get(SAFE_PATH)
+    set_safe_path("1")
+    try:
+        yield
+    finally:
+        set_safe_path(before)
 
 
 @contextmanager
