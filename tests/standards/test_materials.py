@@ -3,7 +3,7 @@ import re
 import pytest
 
 from mechwright.errors import InputError
-from mechwright.standards.materials import material, materials
+from mechwright.standards.materials import GRADES, material, materials
 from mechwright.standards.tables import read_table
 
 
@@ -17,6 +17,11 @@ def test_every_row_is_sound_and_named_once():
         assert 0 < row.yield_strength <= row.tensile_strength, row.name
         assert 0 < row.poisson_ratio <= 0.5, row.name
         assert re.fullmatch("#[0-9a-f]{6}", row.colour), row.name
+
+
+def test_a_plain_word_stands_for_a_grade():
+    assert material("Steel").name == "S235"
+    assert [material(word).name for word in GRADES] == list(GRADES.values())
 
 
 def test_a_misspelt_name():

@@ -6,6 +6,21 @@ from functools import cache
 from mechwright.standards.spelling import listed
 from mechwright.standards.tables import read_table
 
+# Plain words, and the grade in the table that stands for each.
+GRADES = {
+    "steel": "S235",
+    "mild steel": "S235",
+    "stainless": "316L",
+    "stainless steel": "316L",
+    "aluminum": "aluminium",
+    "alu": "aluminium",
+    "cast iron": "grey cast iron",
+    "bronze": "CuSn12",
+    "nylon": "PA6",
+    "acetal": "POM",
+    "delrin": "POM",
+}
+
 
 @dataclass(frozen=True)
 class Material:
@@ -30,7 +45,9 @@ def materials() -> dict[str, Material]:
 
 
 def material(name: str) -> Material:
-    return materials()[listed("material", name, materials())]
+    """By its name in the table, or by a plain word such as steel."""
+    found = listed("material", name, [*materials(), *GRADES])
+    return materials()[GRADES.get(found, found)]
 
 
 @cache
