@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 def build(target: str | os.PathLike[str], /, **overrides: Any) -> "Design":
-    """Builds a built-in design or a design file.
+    """Builds a built-in design, a design file, a Python file that defines `design()`, or a STEP file.
 
     Overrides are those of a design file: `jaw_width=200`, `screw={"thread": "Tr24x2"}` or
     `**{"screw.thread": "Tr24x2"}`, and `pose={"opening": 40}`. Since `for` is a word of Python, it is `for_`

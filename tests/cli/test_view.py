@@ -226,6 +226,28 @@ def test_watching_keeps_the_camera_and_survives_a_broken_file(cli, pegboard, ser
     assert [model["data"]["shapes"]["bb"]["zmax"] for model in models] == pytest.approx([20, 40])
 
 
+def test_watching_a_python_file_follows_its_modules(cli, served, tmp_path, between_polls):
+    file, sizes, models = tmp_path / "rig.py", tmp_path / "sizes.py", []
+    file.write_text(
+        "import mechwright as mw, sizes\ndef design(extra=0):\n    root = mw.Group('rig')\n"
+        "    root.add(mw.Part('rod', mw.rod(5, sizes.LENGTH + extra), 'S235'))\n    return mw.Design('rig', root)"
+    )
+
+    def edits():
+        for text in ("LENGTH = 20", "LENGHT = 30", "LENGTH = 40"):
+            sizes.write_text(text)
+            yield
+        models.extend(next_model(page) for _ in range(2))
+
+    between_polls(edits())
+    with stand_in_page(served) as page:
+        status, out, err = cli("view", file, "--port", served.port, "--watch", "--set", "extra=1")
+    assert (status, out.count("is shown"), err.count("error:")) == (0, 2, 2)
+    assert "rig.py, line 1: ModuleNotFoundError" in err
+    assert "rig.py, line 4: AttributeError" in err
+    assert [model["data"]["shapes"]["bb"]["zmax"] for model in models] == pytest.approx([21, 41])
+
+
 def test_a_save_abandons_the_checks(cli, pegboard, served, tmp_path, between_polls, monkeypatch):
     file, check = tmp_path / "board.toml", api.check
     file.write_text('kind = "pegboard"\nforce = 9000')

@@ -190,6 +190,16 @@ def test_a_slip_in_a_calculation_fails_its_check(cli, write, slip, cause):
     assert failure["message"].startswith(f"could not run: mine.py, line {FIRST}: {cause}")
 
 
+@pytest.mark.parametrize(
+    ("slip", "cause"),
+    [("sheet.result('s', 'S', 3, 'N', 'F', F=3)", "the input F of s"), ("sheet.at_most(3, 5, '')", "bare number")],
+)
+def test_a_bare_number_on_the_worksheet_is_refused(write, slip, cause):
+    design = mw.build(write(f"def design(): return slab(calculations=[lambda design, sheet: {slip}])"))
+    with pytest.raises(mw.InputError, match=f"^mine.py, line {FIRST}: .*{cause}"):
+        design.calculations[0](design, mw.Worksheet())
+
+
 def test_a_slip_in_a_motion_names_its_line(write):
     code = """\
 def design():

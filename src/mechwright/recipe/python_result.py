@@ -9,6 +9,7 @@ from typing import Any
 import cadquery as cq
 
 from mechwright.errors import InputError
+from mechwright.limits import JOINT_POSES
 from mechwright.model.design import Design
 from mechwright.model.motion import Flexure, Joint, Motion, Sweep
 from mechwright.model.parameters import Parameters
@@ -18,7 +19,6 @@ from mechwright.model.steps import Step
 from mechwright.model.tree import Instance, Node
 from mechwright.recipe.python_errors import guarded, kind_of, located
 
-JOINT_POSES = 100_000
 LISTS: dict[str, type] = {
     "joints": Joint,
     "sweeps": Sweep,
