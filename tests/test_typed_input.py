@@ -108,6 +108,11 @@ def test_refusal_names_the_cause(clean, typed, cause):
         read(CLEAN.replace(clean, typed))
 
 
+def test_an_option_from_a_terminal_in_another_encoding():
+    with pytest.raises(InputError, match=r'jaw_width: "8 \?m" is not UTF-8'):
+        read_recipe("vise", {"jaw_width": b"8 \xb5m".decode(errors="surrogateescape")})
+
+
 def test_damaged_and_oversize_files():
     with pytest.raises(InputError, match="cut off or damaged"):
         read(CLEAN.encode("utf-16")[:-1])

@@ -42,6 +42,8 @@ class Parameters(BaseModel):
         notes, value = _notes(field), as_typed(value)
         if isinstance(value, bool) and "low" in notes:
             raise ValueError(f"must be a number, not {literal(value)}")
+        if isinstance(value, str) and (shown := value.encode(errors="replace").decode()) != value:
+            raise ValueError(f"{literal(shown)} is not UTF-8 text")
         if "suffixes" in notes:
             return _file(value, notes["suffixes"], Path())
         if not isinstance(value, str):

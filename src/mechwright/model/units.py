@@ -194,7 +194,10 @@ def _unit(text: str, any_case: bool = False) -> Any:
             return None
         product *= single ** (int(factor["power"] or 1) * (-1 if factor["operator"] == "/" else 1))
         rest = rest[factor.end() :]
-    return product
+    with suppress(PintError):  # a product with a level such as dB has no kind
+        _kind(product)
+        return product
+    return None
 
 
 def _kind(unit: Any) -> Any:
