@@ -109,3 +109,19 @@ def test_ctrl_c_and_a_full_disk_spare_the_export(start, tmp_path, snapshot, monk
     assert (errors(command), command.returncode) == ([], 130)
     assert not Path("/proc", (tmp_path / "hanging").read_text()).exists()
     assert snapshot(tmp_path / "exports") == before
+
+
+@pytest.mark.ranges
+def test_a_kill_as_it_writes_leaves_the_export_and_no_worker(start, tmp_path, snapshot):
+    assert errors(start("build", design(tmp_path, "rig.py"))) == []
+    (tmp_path / "exports/rig/notes.txt").write_text("mine")
+    before = snapshot(tmp_path / "exports/rig")
+    command = start("build", design(tmp_path, "rig.py", sabotage="step.write_part = hang"))
+    wait_for(lambda: (tmp_path / "hanging").exists() and (tmp_path / "hanging").read_text())
+    command.kill()
+    command.communicate(timeout=30)  # a worker that lived on would keep the pipes open
+    assert snapshot(tmp_path / "exports/rig") == before
+
+    assert errors(start("build", design(tmp_path, "rig.py"))) == []
+    assert [path.name for path in (tmp_path / "exports").iterdir()] == ["rig"]
+    assert (tmp_path / "exports/rig/notes.txt").read_text() == "mine"

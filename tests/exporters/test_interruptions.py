@@ -199,3 +199,14 @@ def test_names_that_some_file_system_confuses_get_their_own_files():
     assert file_stem("a" * (LONGEST_STEM - 1) + ". b") == "a" * (LONGEST_STEM - 1) + "_"
     long = file_stems(["歯" * 100 + "1", "歯" * 100 + "2"])
     assert list(long.values()) == ["歯" * 66, "歯" * 66 + "-2"]
+
+
+def test_no_name_in_a_design_leads_outside(tmp_path):
+    root = mw.Group("../group")
+    root.add(mw.Part("../../../pin", mw.rod(10, 20), mw.material("S235")), name="pin")
+    with pytest.raises(mw.InputError, match="cannot name a folder"):
+        mw.export(mw.Design("../rig", root), tmp_path / "a/b")
+    written = mw.export(mw.Design("rig", root), tmp_path / "a/b", formats="step,stl,3mf")
+    files = [path for path in tmp_path.rglob("*") if path.is_file()]
+    assert written.folder / "parts/.._.._.._pin.step" in files
+    assert all(path.is_relative_to(tmp_path / "a/b/rig") for path in files)

@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING
 from mechwright import api
 from mechwright.cli import display
 from mechwright.errors import InputError
+from mechwright.exporters.disk import keeping_current_folder
 from mechwright.exporters.export import PAGE, REPORT, Destination, Export
 from mechwright.exporters.formats import select_formats
 from mechwright.exporters.names import folded
@@ -93,7 +94,7 @@ def _build_one(workers: Workers, recipe: Recipe, order: Order, *, named: bool) -
     destination = Destination(order.out, recipe.name)
     destination.recover()
     try:
-        with display.progress_bars(recipe.name) as progress:
+        with keeping_current_folder(), display.progress_bars(recipe.name) as progress:
             written = workers.run(Job(partial(_export, recipe, order), progress))
     except Exception as error:
         return refuse(error, recipe.name if named else "")

@@ -74,6 +74,25 @@ def exchange(one: Path, other: Path) -> bool:
     return not failed
 
 
+def current_folder() -> Path | None:
+    """None if it has been deleted."""
+    with suppress(OSError):
+        return Path.cwd()
+    return None
+
+
+@contextmanager
+def keeping_current_folder() -> Iterator[None]:
+    """If the block replaces the current folder, this changes into the new one, so that relative paths still work."""
+    before = current_folder()
+    try:
+        yield
+    finally:
+        if before and not current_folder():
+            with suppress(OSError):
+                os.chdir(before)
+
+
 def flush(path: Path) -> None:
     """Has the file reach the disk. Some file systems only now say that they are full."""
     with path.open("r+b") as file:

@@ -23,7 +23,7 @@ from tempfile import TemporaryFile, mkdtemp
 from mechwright.errors import SetupError
 from mechwright.exporters import disk
 from mechwright.exporters.carry import is_folder, link, merge, same
-from mechwright.exporters.disk import locked
+from mechwright.exporters.disk import keeping_current_folder, locked
 from mechwright.exporters.manifest import (
     MANIFEST,
     delete_own,
@@ -80,7 +80,7 @@ class Folder:
                     (work / NEW).mkdir()
                     yield work / NEW
                     write_manifest(work / NEW, self.design)
-                    with locked(place.parent), _staying_in(place):
+                    with locked(place.parent), keeping_current_folder():
                         self._recover(place)
                         self.require_writable()  # another design may have taken the place meanwhile
                         self._swap(place, work)
@@ -161,21 +161,6 @@ class Folder:
             yield
         except OSError as error:
             raise SetupError(f"cannot write {self.path}: {error.strerror or error}") from error
-
-
-@contextmanager
-def _staying_in(place: Path) -> Iterator[None]:
-    """If the current folder is the one that is replaced, relative paths would lead nowhere afterwards."""
-    try:
-        current = Path.cwd()
-    except OSError:
-        current = None
-    try:
-        yield
-    finally:
-        if current and current.is_relative_to(place):
-            with suppress(OSError):
-                os.chdir(current)
 
 
 def _work_prefix(place: Path) -> str:
