@@ -77,8 +77,7 @@ class StepText:
             origin = self.triple("CARTESIAN_POINT", at)
             move = self.add(f"CARTESIAN_TRANSFORMATION_OPERATOR_3D('','','',{x},{y},{origin},{scale},{z})")
         else:
-            frame, row = self.frame(at), int(parent[1][1:]) - 1
-            self.records[row] = self.records[row].replace("),", f",{frame}),", 1)
+            self._hold(parent, frame := self.frame(at))
             move = self.add(f"ITEM_DEFINED_TRANSFORMATION('','',{child[2]},{frame})")
         relation = self.add(
             f"(REPRESENTATION_RELATIONSHIP('','',{child[1]},{parent[1]})"
@@ -87,6 +86,20 @@ class StepText:
         use = self.add(f"NEXT_ASSEMBLY_USAGE_OCCURRENCE('{len(self.records)}','{name}','',{parent[0]},{child[0]},$)")
         shape = self.add(f"PRODUCT_DEFINITION_SHAPE('','',{use})")
         self.add(f"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({relation},{shape})")
+
+    def use(self, parent, child):
+        """Makes it a component, and says nothing of where it stands."""
+        return self.add(f"NEXT_ASSEMBLY_USAGE_OCCURRENCE('{len(self.records)}','','',{parent[0]},{child[0]},$)")
+
+    def map(self, parent, child, at):
+        """Places a component the older way, as an item of its parent's shape."""
+        source = self.add(f"REPRESENTATION_MAP({child[2]},{child[1]})")
+        self._hold(parent, self.add(f"MAPPED_ITEM('',{source},{self.frame(at)})"))
+        self.use(parent, child)
+
+    def _hold(self, parent, item):
+        row = int(parent[1][1:]) - 1
+        self.records[row] = self.records[row].replace("),", f",{item}),", 1)
 
     def link(self, part, file):
         """Says that the product's shape is in another file."""

@@ -101,5 +101,7 @@ def check(design: Design, *, jobs: int | None = None, progress: Progress = silen
         assembly_order=steps,
         printing=printing,
         source=design.source,
+        contacts=tuple(sheet.contacts),
+        reactions=tuple(sheet.reactions),
         parameter_notes={each.key: ParameterNote(each.unit, each.meaning) for each in settings(design.parameters)},
     )

@@ -5,6 +5,7 @@ import numpy as np
 from mechwright.checker.encounter import inverse, mesh_gaps
 from mechwright.checker.passes import Pair, Pass
 from mechwright.checker.scene import Course, Scene
+from mechwright.checker.shared_core import core_depth
 from mechwright.checker.verdict import verdict, where
 from mechwright.model.report import SweepRecord
 from mechwright.model.results import Check, Finding, figure
@@ -38,7 +39,9 @@ def check_interference(scene: Scene, records: list[SweepRecord]) -> Check:
             worst[names] = max(worst.get(names, finding), finding, key=_depth)
         records.append(_record(course, pairs))
     findings = sorted(worst.values(), key=_depth, reverse=True)
-    passed = f"no overlap among {len(scene.index)} placed parts at {sum(record.poses for record in records):,} poses"
+    pieces, poses = len(scene.index), sum(record.poses for record in records)
+    passed = f"no overlap among {pieces} placed parts at {poses:,} pose{'s' if poses > 1 else ''}"
+    passed = passed if pieces > 1 else "one part, with no other to overlap"
     return verdict("interference", findings, passed, _depth(findings[0]) if findings else 0.0, 0.0, "mm")
 
 
@@ -59,8 +62,8 @@ def _deepest(one: Pass) -> tuple[float, int]:
     suspect |= one.a.may_enclose(one.b, one.matrices) | one.b.may_enclose(one.a, inverse(one.matrices))
     overlaps = []
     for placement in np.flatnonzero(suspect).tolist():
-        if depth := one.encounter(placement).overlap():
-            overlaps.append((depth, placement))
+        if depth := (meeting := one.encounter(placement)).overlap():
+            overlaps.append((depth if depth > error else max(depth, core_depth(meeting)), placement))
             if len(overlaps) == OVERLAPS_COMPARED:
                 break
     return max(overlaps, default=(0.0, 0))

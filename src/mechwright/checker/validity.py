@@ -29,7 +29,8 @@ def check_validity(scene: Scene) -> Check:
         scene.progress("meshing", done, len(solids))
     if design.source and (lost := design.source.lost_solids):
         findings.append(Finding(f"{design.source.file} defines solids that cannot be read or placed: {lost}"))
-    return verdict("validity", findings, f"{len(design.parts)} parts, each one valid solid", len(findings), 0)
+    passed = f"{len(design.parts)} parts, each one valid solid" if len(design.parts) > 1 else "1 part, one valid solid"
+    return verdict("validity", findings, passed, len(findings), 0)
 
 
 def _fault(scene: Scene, name: str, solid: cq.Shape) -> str:

@@ -59,6 +59,8 @@ def print_report(report: Report) -> None:
     """Every check in a table, then each warning and failure in full, then the verdict."""
     if report.source:
         _print_source(report, report.source)
+    if report.contacts:
+        _print_contacts(report)
     table = _table("", "check", "value", "limit", "unit", "what", right=("value", "limit"))
     for check in report.checks:
         value = "" if check.value is None else figure(check.value)
@@ -109,6 +111,16 @@ def _print_source(report: Report, source: SourceRecord) -> None:
         table.add_row(*map(Text, row))
     _print_table(table)
     say("\n".join(source_table.lines(report, source)) + "\n")
+
+
+def _print_contacts(report: Report) -> None:
+    numbers = ("x, mm", "y, mm", "normal, N", "friction, N")
+    table = _table("contact", "by", "on", *numbers, right=numbers, wrapped=("by", "on"))
+    for each in (*report.contacts, *report.reactions):
+        place = (f"{coordinate:z.1f}" for coordinate in each.point_mm[:2])
+        forces = (f"{force:,.1f}" for force in (each.normal_n, each.friction_n))
+        table.add_row(*map(Text, (each.kind, each.by, each.on, *place, *forces)))
+    _print_table(table)
 
 
 def _verdict(report: Report) -> Text:

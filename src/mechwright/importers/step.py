@@ -21,11 +21,11 @@ from OCP.XCAFDoc import XCAFDoc_ColorTool, XCAFDoc_ColorType, XCAFDoc_DocumentTo
 from OCP.XCAFDoc import XCAFDoc_ShapeTool as Shapes
 
 from mechwright.errors import InputError
+from mechwright.importers.step_components import require_tree, require_within_limits, with_placements
 from mechwright.importers.step_kernel import read_document
 from mechwright.importers.step_names import AUTO
 from mechwright.importers.step_operators import marked, unmarked
 from mechwright.importers.step_text import Header, header, linked_files, read_text
-from mechwright.limits import STEP_DEPTH, STEP_PIECES
 from mechwright.measure.topology import faces_of
 from mechwright.model.placement import Y, turned
 from mechwright.trail import working_on
@@ -67,13 +67,17 @@ class Placing:
 
 @dataclass(frozen=True)
 class StepFile:
-    """`lost` counts the solids that the text defines and the kernel did not give."""
+    """`lost` counts the solids that the text defines and the kernel did not give.
+
+    `unplaced` counts the components that have no placement.
+    """
 
     root: Product
     header: Header
     units: tuple[str, ...]
     guessed_encoding: str
     lost: int
+    unplaced: int
 
 
 def read_solids(path: Path) -> list[cq.Solid]:
@@ -94,9 +98,11 @@ def read_step(path: Path, encoding: str = AUTO) -> StepFile:
     """Refuses a file that is damaged or holds no solid."""
     text = read_text(path, encoding)
     about = header(text.data)
+    require_tree(path, text.data)
     declared = about.solids + sum(_linked_solids(path, linked, encoding) for linked in linked_files(path))
     with working_on(f"reading {path.name}"):
-        document, units = read_document(path, marked(path, text.data))
+        data, unplaced = with_placements(text.data)
+        document, units = read_document(path, marked(path, data))
     tree = _Tree(path)
     root = tree.root(document)
     products = tree.products.values()
@@ -106,7 +112,7 @@ def read_step(path: Path, encoding: str = AUTO) -> StepFile:
         cause = f"none of its {declared} solids can be read" if declared else f"it holds no solid{found}"
         raise InputError(f"{path}: {cause}")
     read = {solid.located(cq.Location()) for product in products for solid in product.solids}
-    return StepFile(root, about, units, text.guessed, max(0, declared - len(read)))
+    return StepFile(root, about, units, text.guessed, max(0, declared - len(read)), unplaced)
 
 
 def scaled(solid: cq.Solid, factor: float) -> cq.Solid:
@@ -125,6 +131,9 @@ def _linked_solids(path: Path, linked: Path, encoding: str) -> int:
     """The kernel opens a linked file by itself, and goes on without it if that fails."""
     try:
         data = read_text(linked, encoding).data
+        require_tree(linked, data)
+        if with_placements(data)[1]:
+            raise InputError(f"{linked} has a component without a placement; export the assembly as one file")
         if marked(linked, data) != data:
             raise InputError(f"{linked} mirrors or scales a part; export the assembly as one file")
     except InputError as error:
@@ -160,8 +169,7 @@ class _Tree:
         return Placing("" if name.isdigit() else _name(name), product, at, factor)
 
     def _product(self, label: TDF_Label, depth: int) -> Product:
-        if depth > STEP_DEPTH:
-            raise InputError(f"{self.path} nests its assemblies deeper than the limit of {STEP_DEPTH}")
+        require_within_limits(self.path, depth=depth)
         if label.Tag() not in self.products:
             product, labels = Product(_name(_text(label))), TDF_LabelSequence()
             if Shapes.GetComponents_s(label, labels):
@@ -179,8 +187,7 @@ class _Tree:
 
     def _counted(self, product: Product) -> Product:
         product.pieces = len(product.solids) + sum(child.product.pieces for child in product.children)
-        if product.pieces > STEP_PIECES:
-            raise InputError(f"{self.path} places more solids than the limit of {STEP_PIECES:,}; check it in portions")
+        require_within_limits(self.path, pieces=product.pieces)
         return product
 
 

@@ -150,7 +150,7 @@ def _assumptions(file: StepFile, material: Material) -> Iterator[str]:
     yield f"Every part is taken to be solid {material.name}, {material.density:,g} kg/m³"
     if not file.units:
         yield "The file states no unit of length, so it is read in mm"
-    if file.header.unplaced:
-        yield f"Components that have no placement stand at their assembly's origin: {file.header.unplaced}"
+    if file.unplaced:
+        yield f"Components that have no placement stand at their assembly's origin: {file.unplaced}"
     if file.guessed_encoding:
         yield f"Names are read in the code page {file.guessed_encoding}; if they look wrong, set encoding"

@@ -9,11 +9,10 @@ from pathlib import Path
 import numpy as np
 
 from mechwright.errors import InputError
-from mechwright.importers.step_text import PLACEMENT, REFERENCE, STRING_OR_COMMENT
+from mechwright.importers.step_text import PLACEMENT, RECORD, STRING_OR_COMMENT, records_of, references
 
 OPERATOR = b"CARTESIAN_TRANSFORMATION_OPERATOR"
 MARK = re.compile(r"<mechwright factor (\S+?)>")
-RECORD = re.compile(rb"#(\d+)\s*=((?:'[^']*'|[^';])*);")
 AXIS = rb"\s*(?:#(\d+)|\$)\s*"
 # The first axis, the second, the origin, the scale and the third axis; the last stands apart in a complex entity.
 FRAME = re.compile(rb",%b,%b,\s*#\d+\s*,\s*([^,)\s]+)\s*(?:,|\)\s*%b_3D\s*\()%b\)" % (AXIS, AXIS, OPERATOR, AXIS))
@@ -26,8 +25,7 @@ def marked(path: Path, data: bytes) -> bytes:
     """The text, with a mark on each placing that mirrors or scales."""
     if OPERATOR not in data:
         return data
-    uncommented = STRING_OR_COMMENT.sub(lambda found: found[0] if found[0].startswith(b"'") else b"", data)
-    records = {found[1]: found[2] for found in RECORD.finditer(uncommented)}
+    uncommented, records = records_of(data)
     factors = {number: _factor(records, body) for number, body in records.items() if OPERATOR in body}
     factors = {number: factor for number, factor in factors.items() if not np.isclose(factor, 1, rtol=1e-9, atol=0)}
     if not factors:
@@ -35,9 +33,9 @@ def marked(path: Path, data: bytes) -> bytes:
     marks, understood = {}, set()
     for body in records.values():
         if body.lstrip().startswith(PLACEMENT):
-            relation, shape = _references(body)
-            placing = _references(records[shape])[-1]
-            for operator in factors.keys() & _references(records[relation]):
+            relation, shape = references(body)
+            placing = references(records[shape])[-1]
+            for operator in factors.keys() & references(records[relation]):
                 if factors[operator] and LABELS.match(records[placing]):
                     marks[placing] = factors[operator]
                     understood.add(operator)
@@ -61,10 +59,6 @@ def unmarked(name: str) -> tuple[str, float]:
     """A placing's name and its scale. A negative scale says that the part's y is reversed."""
     found = MARK.match(name)
     return (name[found.end() :], float(found[1])) if found else (name, 1.0)
-
-
-def _references(body: bytes) -> list[bytes]:
-    return REFERENCE.findall(STRING_OR_COMMENT.sub(b"", body))
 
 
 def _factor(records: dict[bytes, bytes], body: bytes) -> float:

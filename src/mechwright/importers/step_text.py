@@ -24,11 +24,14 @@ OTHER_FORMATS = {
 }
 
 STRING_OR_COMMENT = re.compile(rb"'[^']*'|/\*.*?\*/", re.DOTALL)
+RECORD = re.compile(rb"#(\d+)\s*=((?:'[^']*'|[^';])*);")
+# A line's end means nothing in STEP, so a writer may fold its lines within a word or a number.
+FOLD = re.compile(rb"\n(?<=[\w#.+-]\n)([\w.+-]* *[=;]|[\w.+-]+)")
 DEFINITION, REFERENCE = re.compile(rb"#(\d+)\s*="), re.compile(rb"#(\d+)")
 # Writers often leave loose ends in these, and they hold no shape.
 COSMETIC = re.compile(
     rb"STYLE|(?<!RE)PRESENTATION|COLOUR|DRAUGHTING|ANNOTATION|INVISIBILITY|CAMERA|TOLERANCE|APPROVAL|PERSON|DATE|SECURITY"
-    rb"|CATEGORY"
+    rb"|CATEGORY|ORGANIZATION|PROPERTY_DEFINITION|DATUM|SHAPE_ASPECT|ITEM_SPECIFIC_USAGE"
 )
 SOLID = re.compile(rb"=\s*(?:\([^;]*?)?(?:MANIFOLD_SOLID_BREP|BREP_WITH_VOIDS|FACETED_BREP)\s*\(")
 # Shapes that the kernel passes over.
@@ -36,7 +39,8 @@ UNREAD = {
     "datum set": re.compile(rb"=\s*CONSTRUCTIVE_GEOMETRY_REPRESENTATION\s*\("),
     "swept or CSG solid": re.compile(rb"=\s*(?:CSG_SOLID|(?:EXTRUDED|REVOLVED|SWEPT)_(?:AREA|FACE|DISK)_SOLID)\s*\("),
 }
-PLACEMENT = b"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"
+COMPONENT, PLACEMENT = b"NEXT_ASSEMBLY_USAGE_OCCURRENCE", b"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"
+MOVE = b"_WITH_TRANSFORMATION"
 PROTOCOLS = {b"AP242": "AP242", b"AUTOMOTIVE_DESIGN": "AP214", b"AP203": "AP203", b"CONFIG_CONTROL_DESIGN": "AP203"}
 LINK = re.compile(rb"(?:DOCUMENT_FILE|APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT)\s*\(\s*'([^']+)'")
 
@@ -51,15 +55,11 @@ class StepText:
 
 @dataclass(frozen=True)
 class Header:
-    """What the text says of itself: its protocol, how many solids it defines, and its shapes of unread kinds.
-
-    `unplaced` counts the components that have no placement.
-    """
+    """What the text says of itself: its protocol, how many solids it defines, and its shapes of unread kinds."""
 
     protocol: str
     solids: int
     unread: dict[str, int]
-    unplaced: int
 
 
 def is_step(path: Path) -> bool:
@@ -88,7 +88,7 @@ def require_step(path: Path) -> None:
         raise InputError(f"{path} is empty")
     if not (STRING_OR_COMMENT.sub(b"", words).lstrip().startswith(START) or START.startswith(words)):
         raise InputError(f"{path} is not a STEP file: it does not begin with {START.decode()}")
-    if END not in tail:
+    if END not in tail.translate(None, b"\r\n"):
         raise InputError(f"{path} is cut off: it does not end with {END.decode()}")
 
 
@@ -96,11 +96,22 @@ def read_text(path: Path, encoding: str = AUTO) -> StepText:
     """Refuses a file from which a piece is missing."""
     require_step(path)
     try:
-        text = StepText(*in_utf8(path.read_bytes(), encoding))
+        data, guessed = in_utf8(path.read_bytes(), encoding)
     except UnicodeDecodeError as error:
         raise InputError(f"{path} is not {error.encoding} text (byte {error.start})") from None
-    _require_whole(path, text.data)
-    return text
+    data = FOLD.sub(rb"\1\n", data.replace(b"\r\n", b"\n"))
+    _require_whole(path, data)
+    return StepText(data, guessed)
+
+
+def records_of(data: bytes) -> tuple[bytes, dict[bytes, bytes]]:
+    """The text without its comments, and the body of each entity by its number."""
+    text = STRING_OR_COMMENT.sub(lambda found: found[0] if found[0].startswith(b"'") else b"", data)
+    return text, {found[1]: found[2] for found in RECORD.finditer(text)}
+
+
+def references(body: bytes) -> list[bytes]:
+    return REFERENCE.findall(STRING_OR_COMMENT.sub(b"", body))
 
 
 def header(data: bytes) -> Header:
@@ -109,7 +120,7 @@ def header(data: bytes) -> Header:
     protocol = next((name for word, name in PROTOCOLS.items() if word in schema), "unknown protocol")
     bare = STRING_OR_COMMENT.sub(b"", data)
     unread = {kind: count for kind, pattern in UNREAD.items() if (count := len(pattern.findall(bare)))}
-    return Header(protocol, len(SOLID.findall(bare)), unread, _unplaced(bare))
+    return Header(protocol, len(SOLID.findall(bare)), unread)
 
 
 def linked_files(path: Path) -> list[Path]:
@@ -135,17 +146,14 @@ def _links(path: Path, data: bytes) -> dict[str, Path]:
     return found
 
 
-def _unplaced(bare: bytes) -> int:
-    return max(0, bare.count(b"NEXT_ASSEMBLY_USAGE_OCCURRENCE") - bare.count(PLACEMENT) - bare.count(b"MAPPED_ITEM"))
-
-
 def _require_whole(path: Path, data: bytes) -> None:
     bare = STRING_OR_COMMENT.sub(b"", data)
     if b"\0" in bare.rstrip(b"\0"):
         raise InputError(f"{path} is damaged: part of it is overwritten with zeros")
     if b"'" in bare.partition(END)[0]:
         raise InputError(f"{path} is damaged or cut off: a name has no closing quote")
-    if _unplaced(bare) and bare.count(b"_WITH_TRANSFORMATION") > bare.count(PLACEMENT):
+    components = bare.count(COMPONENT) - bare.count(b"MAPPED_ITEM")
+    if min(components, bare.count(MOVE)) > bare.count(PLACEMENT):
         raise InputError(f"{path} is damaged or cut off: the placement of a component is incomplete")
     defined = {b"0", *DEFINITION.findall(bare)}  # #0 is how some writers say "none"
     if not (missing := {match[1] for match in REFERENCE.finditer(bare)} - defined):
