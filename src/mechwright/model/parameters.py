@@ -42,8 +42,6 @@ class Parameters(BaseModel):
         notes, value = _notes(field), as_typed(value)
         if isinstance(value, bool) and "low" in notes:
             raise ValueError(f"must be a number, not {literal(value)}")
-        if isinstance(value, str) and (shown := value.encode(errors="replace").decode()) != value:
-            raise ValueError(f"{literal(shown)} is not UTF-8 text")
         if "suffixes" in notes:
             return _file(value, notes["suffixes"], Path())
         if not isinstance(value, str):
@@ -158,6 +156,8 @@ def spelled(
     found: dict[str, tuple[str, Any]] = {}
     for typed, given in dotted(changes).items():
         key = matching(typed, [*known, *groups]) or typed
+        if isinstance(given, str) and (shown := given.encode(errors="replace").decode()) != given:
+            raise InputError(f"{key}: {literal(shown)} is not UTF-8 text")
         short = groups[key].shorthand(given) if key in groups and not isinstance(given, Mapping) else None
         for member, value in ({key: given} if short is None else dotted(short, f"{key}.")).items():
             if member in but:

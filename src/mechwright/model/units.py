@@ -49,6 +49,7 @@ KINDS = {
 
 _RAISED = str.maketrans("⁻¹²³⁴", "-1234")
 _FACTOR = re.compile(r" ?(?P<operator>[/*·.-]?) ?(?P<name>(?:[^\W\d]|[°%])+)(?:(?:\^|\*\*)?(?P<power>-?[1-4]))?")
+_LEVEL = re.compile("decibel|decibarn|neper|octave|decade")  # logarithms, and what pint makes of dB in lower case
 _PAIR = re.compile(r"(?P<unit>'|°|(?i:ft|feet|foot|deg|h|min))[ -]?(?P<rest>\d.*)")
 
 
@@ -167,7 +168,7 @@ def _readings(given: str, wanted: Any) -> list[Any]:
     if not units or _kind(units[0]) != _kind(wanted):
         units += [] if word in SHOP_WORDS["mm"] else [_unit(given), _unit(given, any_case=True)]
     units = [unit for unit in units if unit is not None]
-    # Pint also takes constants and levels, such as pi and dB, for plain numbers.
+    # Pint also takes constants, such as pi, for plain numbers.
     return list(takewhile(lambda unit: _kind(unit) != _unit("") or str(unit) in RATIOS, units))
 
 
@@ -192,12 +193,11 @@ def _unit(text: str, any_case: bool = False) -> Any:
             single = _registry().Unit(SPELLINGS.get(name, name))
         except (PintError, ValueError):
             return None
+        if _LEVEL.match(str(single)):
+            return None
         product *= single ** (int(factor["power"] or 1) * (-1 if factor["operator"] == "/" else 1))
         rest = rest[factor.end() :]
-    with suppress(PintError):  # a product with a level such as dB has no kind
-        _kind(product)
-        return product
-    return None
+    return product
 
 
 def _kind(unit: Any) -> Any:
