@@ -9,6 +9,7 @@ from weakref import WeakKeyDictionary
 import cadquery as cq
 import numpy as np
 from OCP.BRep import BRep_Tool
+from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.IMeshTools import IMeshTools_MeshAlgoType as Method
 from OCP.IMeshTools import IMeshTools_Parameters
@@ -22,12 +23,13 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
 from mechwright.errors import MeasureError
-from mechwright.measure.topology import edges_of, faces_of, original, placement, sense
+from mechwright.measure.topology import PLAIN_SURFACES, edges_of, faces_of, original, placement, sense
 from mechwright.model.placement import matrix_of
 
 WELD_DISTANCE = 1e-6  # mm: ten times the kernel's own resolution, which does not depend on the part's size
 LEAST_REPEATS = 6  # with fewer, one face and its neighbours are most of the solid
 # The first is several times quicker on a long thin face, such as a spiral's; the second is the kernel's default.
+# The first can crash on a trimmed free-form face, such as a thread's run-out, so such a solid gets the second first.
 METHODS = (Method.IMeshTools_MeshAlgoType_Delabella, Method.IMeshTools_MeshAlgoType_Watson)
 
 Patch = tuple[np.ndarray, np.ndarray]
@@ -78,7 +80,8 @@ def mesh_solid(solid: cq.Shape, deflection: float, angle: float = 0.3) -> Mesh:
     for index, face in enumerate(faces):
         repeats[original(face)].append(index)
     repeated = max(map(len, repeats.values()), default=0) >= LEAST_REPEATS
-    for method in METHODS:
+    plain = all(BRepAdaptor_Surface(faces[group[0]], False).GetType() in PLAIN_SURFACES for group in repeats.values())
+    for method in METHODS if plain else METHODS[::-1]:
         settings = IMeshTools_Parameters()
         settings.Deflection, settings.Angle, settings.MeshAlgo, settings.InParallel = deflection, angle, method, True
         with suppress(MeasureError):
@@ -90,6 +93,7 @@ def mesh_solid(solid: cq.Shape, deflection: float, angle: float = 0.3) -> Mesh:
             if (mesh := _joined(patches, deflection)).manifold:
                 return mesh
     # The mesher divided two placings of one edge differently, or the solid itself is at fault.
+    settings.MeshAlgo = Method.IMeshTools_MeshAlgoType_Watson
     return _joined(_patches(solid, settings), deflection)
 
 
