@@ -7,9 +7,11 @@ import pytest
 import mechwright as mw
 from mechwright.machines.chair.linkage.parameters import LinkageParameters
 from mechwright.machines.chair.linkage.survey import LENGTHS
+from mechwright.model.results import Worksheet
 
 pytestmark = pytest.mark.ranges
 ASSEMBLIES = Path(__file__).parents[3] / "assemblies"
+BEARING_PRESSURES = ("pivot.bush_pressure", "housing.bush_pressure", "seat.guide_pressure")
 
 
 def links(*signs):
@@ -41,3 +43,12 @@ def test_an_overload_says_what_to_enlarge():
 def test_the_reference_fails_where_its_calculation_was_wrong():
     report = mw.check(mw.build(ASSEMBLIES / "chair-reference.toml"))
     assert {check.id for check in report.failures} == {"castor.load", "spring.travel", "screw.flank_pressure"}
+
+
+def test_every_calculation_runs_on_a_print_whose_gaps_are_opened():
+    design, sheet = mw.build("chair", for_="fdm"), Worksheet()
+    for calculation in design.calculations:
+        calculation(design, sheet)
+    pressures = {id: sheet.results[id].value for id in BEARING_PRESSURES}
+    print(pressures)
+    assert all(0.1 < pressure < 15 for pressure in pressures.values()), pressures

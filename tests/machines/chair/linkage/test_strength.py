@@ -3,12 +3,15 @@ from dataclasses import replace
 import pytest
 
 from mechwright.elements.shapes import block, cut, joined, rod, tube
+from mechwright.errors import MeasureError
 from mechwright.machines.chair.layout import UPRIGHT, Layout
 from mechwright.machines.chair.linkage import strength
+from mechwright.machines.chair.linkage.dimensions import JOURNAL
 from mechwright.machines.chair.linkage.parameters import LinkageParameters
 from mechwright.machines.chair.linkage.survey import LENGTHS, Survey
 from mechwright.mechanics.plane import polar
 from mechwright.model.placement import Y
+from mechwright.model.profile import DEFAULTS
 from mechwright.model.results import Status, Worksheet
 
 
@@ -84,3 +87,14 @@ def test_a_poor_transmission_angle_fails(linkage):
     vars(survey)["layout"] = Layout(LinkageParameters(coupler=145, secondary_lever=335))
     strength._geometry(survey, sheet)
     assert failed(sheet) == {"linkage.transmission_angle"}
+
+
+def test_a_bush_opened_for_a_print_still_bears_and_a_machined_one_that_loose_does_not(linkage, sheet):
+    bush = linkage.part("pivot-bush-24").solid
+    loose = linkage.with_solid("pivot-bush-24", cut(bush, rod(JOURNAL + 0.67, 200, (0, 0, -100))))
+    rig, printed = linkage.calculations[0].rig, Worksheet()
+    strength._pivots(Survey(replace(loose, profile=DEFAULTS["fdm"]), rig, 130 * 9.81), printed)
+    pressures = [each.results["pivot.bush_pressure"].value for each in (printed, sheet)]
+    assert pressures[0] == pytest.approx(pressures[1], rel=0.01)
+    with pytest.raises(MeasureError, match="does not bear on its bush"):
+        strength._pivots(Survey(loose, rig, 130 * 9.81), Worksheet())

@@ -9,6 +9,7 @@ import shapely
 
 from mechwright.elements.coil_parameters import SPRING_STEEL
 from mechwright.errors import MeasureError
+from mechwright.machines.chair.bearing_area import bearing_area
 from mechwright.machines.chair.housing import dimensions as dim
 from mechwright.machines.chair.layout import FRONT_EDGE, RECLINE, SEATED, Layout
 from mechwright.machines.chair.tension.dimensions import SPRINGS, TensionSize, stroke
@@ -103,10 +104,11 @@ def _limiter(parts: Loaded, layout: Layout, weight: float, design: Design, sheet
 def _bushes(parts: Loaded, layout: Layout, weight: float, on_crank: float, design: Design, sheet: Worksheet) -> None:
     """The forces on the shaft are added as if they all pointed one way."""
     levers = max(math.hypot(*layout.forces(recline, weight, reach).at_a) for recline, reach in POSTURES)
-    gap = 2 * dim.RUNNING_GAP
-    area = min(contact_area(design.placed(journal), design.placed(bush), gap, X) for journal, bush in parts.bearings)
-    if not area:
-        raise MeasureError("a journal of the main shaft does not bear on its bush")
+    gap, fault = 2 * dim.RUNNING_GAP, "a journal of the main shaft does not bear on its bush"
+    area = min(
+        bearing_area(design, design.placed(journal), design.placed(bush), gap, X, fault=fault)
+        for journal, bush in parts.bearings
+    )
     pressure = sheet.result(
         "housing.bush_pressure", "Pressure in the main shaft's bushes", (levers + on_crank) / (2 * area), "MPa",
         "(F_A + F_crank) / (2 A)", F_A=derived(levers, "N"), F_crank=derived(on_crank, "N"), A=measured(area, "mm²"),

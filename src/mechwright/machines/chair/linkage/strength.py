@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from mechwright.errors import MeasureError
+from mechwright.machines.chair.bearing_area import bearing_area
 from mechwright.machines.chair.layout import MAIN_HUB, UPRIGHT
 from mechwright.machines.chair.linkage.dimensions import RUNNING_PLAY
 from mechwright.machines.chair.linkage.lever_strength import SAFETY, main_lever_stress, secondary_lever_stress
@@ -138,7 +140,11 @@ def _shaft(survey: Survey, sheet: Worksheet) -> None:
 def _hubs(survey: Survey, sheet: Worksheet, moment: Result) -> None:
     """Each flat bears on half its width, with a pressure that rises towards the corner."""
     shaft = survey.solid(survey.rig.shaft)
-    area = min(contact_area(survey.solid(side.main), shaft, RUNNING_PLAY) for side in survey.rig.sides)
+    fault = "a main lever's hub does not bear on the shaft"
+    area = min(
+        bearing_area(survey.design, survey.solid(side.main), shaft, RUNNING_PLAY, fault=fault)
+        for side in survey.rig.sides
+    )
     flat = min(hexagon.length / 6 for hexagon in survey.hexagons.values())
     pressure = sheet.result(
         "lever.hub_pressure",
@@ -175,11 +181,13 @@ def _pivots(survey: Survey, sheet: Worksheet) -> None:
 def _pivot(survey: Survey, pivot: Pivot, journal: Section, force: float, where: str) -> list[tuple[Result, float]]:
     """The spacer is a cantilever that its screw holds down on the support."""
     bush, spacer = survey.solid(pivot.bush), survey.solid(pivot.spacer)
-    bearing = contact_area(spacer, bush, RUNNING_PLAY, X)
+    fault = f"the spacer at {where} does not bear on its bush"
+    bearing = bearing_area(survey.design, spacer, bush, RUNNING_PLAY, X, fault=fault)
     middle = bounds(bush).centre[1]
     overhang = abs(middle - survey.location(pivot.spacer).toTuple()[0][1])
     modulus = min(journal.modulus_x, journal.modulus_y)
-    thread = contact_area(survey.solid(pivot.screw), survey.solid(pivot.support))
+    if not (thread := contact_area(survey.solid(pivot.screw), survey.solid(pivot.support))):
+        raise MeasureError(f"the screw at {where} does not hold in its tapped hole")
     load, preload, seat = derived(force, "N"), derived(SCREW_PRELOAD, "N"), measured(bearing, "mm²")
     beam = {"F": load, "h": measured(overhang, "mm"), "W": measured(modulus, "mm³")}
     beam |= {"F_V": preload, "A": measured(journal.area, "mm²")}

@@ -5,12 +5,11 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
-from mechwright.errors import MeasureError
+from mechwright.machines.chair.bearing_area import bearing_area
 from mechwright.machines.chair.layout import FRONT_EDGE
 from mechwright.machines.chair.seat import dimensions as size
 from mechwright.machines.chair.upholstery import METAL_SAFETY, PLASTIC_SAFETY, check_bending, share_of_weight
 from mechwright.measure.bounds import bounds
-from mechwright.measure.contact import contact_area
 from mechwright.measure.section import draw_section, section
 from mechwright.model.design import Design
 from mechwright.model.placement import X, Y, Z
@@ -74,8 +73,8 @@ def _centre_x(design: Design, guide: Instance) -> float:
 
 def _guide_pressure(design: Design, sheet: Worksheet, frame: Instance, guide: Instance, load: Quantity) -> None:
     block, runner = (design.part(one.part.name).solid.moved(design.node(one).at) for one in (guide, frame))
-    if not (area := contact_area(block, runner, 1.5 * size.PLAY, Z)):
-        raise MeasureError("the seat frame does not rest on its front guide")
+    fault = "the seat frame does not rest on its front guide"
+    area = bearing_area(design, block, runner, 1.5 * size.PLAY, Z, fault=fault)
     title, inputs = "Pressure on a front guide", {"F": load, "A": measured(area, "mm²")}
     pressure = sheet.result("seat.guide_pressure", title, load.value / 2 / area, "MPa", "F / (2 A)", **inputs)
     sheet.at_most(pressure, ALLOWED_GUIDE_PRESSURE, "Lower seat.slots or user_mass.")
