@@ -43,8 +43,9 @@ class Crossings:
         if hub <= bore_radius:
             raise InputError(f"crossings: a hub of Ø{2 * hub:g} leaves no wall round the bore")
         if rim - hub < LEAST_DEPTH * root_radius:
+            inside = f"a rim of Ø{2 * rim:.3g}" if rim > 0 else f"roots of Ø{2 * root_radius:.3g}"
             raise InputError(
-                f"crossings: a hub of Ø{2 * hub:.3g} leaves no room for windows inside a rim of Ø{2 * rim:.3g}; "
+                f"crossings: a hub of Ø{2 * hub:.3g} leaves no room for windows inside {inside}; "
                 "use a smaller bore, more teeth or no crossings"
             )
         if hub <= 1.05 * spokes_part:

@@ -23,6 +23,7 @@ from mechwright.model.tree import Group
 from mechwright.standards.materials import material
 
 TERMINAL_STEP = 2  # pitches
+RAY_STEP = 2.0  # degrees between the lines on which a gap between coils is sought
 
 
 def build_hairspring(parameters: HairspringParameters, profile: Profile = CNC) -> Design:
@@ -56,8 +57,8 @@ def build_hairspring(parameters: HairspringParameters, profile: Profile = CNC) -
             L=measured(strip.length, "mm"),
             held=derived(held, "mm"),
         )
-        if design.profile.printed:
-            check_gap(design, sheet, "hairspring.gap", "Usual gap between the coils", _coil_gap(part.solid))
+        if design.profile.printed and (gaps := _coil_gaps(part.solid)).size:
+            check_gap(design, sheet, "hairspring.gap", "Usual gap between the coils", float(np.median(gaps)))
 
     return Design("hairspring", root, parameters, calculations=[calculation], chosen=chosen)
 
@@ -93,14 +94,17 @@ def build_mainspring(parameters: MainspringParameters) -> Design:
     return Design("mainspring", root, parameters, calculations=[calculation], chosen=chosen)
 
 
-def _coil_gap(solid: cq.Solid) -> float:
-    """The median along one line out from the axis, so that the step to a terminal curve does not count."""
+def _coil_gaps(solid: cq.Solid) -> np.ndarray:
+    """Along a line out from the axis that meets more than one coil. There are none if no coil lies round another."""
     box = bounds(solid)
     outline = max(trace(solid, float(box.low[2] + box.high[2]) / 2), key=len)
-    ray = shapely.LineString([(0, 0), (box.size[0], box.size[1])])
-    crossings = shapely.LinearRing(np.column_stack([outline.real, outline.imag])).intersection(ray)
-    radii = np.sort(np.hypot(*shapely.get_coordinates(crossings).T))
-    return float(np.median(np.diff(radii)[1::2]))
+    ring = shapely.LinearRing(np.column_stack([outline.real, outline.imag]))
+    for end in complex(*box.size[:2]) * np.exp(1j * np.radians(np.arange(0, 360, RAY_STEP))):
+        crossings = ring.intersection(shapely.LineString([(0, 0), (end.real, end.imag)]))
+        radii = np.sort(np.hypot(*shapely.get_coordinates(crossings).T))
+        if (gaps := np.diff(radii)[1::2]).size:
+            break
+    return gaps
 
 
 def _terminal_curve(parameters: HairspringParameters, pitch: float) -> tuple[TerminalCurve | None, dict[str, float]]:

@@ -123,8 +123,9 @@ class BalanceCalculation:
         more, less = ("Raise", "reduce") if swing.value < GOOD_SWING[0] else ("Reduce", "raise")
         sheet.within(swing, *GOOD_SWING, f"{more} mainspring.thickness, or {less} balance.diameter.", warn=True)
         full, later = sheet.results["mainspring.torque"], sheet.results["mainspring.torque_24h"]
+        left = later.value / full.value if full.value else 0.0  # a spring with too many free coils never pulls
         sheet.result(
-            "balance.swing_24h", "Balance's swing after 24 h", swing.value * math.sqrt(later.value / full.value), "°",
+            "balance.swing_24h", "Balance's swing after 24 h", swing.value * math.sqrt(left), "°",
             "θ sqrt(T24 / T)", θ=swing.quantity, T24=later.quantity, T=full.quantity,
         )  # fmt: skip
         return swing
