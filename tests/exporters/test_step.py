@@ -116,7 +116,7 @@ def test_millimetres_whatever_unit_was_last_written(tmp_path):
 
 
 def test_a_failed_write_raises(tmp_path):
-    with pytest.raises(OSError, match="could not write"):
+    with pytest.raises(FileNotFoundError, match="missing"):
         write_part(part("pin", rod(2, 10)), tmp_path / "missing" / "a.step")
     with pytest.raises(MeasureError, match="is empty"):
         write_part(part("nothing", cq.Compound.makeCompound([])), tmp_path / "a.step")
