@@ -1,6 +1,7 @@
 """A pinion and a wheel that run on two shoulder pins, which are pressed into a plate."""
 
 import math
+from typing import cast
 
 import mechwright as mw
 
@@ -52,7 +53,7 @@ def gear(name: str, teeth: mw.CycloidalGear, face_width: float) -> mw.Part:
 
 def tooth_strength(design: mw.Design, sheet: mw.Worksheet) -> None:
     """The pinion has the thinner teeth. One of them takes the whole force, at its tip."""
-    size, pinion = design.parameters, design.part("pinion")
+    size, pinion = cast(GearPair, design.parameters), design.part("pinion")
     distance = math.dist(*(design.location(name).toTuple()[0] for name in ("pinion", "wheel")))
     force = sheet.result(
         "pinion.force",

@@ -56,7 +56,8 @@ def _vetted(result: object) -> Design:
             raise InputError(
                 f"joint {each.name} has {steps:,.0f} steps, and the limit is {JOINT_POSES:,}; raise its step"
             )
-    for rule in (*design.clearances, *design.engagements):
+    rules: list[Clearance | Engagement] = [*design.clearances, *design.engagements]
+    for rule in rules:
         subject = f"the {type(rule).__name__.lower()} '{rule.name}'"
         for side in (rule.a, rule.b):
             _require_placed(design, side, subject)
