@@ -3,7 +3,7 @@
 from mechwright.machines.chair.base.assembly import add_base
 from mechwright.machines.chair.motions import RECLINE_JOINT
 from mechwright.machines.chair.parameters import ChairParameters
-from mechwright.machines.chair.upper import add_upper
+from mechwright.machines.chair.upper import add_upper, require_layout
 from mechwright.model.cycle import together
 from mechwright.model.design import Design
 from mechwright.model.tree import Group
@@ -12,6 +12,7 @@ RECLINING_SECONDS = 5.0
 
 
 def build_chair(parameters: ChairParameters) -> Design:
+    require_layout(parameters)
     root = Group("chair")
     base = add_base(root, parameters.base, parameters.user_mass)
     upper = add_upper(base.column, parameters)

@@ -1,4 +1,4 @@
-"""The area over which one part of the chair bears on another, also where a print has had the gap between them opened."""
+"""The area over which one part bears on another, also where the gap between them has been opened for a print."""
 
 import cadquery as cq
 

@@ -7,12 +7,14 @@ from typing import Protocol
 from mechwright.machines.chair.arms.assembly import add_arms
 from mechwright.machines.chair.back.assembly import add_back
 from mechwright.machines.chair.housing.assembly import HousingRig, add_housing
+from mechwright.machines.chair.housing.dimensions import HousingSize
 from mechwright.machines.chair.layout import Layout
 from mechwright.machines.chair.linkage.assembly import add_linkage
 from mechwright.machines.chair.linkage.strength import LinkageStrength
 from mechwright.machines.chair.motions import RECLINE_JOINT, add_links
 from mechwright.machines.chair.parameters import ChairParameters
 from mechwright.machines.chair.seat.assembly import add_seat
+from mechwright.machines.chair.seat.carrier import require_cheek
 from mechwright.machines.chair.tension.assembly import add_tension
 from mechwright.machines.chair.tension.dimensions import tension_size
 from mechwright.model.design import Calculation
@@ -47,6 +49,13 @@ class UpperRig:
     engagements: list[Engagement]
     calculations: list[Calculation]
     chosen: dict[str, float]
+
+
+def require_layout(parameters: ChairParameters) -> None:
+    """Refuses sizes that do not go together, before any solid is made."""
+    layout = Layout(parameters.linkage)
+    HousingSize(parameters.housing, layout, tension_size(parameters.tension, layout, parameters.user_mass))
+    require_cheek(layout.c_on_seat, parameters.seat.beam_depth)
 
 
 def add_upper(column: Group, parameters: ChairParameters) -> UpperRig:

@@ -4,26 +4,46 @@ import math
 from itertools import pairwise
 
 import cadquery as cq
+import shapely
 
 from mechwright.elements.profiles import Corner, end_prism, rounded, rounded_rectangle, side_prism, symmetric
 from mechwright.elements.shapes import Outline, Point, block, centred, cut, joined, prism, rod
+from mechwright.errors import InputError
 from mechwright.machines.chair.mounts import CHEEK, LUG_RADIUS, PIVOT_THREAD
 from mechwright.machines.chair.seat import dimensions as size
+from mechwright.mechanics.escapement_contact import flattened
 from mechwright.model.placement import Y
 from mechwright.standards.fasteners import metric_thread
 
 FRONT = size.GUIDE_STATIONS[0] - size.GUIDE_LENGTH / 2
 REAR = size.GUIDE_STATIONS[1] + size.GUIDE_LENGTH / 2
 WEB_RADIUS, WINDOW_RADIUS, WINDOW_MARGIN = 45.0, 14.0, 16.0
+LEG_LEAN = 42.0  # degrees from upright, of the leg's front edge
+WEB_SHARE, LEAST_WEB_RADIUS = 0.99, 1.0  # a short leg's web takes up this share of that edge
+LEAST_WALL = 2.0  # round a pivot's thread
 
 
 def carrier(c: Point, beam_depth: float) -> cq.Solid:
     """Two beams that end in the cheeks, a ribbed deck between them, and outriggers for the guides and latches."""
+    require_cheek(c, beam_depth)
     half = [side_prism(_cheek(c, beam_depth), CHEEK), _latch_boss()]
     body = joined(_deck(), *_ribs(), *map(_outrigger, size.GUIDE_STATIONS), *half, *(s.mirror("XZ") for s in half))
     pivot_drill, across = metric_thread(PIVOT_THREAD).tap_drill, CHEEK[1] - CHEEK[0]
     holes = [rod(pivot_drill, across, (x, CHEEK[0], z), Y) for x, z in ((0, 0), c)] + _latch_bore() + _guide_holes()
     return cut(body, *holes, *(hole.mirror("XZ") for hole in holes))
+
+
+def require_cheek(c: Point, beam_depth: float) -> None:
+    """Refuses a pivot C that the cheek's leg cannot reach without crossing itself or the beam."""
+    steps = _cheek(c, beam_depth)
+    cheek = flattened([(complex(*s[0]), complex(*s[1])) if isinstance(s[0], tuple) else complex(*s) for s in steps])  # type: ignore[misc]
+    boss = metric_thread(PIVOT_THREAD).diameter / 2 + LEAST_WALL
+    if not (cheek.is_valid and all(cheek.contains(shapely.Point(pivot).buffer(boss)) for pivot in ((0, 0), c))):
+        raise InputError(
+            f"linkage: these lengths put the pivot C {abs(c[0]):.0f} mm {'behind' if c[0] > 0 else 'in front of'} B "
+            f"and {abs(c[1]):.0f} mm {'above' if c[1] > 0 else 'below'} it, where the seat carrier's leg cannot reach. "
+            "Bring linkage.coupler and linkage.secondary_lever nearer to their defaults"
+        )
 
 
 def _cheek(c: Point, beam_depth: float) -> Outline:
@@ -35,7 +55,9 @@ def _cheek(c: Point, beam_depth: float) -> Outline:
 
     # The leg down to C leaves the lug on tangents, and widens toward the beam.
     behind, ahead = round_lug(20), round_lug(215)
-    knee: Corner = (ahead[0] - (bottom - ahead[1]) * math.tan(math.radians(42)), bottom, WEB_RADIUS)
+    rise, lean = bottom - ahead[1], math.radians(LEG_LEAN)
+    fitting_radius = WEB_SHARE * rise / math.cos(lean) / math.tan((math.pi / 2 - lean) / 2)
+    knee: Corner = (ahead[0] - rise * math.tan(lean), bottom, min(WEB_RADIUS, max(fitting_radius, LEAST_WEB_RADIUS)))
     nose = top - size.NOSE_DEPTH
     corners: list[Corner] = [ahead, knee, (size.LATCH_X / 2 - 20, bottom, 100), (FRONT, nose, 10), (FRONT, top)]
     return [*rounded([*corners, (REAR + 2, top, 8), behind]), (round_lug(-60), ahead)]

@@ -1,0 +1,66 @@
+"""Each part of the chair that follows a parameter, alone."""
+
+import pytest
+from draws import seeded
+from hypothesis import given
+from layouts import fitting_changes
+
+from mechwright.machines.chair.arms import parts as arms
+from mechwright.machines.chair.back import parts as back
+from mechwright.machines.chair.base.casting import star_base
+from mechwright.machines.chair.base.dimensions import StarSize
+from mechwright.machines.chair.housing import casting, controls, limiter, shaft
+from mechwright.machines.chair.housing.dimensions import HousingSize
+from mechwright.machines.chair.layout import Layout
+from mechwright.machines.chair.linkage import parts as linkage
+from mechwright.machines.chair.linkage.dimensions import MainLeverSize
+from mechwright.machines.chair.parameters import ChairParameters
+from mechwright.machines.chair.seat import parts as seat
+from mechwright.machines.chair.seat.carrier import carrier
+from mechwright.machines.chair.tension import carriers, drive
+from mechwright.machines.chair.tension.dimensions import tension_size
+from mechwright.model.parameters import changed
+
+
+def tension(chair):
+    return tension_size(chair.tension, Layout(chair.linkage), chair.user_mass)
+
+
+def housing(chair):
+    return HousingSize(chair.housing, Layout(chair.linkage), tension(chair))
+
+
+PARTS = {
+    "base": lambda chair: [star_base(StarSize(chair.base)).solid],
+    "main lever": lambda chair: [linkage.main_levers(MainLeverSize(chair.linkage))[0].solid],
+    "secondary lever": lambda chair: [linkage.secondary_lever(chair.linkage).solid],
+    "carrier": lambda chair: [carrier(Layout(chair.linkage).c_on_seat, chair.seat.beam_depth)],
+    "housing": lambda chair: [casting.casting(housing(chair)).solid],
+    "cover": lambda chair: [casting.cover(housing(chair)).solid],
+    "shaft and controls": lambda chair: [
+        make(housing(chair)).solid
+        for make in (shaft.crank, shaft.journal, limiter.stepped_block, limiter.limit_rod, controls.valve_finger)
+    ],
+    "tension unit": lambda chair: [
+        make(tension(chair)).solid
+        for make in (carriers.slider, carriers.shoe, carriers.plate, carriers.nut, drive.screw)
+    ],
+    "seat": lambda chair: [seat.frame(chair.seat)],
+    "back": lambda chair: [back.frame(chair.back), back.lumbar_pad(chair.back)],
+    "arms": lambda chair: [arms.bracket(chair.arms), arms.post(chair.arms), arms.pad(chair.arms)],
+}
+
+
+def require_valid(name, values):
+    for solid in PARTS[name](changed(ChairParameters(), values)):
+        assert len(solid.Solids()) == 1
+        assert solid.isValid()
+        assert solid.Volume() > 0
+
+
+@pytest.mark.ranges
+@pytest.mark.parametrize("name", PARTS)
+@seeded(6)
+@given(values=fitting_changes("chair"))
+def test_a_layout_that_is_accepted_gives_valid_parts(name, values):
+    require_valid(name, values)
