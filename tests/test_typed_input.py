@@ -173,6 +173,9 @@ def test_a_built_design_is_posed_as_typed(pegboard):
 def test_the_schema_takes_units():
     text = 'kind = "vise"\njaw_width = "8 in"\n[screw]\nnut_length = "2,5 cm"\n[pose]\nopening = "½ in"'
     Draft7Validator(json.loads(schema_text("vise"))).validate(tomllib.loads(text))
+    for corners in ('[[0, 0], ["2 in", 0], [0, 40]]', '"0 0; 60 0; 0 90"'):
+        piece = tomllib.loads(f"{text}\n[workpiece]\npoints = {corners}")
+        Draft7Validator(json.loads(schema_text("vise"))).validate(piece)
     assert read(text).parameters.screw.nut_length == 25
 
 

@@ -52,7 +52,7 @@ def test_shipped_file_is_valid_and_names_its_schema(file):
 def test_every_parameter_takes_its_range_and_words_and_no_more(kind):
     schema = validator(kind)
     for setting in settings(registry.target(kind).defaults()):
-        good = [setting.value, *setting.words, *(setting.limits or ())]
+        good = [json.loads(json.dumps(setting.value)), *setting.words, *(setting.limits or ())]
         bad = [[1], *([setting.limits[0] - 1, setting.limits[1] + 1, True] if setting.limits else [])]
         bad += [] if str in setting.kinds else ["nonsense"]
         for value, verdict in [*((value, True) for value in good), *((value, False) for value in bad)]:

@@ -59,6 +59,7 @@ def test_spellings_of_one_value(unit, value, texts):
         ("90 grad", "deg", "ambiguous"),
         ("3 dB", "", "unknown unit"),
         ("3 dB mm", "mm", "unknown unit"),
+        ("3 %dB", "mm", "unknown unit"),
         ("3 mmm", "mm", "unknown unit 'mmm'"),
         ("3 mm**9**9**9", "mm", "unknown unit"),
         ("1/0 in", "mm", "divides by zero"),

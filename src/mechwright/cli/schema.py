@@ -21,6 +21,16 @@ ANY_KIND = "design"
 JSON_TYPES = {float: ["number"], int: ["integer"], bool: ["boolean"], str: ["string", "number"]}
 # Text that starts with a number, such as "2.5 in". Its unit and its range are checked when the file is read.
 QUANTITY = r"^\s*[Ø⌀ø]? ?[-+−–]? ?[.,]?[0-9¼-¾⅐-⅞]"
+CORNERS: Schema = {
+    "type": ["array", "string"],
+    "pattern": rf"{QUANTITY}|^\s*\[",
+    "items": {
+        "type": "array",
+        "minItems": 2,
+        "maxItems": 2,
+        "items": {"type": ["number", "string"], "pattern": QUANTITY},
+    },
+}
 
 
 def schema_text(kind: str | None = None) -> str:
@@ -112,7 +122,7 @@ def _value(setting: Setting) -> Schema:
         "default": setting.value,
     }
     if isinstance(setting.value, tuple):
-        return schema | {"type": ["array", "string"]}
+        return schema | CORNERS
     types = [name for kind in setting.kinds for name in JSON_TYPES.get(kind, ())]
     if not types:
         return schema | {"enum": list(setting.words)}

@@ -193,7 +193,7 @@ def _unit(text: str, any_case: bool = False) -> Any:
             single = _registry().Unit(SPELLINGS.get(name, name))
         except (PintError, ValueError):
             return None
-        if _LEVEL.match(str(single)):
+        if _LEVEL.search(str(single)):
             return None
         product *= single ** (int(factor["power"] or 1) * (-1 if factor["operator"] == "/" else 1))
         rest = rest[factor.end() :]
