@@ -68,7 +68,7 @@ class _Assembler:
             title = _title(child, product, name)
             label = _free_name(child.name or title, group.children)
             if len(child.product.solids) == 1:
-                group.add(*self._use(child.product, title, child.factor), child.at, name=label)
+                group.add(self._use(child.product, title, child.factor)[0], child.at, name=label)
             else:
                 self.fill(group.group(label, child.at), child.product, title, child.factor)
 

@@ -9,24 +9,10 @@ from pydantic import field_validator
 from mechwright.errors import InputError
 from mechwright.importers.step_names import AUTO
 from mechwright.model.parameters import Parameters, choice, number
-from mechwright.standards.materials import Material, materials, printed_materials
+from mechwright.standards.materials import GRADES, Material, materials, printed_materials
 from mechwright.standards.spelling import listed
 
 USUAL_CLEARANCE = 0.2  # mm
-# Plain words, and the grade in the table that stands for each.
-GRADES = {
-    "steel": "S235",
-    "mild steel": "S235",
-    "stainless": "316L",
-    "stainless steel": "316L",
-    "aluminum": "aluminium",
-    "alu": "aluminium",
-    "cast iron": "grey cast iron",
-    "bronze": "CuSn12",
-    "nylon": "PA6",
-    "acetal": "POM",
-    "delrin": "POM",
-}
 
 
 class StepParameters(Parameters):
