@@ -48,7 +48,8 @@ def serve(connection: Connection, stacks: Connection, safe_path: str | None) -> 
     link = Link(lambda stage, done, total: send(Message.PROGRESS, stage, done, total), ask)
     with suppress(EOFError, OSError):
         while True:
-            ending = _run(*connection.recv(), link)
+            folder, work = connection.recv()
+            ending = _run(folder, work, link)
             with suppress(OSError, ValueError, AttributeError):
                 sys.stdout.flush()
                 sys.stderr.flush()

@@ -34,7 +34,7 @@ def cause_of_death(exit_code: int | None) -> tuple[str, str]:
 def whereabouts(stage: str, steps: Mapping[int, str], dump: str, *, crashed: bool, main_thread: int = 0) -> str:
     """`steps` is what each thread last said that it does, oldest first. While others work, the main thread waits."""
     stacks: dict[int, list[Frame]] = {}
-    guilty = None
+    guilty = 0
     for title, identity, lines in THREAD.findall(dump):
         thread = int(identity, 16)
         stacks[thread] = [Frame(Path(_plain(file)), int(n), _plain(name)) for file, n, name in FRAME.findall(lines)]
