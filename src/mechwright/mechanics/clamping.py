@@ -13,8 +13,9 @@ AT_REST = 1e-8  # mm a step
 REACH = 6.0  # steps: gaps under this may close in one, since the joints of a chain add up
 HARDEST_PUSH = 200.0  # steps
 MOST_CORRECTIONS = 30
-BALANCED = 1e-7  # of the load: what may be left over at any joint
+BALANCED = 1e-6  # of the load: what may be left over at any joint
 NEGLIGIBLE = 1e-6  # of the load
+FEASIBLE = 1e-14  # the least residual that shows a set of limits to have a solution
 
 # Weights in the least-squares sum that picks the forces: balance comes first, then the least friction, then evenness.
 BALANCE_WEIGHT, FRICTION_WEIGHT, EVENNESS_WEIGHT = 1e6, 1.0, 1e-4
@@ -33,10 +34,10 @@ class Equilibrium:
 def closing(
     mechanism: Mechanism, state: np.ndarray, drive: int, step: float, held: Collection[int] = ()
 ) -> Iterator[np.ndarray]:
-    """The states, about `step` mm apart, as the slide `drive` is pushed down its range without friction.
+    """The states, about `step` mm apart, as the slide `drive` is pushed down its range.
 
     Each is the least movement that yields to the push and opens no overlap, so a link that nothing touches stays where
-    it is. They end when nothing moves. The links `held` keep their values.
+    it is. They end when nothing moves. The links `held` keep their values. Only discs that have friction rub.
     """
     push, last = step, np.zeros(len(state))
     while True:
@@ -99,7 +100,8 @@ def _yielding(
 ) -> np.ndarray:
     """The movement nearest to the free one that, to first order, closes no gap past zero and passes no stop. In mm."""
     gaps, joints = mechanism.gaps(state, REACH * step), np.eye(len(state))
-    rates = np.vstack([mechanism.efforts(state, gaps, gaps.normals) / mechanism.sizes, joints, -joints])
+    pushes = _rubbing(mechanism, gaps, drive) if push else gaps.normals
+    rates = np.vstack([mechanism.efforts(state, gaps, pushes) / mechanism.sizes, joints, -joints])
     rooms = [gaps.widths, (state - mechanism.low) * mechanism.sizes, (mechanism.high - state) * mechanism.sizes]
     room, free = np.concatenate(rooms), -push * joints[drive]
     rates[:, list(held)] = 0
@@ -108,13 +110,20 @@ def _yielding(
     return np.asarray(free + ease * _shortest(rates[near] * ease, -room[near] - rates[near] @ free))
 
 
+def _rubbing(mechanism: Mechanism, gaps: Gaps, drive: int) -> np.ndarray:
+    """Which way each contact pushes. Friction turns it toward the drive, so discs that meet head on stay together."""
+    friction = np.minimum(mechanism.frictions[gaps.first], mechanism.frictions[gaps.second]) * gaps.radii.all(axis=1)
+    askew = np.angle((gaps.normals / mechanism.links[drive].direction) ** 2) / 2
+    return np.asarray(gaps.normals * np.exp(-1j * np.clip(askew, -np.arctan(friction), np.arctan(friction))))
+
+
 def _shortest(rows: np.ndarray, least: np.ndarray) -> np.ndarray:
     """The shortest x with rows @ x >= least, by way of non-negative least squares; zero if there is none."""
     if (scale := least.max(initial=0.0)) <= 0:
         return np.zeros(rows.shape[1])
     terms, wanted = np.vstack([rows.T, least / scale]), np.eye(rows.shape[1] + 1)[-1]
     left = terms @ _least_squares(terms, wanted) - wanted
-    return -scale * left[:-1] / left[-1] if left[-1] < -(BALANCED**2) else np.zeros(rows.shape[1])
+    return -scale * left[:-1] / left[-1] if left[-1] < -FEASIBLE else np.zeros(rows.shape[1])
 
 
 def _least_squares(terms: np.ndarray, wanted: np.ndarray) -> np.ndarray:

@@ -9,6 +9,8 @@ import shapely
 
 NO_PARENT = -1
 SAME_POINT = 1e-6  # mm
+RUN = 16  # the most edges or discs that are sifted together
+LONGEST_RUN = 40.0  # times the usual spacing, which keeps the circle round a run small
 
 
 def cross(a: np.ndarray | complex, b: np.ndarray | complex) -> np.ndarray:
@@ -33,6 +35,7 @@ class Link:
 
     Its frame stands at `origin` in its parent's, turned by the unit `facing`. `size` is how far its points typically
     travel for one unit, and `drag` how much it resists that. Shapes of one `team` are known never to meet.
+    `friction` is that of its discs on another link's, where both have any.
     """
 
     parent: int = NO_PARENT
@@ -45,6 +48,7 @@ class Link:
     shape: Shape = field(default_factory=Shape)
     team: int = 0
     drag: float = 1.0
+    friction: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -65,6 +69,28 @@ class Gaps:
         return Gaps(*(values[which] for values in vars(self).values()))
 
 
+class _Runs:
+    """Neighbours on one link, RUN at a time, each run in a circle. Item i lies within `radii[i]` of `centres[i]`."""
+
+    def __init__(self, links: np.ndarray, centres: np.ndarray, radii: np.ndarray) -> None:
+        runs, spacing = [], abs(centres - np.roll(centres, 1))
+        stretches = np.cumsum(spacing) // max(LONGEST_RUN * np.median(spacing), SAME_POINT)
+        for link in np.unique(links):
+            items = np.flatnonzero(links == link)
+            for close in np.split(items, 1 + np.flatnonzero(np.diff(stretches[items]))):
+                runs += [close[start : start + RUN] for start in range(0, len(close), RUN)]
+        self.members = np.array([np.resize(run, RUN) for run in runs], int).reshape(-1, RUN)
+        self.filled = np.arange(RUN) < np.array([len(run) for run in runs])[:, None]
+        self.links = links[self.members[:, 0]]
+        self.centres = centres[self.members].mean(axis=1)
+        self.radii = (abs(centres[self.members] - self.centres[:, None]) + radii[self.members]).max(axis=1)
+
+    def opened(self, runs: np.ndarray, partners: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Each member of these runs, and beside it the partner of its run."""
+        row, column = np.nonzero(self.filled[runs])
+        return self.members[runs[row], column], partners[row]
+
+
 class Mechanism:
     """A parent comes before its children in `links`. A `state` holds one value for each link."""
 
@@ -73,7 +99,7 @@ class Mechanism:
         self.low, self.high, self.sizes, self._directions, self._teams = (
             np.array([getattr(link, name) for link in links]) for name in ("low", "high", "size", "direction", "team")
         )
-        self.drags = np.array([link.drag for link in links])
+        self.drags, self.frictions = np.array([(link.drag, link.friction) for link in links]).T
         self.moved_by = np.eye(len(links))  # a row for each link, with a one for itself and each link that it rides on
         discs: list[tuple[int, complex, float]] = []
         edges = [np.empty((4, 0), complex)]
@@ -92,6 +118,10 @@ class Mechanism:
         self._disc_links, self._centres, self._radii = map(np.array, zip(*discs, strict=True))
         owners, *self._edges = np.concatenate(edges, axis=1)
         self._edge_links = owners.real.astype(int)
+        _, starts, ends = self._edges
+        self._disc_runs = _Runs(self._disc_links, self._centres, self._radii)
+        self._middles, self._half_lengths = (starts + ends) / 2, abs(ends - starts) / 2
+        self._edge_runs = _Runs(self._edge_links, self._middles, self._half_lengths)
 
     def frames(self, state: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Each link's origin, and the unit that turns its points."""
@@ -136,12 +166,9 @@ class Mechanism:
         self, centres: np.ndarray, origins: np.ndarray, turns: np.ndarray, reach: float
     ) -> tuple[np.ndarray, ...]:
         """From each disc to every edge that it stands square to, and to every corner that it lies off."""
-        placed = [origins[self._edge_links] + turns[self._edge_links] * points for points in self._edges]
-        room = (self._radii + reach) * (1 + 1j)
-        disc, edge = shapely.STRtree(_spans(*placed[1:])).query(_spans(centres - room, centres + room))
-        rivals = self._teams[self._disc_links[disc]] != self._teams[self._edge_links[edge]]
-        disc, edge = disc[rivals], edge[rivals]
-        before, start, end = (points[edge] for points in placed)
+        disc, edge = self._neighbours(centres, origins, turns, reach)
+        links = self._edge_links[edge]
+        before, start, end = (origins[links] + turns[links] * points[edge] for points in self._edges)
         offset, run = centres[disc] - start, end - start
         share = dot(run, offset) / abs(run) ** 2
         square = (share >= 0) & (share <= 1)
@@ -153,12 +180,31 @@ class Mechanism:
 
         # A point is behind the far edges of a shape too. It is inside only if it is behind the nearest.
         unsigned = abs(offset - np.clip(share, 0, 1) * run)
-        pairs = disc * len(self.links) + self._edge_links[edge]
-        nearest = np.full(len(centres) * len(self.links), np.inf)
+        pairs = np.unique(disc * len(self.links) + links, return_inverse=True)[1]
+        nearest = np.full(len(pairs), np.inf)
         np.minimum.at(nearest, pairs, unsigned)
         keep = (square | off_corner) & ((distances >= 0) | (unsigned <= nearest[pairs] + SAME_POINT**2))
-        return disc[keep], self._edge_links[edge[keep]], normals[keep], distances[keep], np.zeros(keep.sum())
+        keep &= unsigned <= self._radii[disc] + reach
+        return disc[keep], links[keep], normals[keep], distances[keep], np.zeros(keep.sum())
+
+    def _neighbours(
+        self, centres: np.ndarray, origins: np.ndarray, turns: np.ndarray, reach: float
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Pairs of a disc and an edge of another team, among them all that are within `reach` of each other."""
+        discs, edges = self._disc_runs, self._edge_runs
+        of_discs, of_edges = (origins[runs.links] + turns[runs.links] * runs.centres for runs in (discs, edges))
+        ours, theirs = shapely.STRtree(_spans(of_edges, edges.radii)).query(_spans(of_discs, discs.radii + reach))
+        rivals = self._teams[discs.links[ours]] != self._teams[edges.links[theirs]]
+        disc, run = discs.opened(ours[rivals], theirs[rivals])
+        near = abs(centres[disc] - of_edges[run]) <= self._radii[disc] + edges.radii[run] + reach
+        edge, disc = edges.opened(run[near], disc[near])
+        links = self._edge_links[edge]
+        apart = centres[disc] - origins[links] - turns[links] * self._middles[edge]
+        near = abs(apart) <= self._radii[disc] + self._half_lengths[edge] + reach
+        return disc[near], edge[near]
 
 
-def _spans(starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
-    return np.asarray(shapely.linestrings(np.column_stack([starts, ends]).view(float).reshape(-1, 2, 2)))
+def _spans(centres: np.ndarray, radii: np.ndarray) -> np.ndarray:
+    """The diagonal of the square round each circle."""
+    ends = centres[:, None] + radii[:, None] * np.array([-1 - 1j, 1 + 1j])
+    return np.asarray(shapely.linestrings(ends.view(float).reshape(-1, 2, 2)))

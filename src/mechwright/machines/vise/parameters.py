@@ -11,6 +11,8 @@ from mechwright.model.parameters import Parameters, choice, number
 
 Auto = Literal["auto"]
 
+GREATEST_OPENING = 500  # mm
+
 
 class ScrewParameters(Parameters):
     thread: Thread = choice("Tr20x2", "ISO 2904 thread of the spindle")
@@ -32,7 +34,7 @@ class DriveParameters(Parameters):
 
 class ViseParameters(JawParameters):
     closing_speed: float = number(5, "mm/s", "least speed of the moving jaw, at full force", 0.1, 50)
-    max_opening: float = number(200, "mm", "greatest distance between the ridges of the two jaws", 20, 500)
+    max_opening: float = number(200, "mm", "greatest distance between the ridges of the two jaws", 20, GREATEST_OPENING)
     frame: Literal["heavy", "compact"] = choice(
         "heavy", "sections of the body; compact is short enough to print, and takes a crank"
     )

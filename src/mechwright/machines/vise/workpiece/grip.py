@@ -8,17 +8,19 @@ import numpy as np
 
 from mechwright.errors import InputError
 from mechwright.machines.vise.jaw.layout import JawLayout
+from mechwright.machines.vise.parameters import GREATEST_OPENING
 from mechwright.machines.vise.workpiece.plan import ACROSS, ALONG, OPENING, PIECE, Plan
 from mechwright.mechanics.clamping import TOUCH, Equilibrium, closing, equilibrium, separated
 from mechwright.mechanics.flat_bodies import Mechanism, Shape, cross, dot
 
 STEP = 0.2  # of a ridge's radius
 MOST_STEPS = 1500  # in which the segments settle
-CREEP = 1e-4  # mm a step: so near rest, friction is tried. It keeps a ridge on the ridge that it meets head on
+CREEP = 1e-3  # mm a step: so near rest, friction is tried
 SLIP_STEPS = 6  # that a slipping piece takes before friction is tried again
 MOST_SLIPS = 150
 FURTHEST_SLIP = 0.25  # of the jaws' width
 FURTHEST_TURN = 45.0  # degrees
+NOTICEABLE_SLIP = 0.5  # mm, and degrees
 PLACED = (ACROSS, PIECE)
 
 Segment = tuple[str, str]
@@ -88,15 +90,20 @@ def grip(
 
     If friction cannot keep it there, it slips until it can. A piece that does not fit or is not held is refused.
     """
-    plan = Plan(jaw, piece)
+    plan = Plan(jaw, piece, friction)
     mechanism, step = plan.mechanism, STEP * jaw.ridge_radius
     start = state = _wide_open(plan, offset, math.radians(angle), step)
     for _ in range(MOST_SLIPS):
         state, held = _settled(mechanism, state, step, friction)
+        if held and plan.meets_a_seat(held.state):
+            raise InputError(
+                "the workpiece does not fit: it reaches round a jaw and meets the jaw's seat. "
+                "Change workpiece.angle or workpiece.offset"
+            )
         if held:
             return _accepted(_described(plan, held, start, force), max_opening)
         slip, turn = _slipped(state, start)
-        if state[OPENING] < TOUCH and state is not start and not (slip or turn):
+        if state[OPENING] < TOUCH and max(abs(slip), abs(turn)) < NOTICEABLE_SLIP:
             raise _shut()
         if state[OPENING] < TOUCH or abs(slip) > FURTHEST_SLIP * jaw.jaw_width or abs(turn) > FURTHEST_TURN:
             break
@@ -106,7 +113,7 @@ def grip(
     slip, turn = _slipped(state, start)
     _require_fit(state[OPENING], max_opening)
     raise InputError(
-        f"the workpiece cannot be held: with a friction of {friction:g} it slips out of the jaws, and is still loose "
+        f"the workpiece cannot be held: with a friction of {friction:.3g} it slips out of the jaws, and is still loose "
         f"after {abs(slip):.0f} mm and {abs(turn):.0f}°. Change workpiece.angle or workpiece.offset, so that the jaws "
         "meet faces that are nearer parallel"
     )
@@ -177,9 +184,10 @@ def _accepted(found: Grip, max_opening: float) -> Grip:
 
 def _require_fit(opening: float, max_opening: float) -> None:
     if opening > max_opening + TOUCH:
+        remedy = f"Raise max_opening to {math.ceil(opening)}, or turn" if opening <= GREATEST_OPENING else "Turn"
         raise InputError(
             f"the workpiece does not fit: it needs an opening of {opening:.1f} mm, and max_opening is {max_opening:g}. "
-            f"Raise max_opening to {math.ceil(opening)}, or turn it with workpiece.angle"
+            f"{remedy} it with workpiece.angle"
         )
 
 

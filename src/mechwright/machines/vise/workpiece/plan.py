@@ -16,15 +16,15 @@ JAWS = ("fixed", "moving")
 OPENING, ALONG, ACROSS, PIECE = range(4)  # the first links: the carrier, and the piece's two slides and its turn
 PIECE_TEAM = len(JAWS)
 FLOATING = 1e-8  # the drag of the piece between the jaws: both then press it alike
-ARC_ERROR = 0.004  # mm: how far the polygon of a hollow stands off it
-BACK_STEP = 8.0  # degrees between the corners of a polygon round a back, which is seldom touched
+ARC_ERROR = 0.004  # mm: how far the polygon of an arc stands off it
+TONGUE_ROOT = 0.9  # of the radius: a tongue is drawn on into its segment
 
 
 class Plan:
     """`segments` gives the jaw and the way of each link that is a segment."""
 
-    def __init__(self, jaw: JawLayout, piece: Shape) -> None:
-        self.jaw, self.piece = jaw, piece
+    def __init__(self, jaw: JawLayout, piece: Shape, friction: float) -> None:
+        self.jaw, self.piece, self.friction = jaw, piece, friction
         self.radius = max([*map(abs, piece.corners), *(abs(centre) + radius for centre, radius in piece.discs)])
         self.segments: dict[int, tuple[str, str]] = {}
         self._links = [
@@ -37,11 +37,21 @@ class Plan:
         self._add_segment(JAWS[1], "", OPENING, jaw.reach, -1)
         self.mechanism = Mechanism(self._links)
 
+    def meets_a_seat(self, state: np.ndarray) -> bool:
+        """Whether the piece reaches round a jaw into the block that its segment-1 rides in."""
+        jaw, (origins, turns) = self.jaw, self.mechanism.frames(state)
+        corners = origins[PIECE] + turns[PIECE] * np.array(self.piece.corners, complex)
+        outline = shapely.Polygon(np.column_stack([corners.real, corners.imag]))
+        back, front, side = jaw.reach - jaw.holder_back, jaw.reach - jaw.holder_front, jaw.holder_half_width
+        spans = (-back, -front), (state[OPENING] + front, state[OPENING] + back)
+        return any(outline.intersects(shapely.box(low, -side, high, side)) for low, high in spans)
+
     def _add_segment(self, name: str, way: str, parent: int, origin: complex, facing: int) -> None:
         jaw, index, swing = self.jaw, len(self._links), math.radians(self.jaw.swing)
         level = jaw.levels[len(way)]
         shape = segment_shape(jaw, level)
-        self._links.append(Link(parent, origin, 0j, facing, -swing, swing, level.share, shape, JAWS.index(name)))
+        hinge = parent, origin, 0j, facing, -swing, swing
+        self._links.append(Link(*hinge, level.share, shape, JAWS.index(name), friction=self.friction))
         self.segments[index] = (name, way)
         for child in jaw.levels[level.number : level.number + 1]:
             for letter, side in SIDES.items():
@@ -62,10 +72,11 @@ def segment_shape(jaw: JawLayout, level: Level) -> Shape:
         if not any(math.isclose(abs(via - centre), jaw.ridge_radius) for centre in centres):
             corners += _along_arc(corners[-1], via, end)
         corners.append(end)
-    steps = math.ceil(2 * TONGUE_ANGLE / BACK_STEP)
+    steps = _steps(math.radians(2 * TONGUE_ANGLE), level.radius + level.tongue_depth)
     angles = np.linspace(-TONGUE_ANGLE, TONGUE_ANGLE, steps + 1)
     tip = (level.radius + level.tongue_depth) / math.cos(math.radians(TONGUE_ANGLE / steps))
-    rim = [behind(radius, angle) for radius, run in ((tip, 1), (0.95 * level.radius, -1)) for angle in angles[::run]]
+    rim = [*(behind(tip, angle) for angle in angles), behind(TONGUE_ROOT * level.radius, TONGUE_ANGLE)]
+    rim.append(behind(TONGUE_ROOT * level.radius, -TONGUE_ANGLE))
     whole = shapely.Polygon([(corner.real, corner.imag) for corner in corners]) | shapely.Polygon(rim)
     return Shape(corners_of(whole), [(centre, jaw.ridge_radius) for centre in centres])
 
@@ -82,10 +93,13 @@ def _along_arc(start: complex, via: complex, end: complex) -> Iterator[complex]:
     centre = start + (via - start) * (ratio - abs(ratio) ** 2) / (2j * ratio.imag)
     sense = math.copysign(1, ratio.imag)
     sweep, radius = sense * (sense * cmath.phase((end - centre) / (start - centre)) % math.tau), abs(start - centre)
+    steps = _steps(sweep, radius)
     if abs(centre) < ARC_ERROR:  # the back, round the pivot: tangents
-        steps = math.ceil(abs(sweep) / math.radians(BACK_STEP))
         shares, stretch = (np.arange(steps) + 0.5) / steps, 1 / math.cos(sweep / steps / 2)
     else:  # a hollow: chords
-        steps = math.ceil(abs(sweep) / (2 * math.acos(1 - ARC_ERROR / radius)))
         shares, stretch = np.arange(1, steps) / steps, 1.0
     return (centre + stretch * (start - centre) * cmath.exp(1j * sweep * share) for share in shares)
+
+
+def _steps(sweep: float, radius: float) -> int:
+    return math.ceil(abs(sweep) / (2 * math.acos(1 - ARC_ERROR / radius)))

@@ -8,6 +8,7 @@ from mechwright.machines.vise.body_strength import ALLOWED_BOLT_STRESS, ALLOWED_
 from mechwright.machines.vise.jaw.loads import JawLoads
 from mechwright.machines.vise.jaw.strength import hertz_pressure, jaw_strength
 from mechwright.machines.vise.limits import allowed_pressure
+from mechwright.machines.vise.workpiece.grip import NOTICEABLE_SLIP
 from mechwright.machines.vise.workpiece.loads import Gripping
 from mechwright.machines.vise.workpiece.placing import Workpiece
 from mechwright.machines.vise.workpiece.plan import JAWS
@@ -22,7 +23,6 @@ from mechwright.model.results import Check, Finding, Quantity, Status, Worksheet
 
 FIRST_YIELD = 1.8  # times the yield strength: the pressure of a line contact at which metal first gives
 SHEAR_PLANES = 2
-NOTICEABLE_SLIP = 0.5  # mm, and degrees
 SOLVED = "the grip"
 
 
