@@ -76,7 +76,7 @@ def test_a_wedge_is_held_only_by_more_friction_than_its_slope():
     assert sum(one.rubbing for one in found.contacts) / sum(one.pressing for one in found.contacts) == pytest.approx(
         slope, rel=1e-3
     )
-    with pytest.raises(InputError, match="cannot be held: with a friction of 0.1 it slips out"):
+    with pytest.raises(InputError, match=r"cannot be held: with a friction of 0\.1 it slips out"):
         gripped(shape(points=WEDGE), jaw, friction=0.8 * slope)
 
 

@@ -13,6 +13,7 @@ from mechwright.model.results import Status, Worksheet
 
 EXAMPLE = Path(__file__).parents[4] / "assemblies" / "vise-workpiece.toml"
 JAWS = 1  # place in `Design.calculations`
+PENTAGON = "0 0; 80 0; 100 60; 40 110; -10 70"
 SIMPLE = {"levels": 2, "threads": "plain", "drive": {"kind": "crank"}}
 
 
@@ -80,12 +81,8 @@ def test_the_animation_starts_and_ends_in_the_grip(bar):
     [
         ({"clamp_force": 100, "workpiece": {"diameter": 130}}, "workpiece.hold", Status.FAIL),
         ({"workpiece": {"width": 600, "thickness": 20, "angle": 15}}, "workpiece.slip", Status.WARN),
-        ({"workpiece": {"width": 70, "thickness": 70, "angle": 45}, "levels": 4}, "workpiece.corners", Status.WARN),
-        (
-            {"workpiece": {"diameter": 100, "offset": 100, "friction": 0.8}, "jaw_height": 30, "clamp_force": 25_000},
-            "jaw.stop_shear_2",
-            Status.FAIL,
-        ),
+        ({"workpiece": {"width": 70, "thickness": 70, "angle": 45}, "levels": 4}, "jaw.stop_shear_2", Status.FAIL),
+        ({"workpiece": {"points": PENTAGON}, "levels": 4}, "workpiece.corners", Status.WARN),
     ],
 )
 def test_each_fault_of_a_grip_is_reported(given, fault, status):
@@ -95,8 +92,8 @@ def test_each_fault_of_a_grip_is_reported(given, fault, status):
 @pytest.mark.ranges
 def test_a_jaw_at_its_first_stop_pushes_the_carrier_sideways():
     screw = {"thread": "Tr16x2", "bearing": "51104", "nut_length": 30}
-    plate = {"width": 600, "thickness": 20, "angle": 38, "friction": 1}
-    design = mw.build("vise", **SIMPLE, clamp_force=200_000, screw=screw, workpiece=plate)
+    at_the_end = {"width": 200, "thickness": 160, "offset": 150, "friction": 0.5}
+    design = mw.build("vise", **SIMPLE, clamp_force=200_000, screw=screw, workpiece=at_the_end)
     assert {"guide.side_pressure", "jaw.stop_shear_1"} <= faults(calculate(design)).keys()
 
 
