@@ -4,7 +4,9 @@ import pytest
 from draws import require_sound
 
 import mechwright as mw
+from mechwright.adapt import skim
 from mechwright.elements.profiles import side_prism
+from mechwright.elements.shapes import rod
 from mechwright.machines.chair.seat import carrier
 
 
@@ -29,3 +31,8 @@ def test_a_short_leg_of_the_seat_carrier_gets_a_smaller_web(pivot, beam_depth):
 def test_a_pivot_that_the_seat_carrier_cannot_reach_is_refused():
     with pytest.raises(mw.InputError, match=r"150 mm behind B and 24 mm above it.*linkage\.coupler"):
         carrier.require_cheek((150, 24), 45.5)
+
+
+def test_a_skim_that_would_take_a_nut_s_thread_away_is_not_made():
+    nut = mw.build("lead-nut", thread="Tr16x2", length=6, bolts=0).part("lead-nut").solid
+    assert skim._cut_all(nut, [rod(17, 20, (0, 0, -5))]) is nut

@@ -25,6 +25,7 @@ OVERRUN = 0.5  # of the depth of cut: how far the cut on a slanting face runs pa
 POINTS_PER_EDGE = 97
 LEAST_TEETH = 6
 LEAST_VOLUME_LEFT = 0.3
+LEAST_SPLINES_LEFT = 0.5  # of the free-form faces: a boolean can lose a thread's flanks and still give a valid solid
 CRUMB = 0.01  # of the volume: a piece this small that comes loose is swarf
 
 
@@ -159,9 +160,15 @@ def _cut(solid: cq.Solid, tools: list[cq.Shape]) -> cq.Solid | None:
         if sum(sizes) - kept > CRUMB * before or not LEAST_VOLUME_LEFT * before < kept < before:
             return None
         piece = pieces[sizes.index(kept)]
+        if _splines(piece) < LEAST_SPLINES_LEFT * _splines(solid):
+            return None
         return next((each for each in (piece.copy().clean(), piece) if _sound(each)), None)
     except (Standard_Failure, ValueError, MeasureError):
         return None
+
+
+def _splines(solid: cq.Solid) -> int:
+    return sum(face.geomType() == "BSPLINE" for face in solid.Faces())
 
 
 def _sound(solid: cq.Solid) -> bool:

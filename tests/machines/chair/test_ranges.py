@@ -50,5 +50,4 @@ def test_every_calculation_runs_on_a_print_whose_gaps_are_opened():
     for calculation in design.calculations:
         calculation(design, sheet)
     pressures = {id: sheet.results[id].value for id in BEARING_PRESSURES}
-    print(pressures)
     assert all(0.1 < pressure < 15 for pressure in pressures.values()), pressures

@@ -36,7 +36,7 @@ def carrier(c: Point, beam_depth: float) -> cq.Solid:
 def require_cheek(c: Point, beam_depth: float) -> None:
     """Refuses a pivot C that the cheek's leg cannot reach without crossing itself or the beam."""
     steps = _cheek(c, beam_depth)
-    cheek = flattened([(complex(*s[0]), complex(*s[1])) if isinstance(s[0], tuple) else complex(*s) for s in steps])  # type: ignore[misc]
+    cheek = flattened([(complex(*s[0]), complex(*s[1])) if isinstance(s[0], tuple) else complex(*s) for s in steps])
     boss = metric_thread(PIVOT_THREAD).diameter / 2 + LEAST_WALL
     if not (cheek.is_valid and all(cheek.contains(shapely.Point(pivot).buffer(boss)) for pivot in ((0, 0), c))):
         raise InputError(
