@@ -62,7 +62,9 @@ class WorkpieceParameters(Parameters):
         try:
             if isinstance(given, str):
                 given = json.loads(given) if given.lstrip().startswith("[") else _pairs(given)
-            corners = [(x, y) for x, y in (() if isinstance(pair, str) else pair for pair in given)]
+            if any(isinstance(pair, str) for pair in given):
+                raise ValueError(POINTS_FORM)
+            corners = [(x, y) for x, y in given]
         except (TypeError, ValueError, RecursionError):
             raise ValueError(POINTS_FORM) from None
         if len(corners) > WORKPIECE_CORNERS:
