@@ -19,7 +19,7 @@ def adapted(design: Design) -> Design:
     notes: list[_Note] = []
     if profile.scale != 1:
         design, notes = _display_model(design)
-    if profile.clearance and (design.joints or design.clearances):
+    if profile.clearance and len(design.instances) > 1 and (design.joints or design.clearances):
         design, cuts = opened(design, profile.clearance)
         if profile.scale < 1 and cuts:
             # A cut may be deeper than a small shoulder is wide, and so bring two new faces to face each other.
