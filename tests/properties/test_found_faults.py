@@ -8,6 +8,8 @@ from mechwright.adapt import skim
 from mechwright.elements.profiles import side_prism
 from mechwright.elements.shapes import rod
 from mechwright.machines.chair.seat import carrier
+from mechwright.machines.wrapper import assembly as wrapper
+from mechwright.machines.wrapper.layout import Layout
 
 
 def test_a_wide_nut_whose_run_out_crashes_the_quick_mesher_is_sound():
@@ -36,3 +38,11 @@ def test_a_pivot_that_the_seat_carrier_cannot_reach_is_refused():
 def test_a_skim_that_would_take_a_nut_s_thread_away_is_not_made():
     nut = mw.build("lead-nut", thread="Tr16x2", length=6, bolts=0).part("lead-nut").solid
     assert skim._cut_all(nut, [rod(17, 20, (0, 0, -5))]) is nut
+
+
+def test_the_lowest_press_is_allowed_at_every_width_of_film():
+    for width in range(4000, 5001):
+        layout = Layout(film_width=width / 10)
+        assert wrapper._film_under_the_press(width / 10).allows(layout.carriage_travel[0], layout.press_travel[0]), (
+            width
+        )

@@ -21,6 +21,7 @@ from mechwright.model.rules import Clearance, Interlock
 from mechwright.model.tree import Group
 
 TABLE_STEP = 45.0
+ROUNDING = 1e-9  # mm: the lowest press stands exactly at the interlock
 SLIDE_STEP = 100.0  # half a slide's length; what a slide passes is the same all the way up, but for the ties
 PASSING_GAP = 10.0
 
@@ -86,6 +87,6 @@ def _film_under_the_press(film_width: float) -> Interlock:
     least = film_width - OVERWRAP
     return Interlock(
         ("carriage", "press"),
-        lambda carriage, press: press - carriage >= least,
+        lambda carriage, press: press - carriage >= least - ROUNDING,
         f"press must be at least {least:g} mm more than carriage, or the film would wrap the top tool's spindle",
     )
