@@ -30,6 +30,9 @@ def load_kernel() -> None:
 
 def forget_cached() -> None:
     """Empties the in-memory caches of parts and tables, so that the next design shares nothing with the last."""
+    from mechwright.memo import forget_all
+
+    forget_all()
     for name, module in list(sys.modules.items()):
         if name.startswith(f"{__package__}."):
             for member in list(vars(module).values()):
