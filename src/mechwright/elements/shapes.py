@@ -3,14 +3,19 @@
 from collections.abc import Iterable, Sequence
 
 import cadquery as cq
+from OCP.BOPAlgo import BOPAlgo_Operation
+from OCP.BRepAlgoAPI import BRepAlgoAPI_BooleanOperation
 
 from mechwright.errors import InputError
+from mechwright.measure.remembered import remembered
 from mechwright.model.placement import Vector, Z
 
 Point = tuple[float, float]
 Span = tuple[float, float]
 Outline = Sequence[Point | tuple[Point, Point]]
 """A closed loop. A point ends a line; a pair (a point on the way, the end) ends an arc. It starts with a point."""
+
+REMEMBERED_BOOLEANS = 1024
 
 
 def one_solid(shape: cq.Shape, what: str = "the shape") -> cq.Solid:
@@ -72,12 +77,26 @@ def revolved(profile: Outline, degrees: float = 360) -> cq.Solid:
 
 
 def joined(first: cq.Shape, *others: cq.Shape) -> cq.Solid:
-    return one_solid(first.fuse(*others).clean() if others else first, "a union")
+    return _boolean(BOPAlgo_Operation.BOPAlgo_FUSE, first, others, "a union")
 
 
 def cut(blank: cq.Shape, *tools: cq.Shape) -> cq.Solid:
-    return one_solid(blank.cut(*tools).clean() if tools else blank, "a cut part")
+    return _boolean(BOPAlgo_Operation.BOPAlgo_CUT, blank, tools, "a cut part")
 
 
 def common(first: cq.Shape, second: cq.Shape) -> cq.Solid:
-    return one_solid(first.intersect(second).clean(), "an intersection")
+    return _boolean(BOPAlgo_Operation.BOPAlgo_COMMON, first, (second,), "an intersection")
+
+
+def _boolean(operation: BOPAlgo_Operation, first: cq.Shape, others: Sequence[cq.Shape], what: str) -> cq.Solid:
+    return one_solid(_combined(operation.value, first, others) if others else first, what)
+
+
+@remembered(capacity=REMEMBERED_BOOLEANS)
+def _combined(operation: int, first: cq.Shape, others: Sequence[cq.Shape]) -> cq.Shape:
+    """The operands may be remembered ones, so they are left as they are. One thread gives one order of faces."""
+    boolean = BRepAlgoAPI_BooleanOperation()
+    boolean.SetOperation(BOPAlgo_Operation(operation))
+    boolean.SetNonDestructive(True)
+    boolean.SetToFillHistory(False)
+    return first._bool_op((first,), others, boolean, parallel=False).clean()
