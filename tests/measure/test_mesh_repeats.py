@@ -11,8 +11,8 @@ THREAD = trapezoidal("Tr20x4")
 
 
 def test_a_long_thread_meshes_few_faces(monkeypatch):
-    meshed, patch = [], meshing._patch
-    monkeypatch.setattr(meshing, "_patch", lambda face: meshed.append(face) or patch(face))
+    meshed, patch = [], meshing._placed
+    monkeypatch.setattr(meshing, "_placed", lambda face, read: meshed.append(face) or patch(face, read))
     solid = lead_screw(THREAD, 200).moved(at(5, 6, 7) * turned(X, 30))
     mesh = meshing.mesh_solid(solid, 0.02)
     assert len(meshed) < 30 < 200 < len(solid.Faces())

@@ -8,14 +8,12 @@ from weakref import WeakKeyDictionary
 
 import cadquery as cq
 import numpy as np
-from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.IMeshTools import IMeshTools_MeshAlgoType as Method
 from OCP.IMeshTools import IMeshTools_Parameters
-from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_REVERSED
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE
 from OCP.TopExp import TopExp
-from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS_Face
 from OCP.TopTools import TopTools_IndexedDataMapOfShapeListOfShape
 from scipy.sparse import coo_array
@@ -23,8 +21,8 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
 from mechwright.errors import MeasureError
+from mechwright.measure import mesh_patches
 from mechwright.measure.topology import PLAIN_SURFACES, edges_of, faces_of, original, placement, sense
-from mechwright.model.placement import matrix_of
 
 WELD_DISTANCE = 1e-6  # mm: ten times the kernel's own resolution, which does not depend on the part's size
 LEAST_REPEATS = 6  # with fewer, one face and its neighbours are most of the solid
@@ -122,7 +120,8 @@ def _repeated_patches(
 def _patches(shape: cq.Shape, settings: IMeshTools_Parameters) -> Iterator[Patch]:
     twin = shape.copy()
     BRepMesh_IncrementalMesh(twin.wrapped, settings)
-    return map(_patch, twin.Faces())
+    faces = faces_of(twin.wrapped)
+    return map(_placed, faces, mesh_patches.read_patches(faces))
 
 
 def _joined(parts: Iterable[Patch], deflection: float) -> Mesh:
@@ -134,17 +133,9 @@ def _joined(parts: Iterable[Patch], deflection: float) -> Mesh:
     return welded(vertices, triangles, faces, deflection)
 
 
-def _patch(face: cq.Face) -> Patch:
-    location = TopLoc_Location()
-    patch = BRep_Tool.Triangulation_s(face.wrapped, location)
-    if patch is None:
-        raise MeasureError(f"a {face.geomType().lower()} face cannot be meshed")
-    points = np.array([patch.Node(index).Coord() for index in range(1, patch.NbNodes() + 1)])
-    corners = np.array([patch.Triangle(index).Get() for index in range(1, patch.NbTriangles() + 1)]) - 1
-    if not location.IsIdentity():
-        matrix = matrix_of(cq.Location(location))
-        points = points @ matrix[:3, :3].T + matrix[:3, 3]
-    return points, corners[:, ::-1] if face.wrapped.Orientation() == TopAbs_REVERSED else corners
+def _placed(face: TopoDS_Face, patch: mesh_patches.Patch) -> Patch:
+    matrix = placement(face)
+    return patch.points @ matrix[:3, :3].T + matrix[:3, 3], patch.corners[:, :: sense(face)]
 
 
 def welded(vertices: np.ndarray, triangles: np.ndarray, faces: np.ndarray, deflection: float) -> Mesh:
