@@ -1,6 +1,7 @@
 import math
 
 import cadquery as cq
+import numpy as np
 import pytest
 from OCP.Interface import Interface_Static
 from OCP.Quantity import Quantity_Color, Quantity_TOC_sRGB
@@ -15,8 +16,10 @@ import mechwright as mw
 from mechwright.elements.lead_screw import lead_screw
 from mechwright.elements.shapes import rod
 from mechwright.errors import MeasureError
+from mechwright.exporters import step_product
 from mechwright.exporters.step import write_assembly, write_part
 from mechwright.measure.mass import volume
+from mechwright.memo import forget_all
 from mechwright.model.design import Design
 from mechwright.model.motion import Flexure, Joint
 from mechwright.model.part import Part, Process
@@ -73,6 +76,73 @@ def test_assembly_keeps_names_colours_nesting_pose_and_sharing(pegboard, tmp_pat
     }
     assert found["pegboard/pegs/left"][2].Center().toTuple() == pytest.approx((-10, 0, 13), abs=1e-6)
     assert file.read_bytes().count(b"MANIFOLD_SOLID_BREP") == 2
+
+
+@pytest.mark.parametrize(
+    "name", ["screw #12", "a\\b \\X2\\", "'unnamed'", "unnamed", "nut 🔩", "x;\n#3 = y", "long " * 60]
+)
+def test_any_name_reads_back_from_an_ascii_file(name, tmp_path):
+    root = Group("root")
+    root.add(part("first", rod(1, 1)))
+    root.group(name).add(part(name, rod(2, 10)))
+    write_assembly(Design("a", root), tmp_path / "a.step")
+    assert (tmp_path / "a.step").read_bytes().isascii()
+    assert read(tmp_path / "a.step")[f"a/{name}/{name}"][0] == name
+
+
+def test_turned_groups_place_their_parts_as_the_design_does(tmp_path):
+    root, block = Group("root", cq.Location((1, 2, 3), (10, 20, 30))), part("block", cq.Solid.makeBox(1, 2, 4))
+    arm = root.group("arm", cq.Location((50, 0, -7), (0, 90, 45)))
+    arm.add(block, cq.Location((0, 1e-5, 3000), (180, 0, 77)))
+    root.add(block)
+    design = Design("a", root)
+    write_assembly(design, tmp_path / "a.step")
+    found = read(tmp_path / "a.step")
+    for instance in design.instances:
+        placed, back = block.solid.moved(design.location(instance)), found[f"a/{instance.path}"][2]
+        corners = [np.array(sorted(corner.toTuple() for corner in solid.Vertices())) for solid in (placed, back)]
+        assert corners[1] == pytest.approx(corners[0], abs=1e-7)
+
+
+SHAPES = {
+    "pointed": lambda: cq.Solid.makeCone(5, 0, 10),
+    "ball": lambda: cq.Solid.makeSphere(3, angleDegrees1=-90),
+    "hollow": lambda: rod(10, 10).cut(rod(4, 4).moved(at(z=3))).Solids()[0],
+    "mirrored": lambda: rod(10, 10).cut(rod(4, 20).moved(at(5))).Solids()[0].mirror("YZ"),
+    "in two pieces": lambda: cq.Compound.makeCompound([rod(2, 10), rod(2, 10).moved(at(5))]),
+}
+
+
+@pytest.mark.parametrize("kind", SHAPES)
+def test_awkward_solids_read_back_with_the_same_bytes_each_time(kind, tmp_path):
+    texts = []
+    for _ in range(2):
+        forget_all()
+        root, solid = Group("root"), SHAPES[kind]()
+        root.add(part("first", rod(1, 1)))
+        root.add(part("odd", solid), at(z=50))
+        write_assembly(Design("a", root), tmp_path / "a.step")
+        texts.append((tmp_path / "a.step").read_bytes())
+    assert texts[0] == texts[1]
+    back = cq.Compound.makeCompound([leaf[2] for path, leaf in read(tmp_path / "a.step").items() if "odd" in path])
+    assert back.isValid()
+    assert back.Volume() == pytest.approx(solid.Volume(), rel=1e-9)
+    assert back.Center().z == pytest.approx(solid.Center().z + 50)
+
+
+def test_a_solid_is_translated_once_for_its_own_file_and_the_assembly(pegboard, tmp_path, monkeypatch):
+    design = mw.build(pegboard)
+    for each in design.parts.values():
+        write_part(each, tmp_path / "part.step")
+    monkeypatch.delattr(step_product, "STEPCAFControl_Writer")
+    write_assembly(design, tmp_path / "a.step")
+    assert len(read(tmp_path / "a.step")) == 3
+
+
+def test_only_free_form_solids_keep_their_edges_on_faces(tmp_path):
+    for solid, kept in ((rod(2, 10), False), (cq.Solid.makeTorus(5, 1), True)):
+        write_part(part("a", solid), tmp_path / "a.step")
+        assert (b"PCURVE" in (tmp_path / "a.step").read_bytes()) == kept
 
 
 def test_parts_that_share_a_located_solid_stay_apart(tmp_path):

@@ -1,137 +1,109 @@
-"""STEP AP214 in mm, with names, colours and one product for all the repeats of a part."""
+"""STEP AP214 in mm, with names, colours and one product for all the repeats of a part.
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+The same design gives the same bytes. The kernel translates each solid, and the assembly around them is written here:
+its own writer would translate every solid again, and order and number the entities differently on each run.
+"""
+
 from pathlib import Path
 
 import cadquery as cq
-from OCP.APIHeaderSection import APIHeaderSection_MakeHeader
-from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
-from OCP.IFSelect import IFSelect_RetDone
-from OCP.Interface import Interface_Static
-from OCP.Message import Message, Message_Gravity
-from OCP.STEPCAFControl import STEPCAFControl_Writer
-from OCP.TCollection import TCollection_ExtendedString, TCollection_HAsciiString
-from OCP.TDataStd import TDataStd_Name
-from OCP.TDF import TDF_Label
-from OCP.TDocStd import TDocStd_Document
-from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
+import numpy as np
 
-from mechwright.errors import MeasureError
+from mechwright.exporters.step_product import Anchors, product_of
+from mechwright.exporters.step_text import APPLICATION, reals, string, write_file
+from mechwright.measure.topology import RESOLUTION
 from mechwright.model.design import Design
 from mechwright.model.motion import Pose
 from mechwright.model.part import Part
+from mechwright.model.placement import matrix_of
 from mechwright.model.tree import Group, Instance
-
-NUMBER_SETTINGS = {"write.surfacecurve.mode": 1, "write.precision.mode": 0}
-TEXT_SETTINGS = {"write.step.unit": "MM", "xstep.cascade.unit": "MM", "write.step.schema": "AP214IS"}
-LAST_LINE = b"END-ISO-10303-21;"
-PROBE_BYTES = 1 << 16
 
 
 def write_part(part: Part, path: Path) -> None:
-    document = _Document()
-    document.add_part(part, part.solid)
-    document.write(path, part.name)
+    write_file(path, [product_of(part, part.solid).named(part.name)])
 
 
 def write_assembly(design: Design, path: Path) -> None:
-    document = _Document()
-    document.add_group(design.root, design.name, design.pose)
-    document.write(path, design.name)
+    assembly = _Assembly(design.pose)
+    assembly.add_group(design.root, design.name)
+    write_file(path, assembly.entities)
 
 
-class _Document:
-    """CadQuery's own writer garbles names that are not ASCII, and names a product after its first placing."""
+class _Assembly:
+    """Products and their placings. `entities` follow the header."""
 
-    def __init__(self) -> None:
-        self._document = TDocStd_Document(TCollection_ExtendedString("XmlXCAF"))
-        self._shapes = XCAFDoc_DocumentTool.ShapeTool_s(self._document.Main())
-        self._colours = XCAFDoc_DocumentTool.ColorTool_s(self._document.Main())
-        self._products: dict[tuple[Part, cq.Solid], TDF_Label] = {}
+    def __init__(self, pose: Pose) -> None:
+        self.entities: list[bytes] = []
+        self._pose, self._last, self._placings = pose, APPLICATION, 0
+        self._products: dict[tuple[Part, cq.Solid], Anchors] = {}
 
-    def add_part(self, part: Part, solid: cq.Solid) -> TDF_Label:
+    def add_group(self, group: Group, name: str) -> Anchors:
+        children = [child for child in group.children.values() if child.instances()]
+        # A STEP root has no place of its own, so its children take it on.
+        frame = np.eye(4) if group.parent else matrix_of(group.local(self._pose))
+        places = [self._add_axes(frame @ matrix_of(child.local(self._pose))) for child in children]
+        parent = self._add_product(name, places)
+        for child, place in zip(children, places, strict=True):
+            if isinstance(child, Instance):
+                self._add_placing(child.name, parent, self._add_part(child.part, child.solid(self._pose)), place)
+            elif isinstance(child, Group):
+                self._add_placing(child.name, parent, self.add_group(child, child.name), place)
+        return parent
+
+    def _add_part(self, part: Part, solid: cq.Solid) -> Anchors:
         if (part, solid) not in self._products:
-            if not solid.Faces():
-                raise MeasureError(f"{part.name} is empty")
-            # A copy with its location worked in: the writer would make an assembly of a located solid,
-            # and one product of two parts that share a solid.
-            move = solid.location().wrapped.Transformation()
-            shape = BRepBuilderAPI_Transform(solid.located(cq.Location()).wrapped, move, True).Shape()
-            label = self._products[part, solid] = _named(self._shapes.AddShape(shape, False), part.name)
-            colour = cq.Color(*(byte / 255 for byte in bytes.fromhex(part.colour.removeprefix("#"))))
-            self._colours.SetColor(label, colour.wrapped, XCAFDoc_ColorType.XCAFDoc_ColorSurf)
+            product = product_of(part, solid).shifted(self._last - APPLICATION)
+            self.entities.append(product.named(part.name))
+            self._products[part, solid], self._last = product.anchors, product.last
         return self._products[part, solid]
 
-    def add_group(self, group: Group, name: str, pose: Pose) -> TDF_Label:
-        label = _named(self._shapes.NewShape(), name)
-        for child in group.children.values():
-            if isinstance(child, Instance):
-                product = self.add_part(child.part, child.solid(pose))
-            elif isinstance(child, Group) and child.instances():
-                product = self.add_group(child, child.name, pose)
-            else:
-                continue
-            # A STEP root has no place of its own, so its children take it on.
-            location = child.local(pose) if group.parent else group.local(pose) * child.local(pose)
-            _named(self._shapes.AddComponent(label, product, location.wrapped), child.name)
-        return label
+    def _add_product(self, name: str, places: list[int]) -> Anchors:
+        field = self._add(f"PRODUCT_CONTEXT('',#{APPLICATION},'mechanical')")
+        product = self._add(f"PRODUCT({string(name)},{string(name)},'',(#{field}))")
+        self._add(f"PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,(#{product}))")
+        version = self._add(f"PRODUCT_DEFINITION_FORMATION('','',#{product})")
+        stage = self._add(f"PRODUCT_DEFINITION_CONTEXT('part definition',#{APPLICATION},'design')")
+        definition = self._add(f"PRODUCT_DEFINITION('design','',#{version},#{stage})")
+        origin = self._add_axes(np.eye(4))
+        items = ",\n  ".join(f"#{item}" for item in (origin, *places))
+        shape = self._add(f"SHAPE_REPRESENTATION('',({items}),#{self._add_units()})")
+        aspect = self._add(f"PRODUCT_DEFINITION_SHAPE('','',#{definition})")
+        self._add(f"SHAPE_DEFINITION_REPRESENTATION(#{aspect},#{shape})")
+        return Anchors(definition, shape, origin)
 
-    def write(self, path: Path, name: str) -> None:
-        self._shapes.UpdateAssemblies()
-        with _kernel_set_up():
-            writer = STEPCAFControl_Writer()
-            if not writer.Transfer(self._document):
-                raise MeasureError(f"the kernel cannot turn {name} into STEP")
-            header = APIHeaderSection_MakeHeader(writer.ChangeWriter().Model())
-            header.SetName(TCollection_HAsciiString(path.name))
-            header.SetOriginatingSystem(TCollection_HAsciiString("mechwright"))
-            if writer.Write(str(path)) != IFSelect_RetDone or not _is_complete(path):
-                raise _write_error(path)
+    def _add_units(self) -> int:
+        length = self._add("( LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.) )")
+        angle = self._add("( NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.) )")
+        solid_angle = self._add("( NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT() )")
+        accuracy = self._add(
+            f"UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE{reals([RESOLUTION])},#{length},'distance_accuracy_value','')"
+        )
+        return self._add(
+            f"( GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((#{accuracy}))\n"
+            f"  GLOBAL_UNIT_ASSIGNED_CONTEXT((#{length},#{angle},#{solid_angle})) REPRESENTATION_CONTEXT('','3D') )"
+        )
 
+    def _add_axes(self, matrix: np.ndarray) -> int:
+        x_axis, _, z_axis, origin = matrix[:3].T.tolist()
+        point = self._add(f"CARTESIAN_POINT('',{reals(origin)})")
+        z, x = (self._add(f"DIRECTION('',{reals(axis)})") for axis in (z_axis, x_axis))
+        return self._add(f"AXIS2_PLACEMENT_3D('',#{point},#{z},#{x})")
 
-def _is_complete(path: Path) -> bool:
-    with path.open("rb") as file:
-        file.seek(max(0, path.stat().st_size - 2 * len(LAST_LINE)))
-        return file.read().rstrip().endswith(LAST_LINE)
+    def _add_placing(self, name: str, parent: Anchors, child: Anchors, place: int) -> None:
+        self._placings += 1
+        usage = self._add(
+            f"NEXT_ASSEMBLY_USAGE_OCCURRENCE('{self._placings}',{string(name)},'',"
+            f"#{parent.definition},#{child.definition},$)"
+        )
+        aspect = self._add(f"PRODUCT_DEFINITION_SHAPE('Placement','Placement of an item',#{usage})")
+        move = self._add(f"ITEM_DEFINED_TRANSFORMATION('','',#{child.origin},#{place})")
+        relation = self._add(
+            f"( REPRESENTATION_RELATIONSHIP('','',#{child.shape},#{parent.shape})\n"
+            f"  REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(#{move}) SHAPE_REPRESENTATION_RELATIONSHIP() )"
+        )
+        self._add(f"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(#{relation},#{aspect})")
 
-
-def _write_error(path: Path) -> OSError:
-    """The kernel does not say why a write failed, so the system is asked by writing some more."""
-    try:
-        with path.open("ab") as file:
-            file.write(bytes(PROBE_BYTES))
-        path.unlink()
-    except OSError as error:
-        return error
-    return OSError(f"the STEP writer could not write {path.name}")
-
-
-def _named(label: TDF_Label, name: str) -> TDF_Label:
-    TDataStd_Name.Set_s(label, TCollection_ExtendedString(name, True))
-    return label
-
-
-@contextmanager
-def _kernel_set_up() -> Iterator[None]:
-    """The writer's settings and its statistics on stdout are global: set them, then put back what was there."""
-    STEPCAFControl_Writer()  # the first writer defines the settings
-    numbers = {key: Interface_Static.IVal_s(key) for key in NUMBER_SETTINGS}
-    texts = {key: Interface_Static.CVal_s(key) for key in TEXT_SETTINGS}
-    levels = [(printer, printer.GetTraceLevel()) for printer in Message.DefaultMessenger_s().Printers()]
-    try:
-        _apply(NUMBER_SETTINGS, TEXT_SETTINGS)
-        for printer, _ in levels:
-            printer.SetTraceLevel(Message_Gravity.Message_Fail)
-        yield
-    finally:
-        _apply(numbers, texts)
-        for printer, level in levels:
-            printer.SetTraceLevel(level)
-
-
-def _apply(numbers: dict[str, int], texts: dict[str, str]) -> None:
-    for key, number in numbers.items():
-        Interface_Static.SetIVal_s(key, number)
-    for key, text in texts.items():
-        Interface_Static.SetCVal_s(key, text)
+    def _add(self, entity: str) -> int:
+        self._last += 1
+        self.entities.append(f"#{self._last} = {entity};\n".encode())
+        return self._last
