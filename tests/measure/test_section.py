@@ -5,9 +5,10 @@ import pytest
 import shapely
 
 from mechwright.elements.lead_screw import lead_screw
-from mechwright.elements.shapes import block, centred, circle, cut, prism, rod, tube
-from mechwright.errors import MeasureError
+from mechwright.elements.shapes import block, centred, circle, cut, joined, prism, rod, tube
+from mechwright.errors import InputError, MeasureError
 from mechwright.measure.section import section
+from mechwright.memo import forget_all
 from mechwright.model.placement import X, Y, Z, at, turned
 from mechwright.standards.threads import trapezoidal
 
@@ -74,6 +75,7 @@ def test_a_long_thread_has_its_mean_section(z):
 @pytest.mark.parametrize("many_faces", [0, 200], ids=["by the near faces", "whole"])
 def test_holes_islands_and_a_near_miss(monkeypatch, many_faces):
     monkeypatch.setattr("mechwright.measure.section.MANY_FACES", many_faces)
+    forget_all()
     holes = [circle(2, (5 * index, 0)) for index in (1, 2, 3)]
     length = 20
     strip = prism([(0, -3), (length, -3), (length, 3), (0, 3)], (0, 4), holes)
@@ -89,3 +91,26 @@ def test_holes_islands_and_a_near_miss(monkeypatch, many_faces):
 def test_a_plane_that_misses(plane):
     with pytest.raises(MeasureError, match="does not cut"):
         section(rod(20, 40), plane)
+
+
+@pytest.mark.parametrize("many_faces", [0, 200], ids=["by the near faces", "whole"])
+def test_a_strip_of_a_section(monkeypatch, many_faces):
+    monkeypatch.setattr("mechwright.measure.section.MANY_FACES", many_faces)
+    forget_all()
+    teeth = [block(centred(2, x), (0, 50), (0, 9)) for x in (-10, 0, 10)]
+    comb = joined(block(centred(22), (0, 50), (0, 1)), *teeth)
+    middle = section(comb, level(5), width=10)
+    assert (middle.area, *middle.centroid) == pytest.approx((100, 0, 25))
+    assert section(comb, level(5), width=20).area == pytest.approx(200)
+    assert section(comb, level(0.5), width=4).area == pytest.approx(200)
+    with pytest.raises(MeasureError, match="does not cut"):
+        section(comb, cq.Plane((5, 0, 5), X, Z), width=4)
+    with pytest.raises(InputError, match="width of a section"):
+        section(comb, level(5), width=0)
+
+
+def test_a_section_is_remembered_by_the_solids_content_and_place():
+    first = section(tube(30, 20, 50), level(5))
+    assert section(tube(30, 20, 50), level(5)) is first
+    assert section(tube(30, 21, 50), level(5)).area < first.area
+    assert section(tube(30, 20, 50).moved(at(3)), level(5)).centroid == pytest.approx([3, 0], abs=1e-9)

@@ -18,12 +18,14 @@ from shapely.affinity import affine_transform
 from mechwright.errors import InputError
 from mechwright.measure.bounds import bounds, rough_corners
 from mechwright.measure.outline import face_loops
+from mechwright.measure.remembered import remembered
 from mechwright.measure.topology import PARALLEL, PLAIN_SURFACES, Surface, faces_of, original, sense
 
-TOUCHING = 1e-4  # of the smaller solid's diagonal
+TOUCHING = 1e-4  # of the smaller solid's diagonal, in its own frame
 ANGLE_STEPS = 4096
 
 
+@remembered(capacity=512)
 def contact_area(a: cq.Shape, b: cq.Shape, gap: float | None = None, direction: Sequence[float] | None = None) -> float:
     """The area of `a`, in mm², that faces `b` across no more than `gap`; by default, that touches it.
 
@@ -34,14 +36,14 @@ def contact_area(a: cq.Shape, b: cq.Shape, gap: float | None = None, direction: 
     if direction is not None and not np.linalg.norm(direction) > 0:
         raise InputError("the direction of a contact must not be zero")
     way = None if direction is None else np.asarray(direction) / np.linalg.norm(direction)
-    touching = TOUCHING * min(bounds(a).diagonal, bounds(b).diagonal)
+    touching = TOUCHING * min(bounds(original(solid.wrapped)).diagonal for solid in (a, b))
     gaps = (-touching, touching if gap is None else gap + touching / 1000)
-    others = _seats(b)
+    others = _seats(b, rough_corners(a.wrapped), gaps[1])
     if not others:
         return 0.0
     lows, highs = np.array([other.box for other in others]).transpose(1, 0, 2)
     area = 0.0
-    for seat in _seats(a):
+    for seat in _seats(a, np.array([lows.min(axis=0), highs.max(axis=0)]), gaps[1]):
         near = np.flatnonzero(((lows <= seat.box[1] + gaps[1]) & (highs >= seat.box[0] - gaps[1])).all(axis=1))
         if facing := [outline for index in near for outline in seat.facing(others[index], gaps)]:
             area += seat.area(seat.outline.intersection(shapely.union_all(facing)), way)
@@ -131,11 +133,15 @@ class _Round(_Seat):
         return area
 
 
-def _seats(solid: cq.Shape) -> list[_Seat]:
+def _seats(solid: cq.Shape, box: np.ndarray, gap: float) -> list[_Seat]:
+    """The faces that may come within the gap of a box, given by its low and high corner."""
     seats: list[_Seat] = []
     for face in faces_of(solid.wrapped):
         surface = BRepAdaptor_Surface(face, False)
         if (kind := surface.GetType()) not in PLAIN_SURFACES:
+            continue
+        low, high = rough_corners(face)
+        if max(*(low - box[1]), *(box[0] - high)) > gap:
             continue
         if kind == Surface.GeomAbs_Plane:
             seats.append(_Flat(face, surface.Plane().Position()))

@@ -9,6 +9,7 @@ import shapely
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 
 from mechwright.errors import InputError, MeasureError
+from mechwright.measure.remembered import remembered
 from mechwright.measure.section import section
 from mechwright.measure.topology import PARALLEL, RESOLUTION, Surface, faces_of, sense
 from mechwright.model.placement import Z
@@ -47,7 +48,12 @@ def cylinders(solid: cq.Shape, axis: Sequence[float] = Z) -> list[Cylinder]:
     """Those that run in the direction `axis`, lowest first. Faces of one cylinder that meet or overlap count once."""
     if not (length := np.linalg.norm(axis)) > 0:
         raise InputError("an axis needs a direction that is not zero")
-    direction, pieces = np.asarray(axis) / length, []
+    return list(_cylinders(solid, np.asarray(axis) / length))
+
+
+@remembered(capacity=256)
+def _cylinders(solid: cq.Shape, direction: np.ndarray) -> list[Cylinder]:
+    pieces = []
     for face in faces_of(solid.wrapped):
         if BRepAdaptor_Surface(face, False).GetType() != Surface.GeomAbs_Cylinder:
             continue
@@ -64,6 +70,7 @@ def cylinders(solid: cq.Shape, axis: Sequence[float] = Z) -> list[Cylinder]:
     return _merged(sorted(pieces, key=lambda piece: (piece.extent, piece.diameter)))
 
 
+@remembered(capacity=256)
 def diameters(solid: cq.Shape, plane: cq.Plane) -> Diameters:
     """In the section by `plane`, about the axis through the plane's origin. Holes inside the outline do not count."""
     rings = [shapely.LinearRing(loop) for loop in section(solid, plane).loops]

@@ -5,6 +5,8 @@ from io import BytesIO
 
 import cadquery as cq
 from OCP.BinTools import BinTools, BinTools_FormatVersion
+from OCP.BRep import BRep_Builder
+from OCP.TopoDS import TopoDS_Iterator, TopoDS_Shape
 
 from mechwright.measure.topology import original, placement, sense
 from mechwright.memo import Memo
@@ -23,5 +25,16 @@ def fingerprint(shape: cq.Shape) -> bytes:
 
 def _digest(shape: cq.Shape) -> bytes:
     stream = BytesIO()
-    BinTools.Write_s(shape.wrapped, stream, False, False, BinTools_FormatVersion.BinTools_FormatVersion_CURRENT)
+    BinTools.Write_s(
+        _unmarked(shape.wrapped), stream, False, False, BinTools_FormatVersion.BinTools_FormatVersion_CURRENT
+    )
     return blake2b(stream.getbuffer(), digest_size=DIGEST_BYTES).digest()
+
+
+def _unmarked(shape: TopoDS_Shape) -> TopoDS_Shape:
+    """A new shape of the same members. The kernel marks a shape once it has been put in another, and writes that."""
+    twin, builder, members = shape.EmptyCopied(), BRep_Builder(), TopoDS_Iterator(shape)
+    while members.More():
+        builder.Add(twin, members.Value())
+        members.Next()
+    return twin

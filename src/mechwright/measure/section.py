@@ -1,5 +1,6 @@
 """Plane sections of a solid: area, centroid, second moments and extreme fibres."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -11,14 +12,15 @@ from OCP.BRepAlgoAPI import BRepAlgoAPI_Common
 from OCP.TopoDS import TopoDS_Face, TopoDS_Shape, TopoDS_Shell, TopoDS_Solid
 from OCP.TopTools import TopTools_ListOfShape
 
-from mechwright.errors import MeasureError
+from mechwright.errors import InputError, MeasureError
 from mechwright.measure.bounds import Bounds, bounds, rough_corners
 from mechwright.measure.outline import face_loops
 from mechwright.measure.quadrature import face_points
+from mechwright.measure.remembered import remembered
 from mechwright.measure.topology import faces_of
 from mechwright.model.results import Result, Worksheet
 
-MANY_FACES = 200
+MANY_FACES = 100
 BAND = 1e-3  # mm to each side of the plane: more than the kernel's tolerance on any sound edge
 
 
@@ -81,13 +83,23 @@ class Section:
         return _integrated([face])
 
 
-def section(solid: cq.Shape, plane: cq.Plane) -> Section:
-    """A face of the solid that lies in the plane counts as part of the section."""
-    faces = [face for piece in solid.moved(cq.Location(plane).inverse).Solids() for face in cut_faces(piece)]
-    if not faces:
+def section(solid: cq.Shape, plane: cq.Plane, width: float | None = None) -> Section:
+    """A face of the solid that lies in the plane counts as part of the section.
+
+    With `width`, it is only what lies in a strip that wide about the plane's y axis, such as one spoke of a wheel.
+    """
+    if width is not None and not 0 < width < np.inf:
+        raise InputError(f"the width of a section must be a positive number, not {width:g}")
+    if (found := _level_section(solid.moved(cq.Location(plane).inverse), width)) is None:
         origin, normal = (", ".join(f"{x + 0:g}" for x in vector.toTuple()) for vector in (plane.origin, plane.zDir))
         raise MeasureError(f"the plane through ({origin}) with the normal ({normal}) does not cut the solid")
-    return _integrated(faces)
+    return found
+
+
+@remembered(capacity=512)
+def _level_section(solid: cq.Shape, width: float | None) -> Section | None:
+    faces = [face for piece in solid.Solids() for face in cut_faces(piece, width)]
+    return _integrated(faces) if faces else None
 
 
 def draw_section(sheet: Worksheet, result: Result, cut: Section) -> None:
@@ -105,28 +117,28 @@ def _integrated(faces: list[cq.Face]) -> Section:
     return Section(area, centroid, float(areas @ y**2), float(areas @ x**2), float(areas @ (x * y)), tuple(faces))
 
 
-def cut_faces(solid: cq.Solid) -> list[cq.Face]:
-    """What the solid has in common with the plane z = 0."""
+def cut_faces(solid: cq.Solid, width: float | None = None) -> list[cq.Face]:
+    """What the solid has in common with the plane z = 0, or with a strip of it about the Y axis."""
     low, high = rough_corners(solid.wrapped)
-    width = 2 * float(np.linalg.norm(high - low))
-    sheet = cq.Face.makePlane(width, width, cq.Vector(*(low + high)[:2] / 2), (0, 0, 1))
+    (x, y), side = (low + high)[:2] / 2, 2 * float(np.linalg.norm(high - low))
+    sheet = cq.Face.makePlane(side, width or side, cq.Vector(0 if width else x, y), (0, 0, 1))
     if len(faces := faces_of(solid.wrapped)) > MANY_FACES:
         # The kernel tells inside from outside by the faces that border each piece of the sheet, so it needs no others.
         # At times it casts a ray instead, which an open band misleads. The pieces are right if their edges are
-        # exactly those in which the sheet meets the faces.
-        pieces, crossings = _common(sheet, _band(faces))
-        if pieces and {edge for piece in pieces for edge in piece.Edges()} == crossings:
+        # exactly those in which the sheet meets the faces, each of them once.
+        pieces, crossings = _common(sheet, _band(faces, width or np.inf))
+        if pieces and Counter(edge for piece in pieces for edge in piece.Edges()) == Counter(crossings):
             return pieces
     return _common(sheet, solid.wrapped)[0]
 
 
-def _band(faces: list[TopoDS_Face]) -> TopoDS_Solid:
-    """An open solid of the faces that may reach the plane z = 0."""
+def _band(faces: list[TopoDS_Face], width: float) -> TopoDS_Solid:
+    """An open solid of the faces that may reach a strip of the plane z = 0 about the Y axis."""
     builder, shell, band = BRep_Builder(), TopoDS_Shell(), TopoDS_Solid()
     builder.MakeShell(shell)
     for face in faces:
-        low, high = rough_corners(face)[:, 2]
-        if low <= BAND and high >= -BAND:
+        (left, _, low), (right, _, high) = rough_corners(face).tolist()
+        if max(low, -high, left - width / 2, -right - width / 2) <= BAND:
             builder.Add(shell, face)
     builder.MakeSolid(band)
     builder.Add(band, shell)

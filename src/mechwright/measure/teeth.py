@@ -1,13 +1,13 @@
 """The teeth of a wheel, a pinion or an escape wheel whose axis is Z."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import cadquery as cq
 import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Curve
 
 from mechwright.errors import MeasureError
+from mechwright.measure.remembered import remembered
 from mechwright.measure.topology import RESOLUTION, Curve, edges_of
 from mechwright.measure.trace import trace
 
@@ -43,7 +43,7 @@ def measure_teeth(solid: cq.Shape, z: float | None = None) -> Teeth:
     return _teeth(solid, z)  # one cache key, whether or not `z` is spelled out
 
 
-@lru_cache(maxsize=64)
+@remembered
 def _teeth(solid: cq.Shape, z: float | None) -> Teeth:
     corners = _upright_edges(solid)
     if not len(corners):

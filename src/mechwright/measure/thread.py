@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import NamedTuple
 
 import cadquery as cq
@@ -16,6 +15,7 @@ from OCP.TopoDS import TopoDS_Face
 from mechwright.errors import MeasureError
 from mechwright.measure.bounds import bounds
 from mechwright.measure.mesh import Mesh, mesh_solid
+from mechwright.measure.remembered import remembered
 from mechwright.measure.topology import Surface, faces_of, sense
 from mechwright.standards.threads import Hand
 
@@ -84,7 +84,7 @@ class _Flank(NamedTuple):
     facing: int
 
 
-@lru_cache(maxsize=16)
+@remembered
 def measure_thread(solid: cq.Shape, span: tuple[float, float] | None = None) -> MeasuredThread:
     """Measures the one thread about the Z axis. Raises `MeasureError` if there is none, as on a plain cylinder.
 
@@ -101,8 +101,8 @@ def measure_thread(solid: cq.Shape, span: tuple[float, float] | None = None) -> 
     starts = int((np.diff(np.sort(turns), append=turns.min() + 1) > 100 * AGREEMENT).sum())
 
     mesh = mesh_solid(solid, DEFLECTION_PER_WIDTH * float(bounds(solid).size[:2].min()))
-    on_flank = mesh.vertices[mesh.triangles[np.isin(mesh.faces, list(flanks))]]
-    radii, levels = np.hypot(on_flank[..., 0], on_flank[..., 1]), on_flank[..., 2]
+    on_flank, (x, y, z) = np.ascontiguousarray(mesh.triangles[np.isin(mesh.faces, list(flanks))].T), mesh.vertices.T
+    radii, levels = np.hypot(x, y)[on_flank], z[on_flank]
     minor, major, pitch = round(float(radii.min()), DECIMALS), round(float(radii.max()), DECIMALS), lead / starts
     start, end = float(levels.min()), float(levels.max())
 
@@ -120,7 +120,7 @@ def measure_thread(solid: cq.Shape, span: tuple[float, float] | None = None) -> 
         core_diameter=core.diameter if core else 2 * minor,
         start=start,
         end=end,
-        length=_covered(levels.min(axis=1), levels.max(axis=1)),
+        length=_covered(levels.min(axis=0), levels.max(axis=0)),
         core=core,
     )
 
@@ -154,17 +154,17 @@ def _covered(lows: np.ndarray, highs: np.ndarray) -> float:
 
 def _smallest_core(mesh: Mesh, radius: float, span: tuple[float, float]) -> Core:
     """The root circle, unless faces reach into it: then the smallest of the sections through those."""
-    corners, (low, high) = mesh.vertices[mesh.triangles], sorted(span)
+    (x, y, z), (low, high) = np.take(mesh.vertices.T, mesh.triangles.T, axis=1), sorted(span)
     sound = radius - 2 * mesh.deflection  # the root's own facets stay outside this
     inset = mesh.deflection / 100  # keeps sections off flat ends
-    within = (corners[..., 2].max(axis=1) > low + inset) & (corners[..., 2].min(axis=1) < high - inset)
-    starts, steps = corners[..., :2], corners[:, [1, 2, 0], :2] - corners[..., :2]
-    shares = np.clip(-(starts * steps).sum(axis=2) / np.maximum((steps**2).sum(axis=2), 1e-300), 0, 1)
-    reach = np.linalg.norm(starts + shares[..., None] * steps, axis=2).min(axis=1)
+    within = (z.max(axis=0) > low + inset) & (z.min(axis=0) < high - inset)
+    step_x, step_y = x[[1, 2, 0]] - x, y[[1, 2, 0]] - y
+    shares = np.clip(-(x * step_x + y * step_y) / np.maximum(step_x**2 + step_y**2, 1e-300), 0, 1)
+    reach = np.sqrt(((x + shares * step_x) ** 2 + (y + shares * step_y) ** 2).min(axis=0))
 
     heights = []
     for face in np.unique(mesh.faces[within & (reach < sound)]):
-        levels = corners[mesh.faces == face, :, 2]
+        levels = z[:, mesh.faces == face]
         heights += np.linspace(max(levels.min(), low) + inset, min(levels.max(), high) - inset, STATIONS).tolist()
     whole = Core((low + high) / 2, 2 * radius, 0.0, math.pi * radius**2, math.pi * radius**4 / 2)
     if not heights:

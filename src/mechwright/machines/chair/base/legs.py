@@ -7,7 +7,6 @@ from operator import attrgetter
 import cadquery as cq
 import numpy as np
 
-from mechwright.elements.shapes import prism
 from mechwright.errors import MeasureError
 from mechwright.machines.chair.base.dimensions import SOCKET_DIAMETER
 from mechwright.measure.diameters import cylinders
@@ -54,11 +53,9 @@ def cut_leg(casting: cq.Solid, socket: np.ndarray, root: float, legs: int) -> li
     """At the root, then at each station."""
     reach, spread = math.hypot(*socket), math.tan(math.pi / legs)
     along_x = casting.moved(turned(Z, -math.degrees(math.atan2(socket[1], socket[0]))))
-    # The leg is parted from the star first, or a plane near the hub would go on through its neighbours.
-    sector = [(x, side * spread * x) for x, side in ((root - 1, -1), (reach, -1), (reach, 1), (root - 1, 1))]
-    leg = along_x.intersect(prism(sector, (-reach, reach)))
     radii = (root + share * (reach - root) for share in (0, *STATIONS))
-    return [Cut(section(leg, cq.Plane((radius, 0, 0), Y, X)), reach - radius) for radius in radii]
+    # Each cut keeps to the leg's own sector, or one near the hub would go on through its neighbours.
+    return [Cut(section(along_x, cq.Plane((x, 0, 0), Y, X), 2 * spread * x), reach - x) for x in radii]
 
 
 def check_legs(sheet: Worksheet, casting: Part, root: float, user_mass: float, table: str = "") -> None:
