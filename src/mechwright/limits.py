@@ -16,6 +16,7 @@ STEP_PIECES = 10_000  # placed solids: the checker keeps a table of every pair
 STEP_DEPTH = 100  # assemblies within assemblies
 WORKPIECE_CORNERS = 5_000  # of the outline that the vise grips
 JOINT_POSES = 100_000  # of one joint of a Python design, swept alone
+SWEEP_VARIANTS = 10_000  # combinations of one `mechwright sweep`
 
 STALL_SECONDS = 300  # for one step, such as one part, before it counts as hung
 

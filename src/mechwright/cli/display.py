@@ -1,11 +1,11 @@
 """Progress bars and tables. Text from designs goes in as `Text`, so that brackets in it are not read as markup."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, nullcontext
 
 from rich import box
 from rich.console import Console
-from rich.progress import BarColumn, MofNCompleteColumn, TextColumn, TimeElapsedColumn
+from rich.progress import BarColumn, MofNCompleteColumn, TextColumn, TimeElapsedColumn, TimeRemainingColumn
 from rich.progress import Progress as Bars
 from rich.table import Table
 from rich.text import Text
@@ -22,6 +22,7 @@ STYLES = {Status.PASS: "green", Status.WARN: "bold yellow", Status.FAIL: "bold r
 SIGNS = {Bound.AT_MOST: "≤", Bound.AT_LEAST: "≥"}
 PIPE_WIDTH = 160
 MOST_FINDINGS = 8
+ESTIMATE_SECONDS = 3600.0  # the time left is judged from the pace over this long
 
 
 def say(text: str | Text, *, stderr: bool = False) -> None:
@@ -53,6 +54,35 @@ def progress_bars(name: str) -> Iterator[Progress]:
             yield advance
     else:
         yield advance
+
+
+@contextmanager
+def counting_bar(name: str, done: int, total: int) -> Iterator[Callable[[Text], None]]:
+    """One bar with the time left, on stderr. Each call counts one more, and prints its line above the bar."""
+    console = _console(stderr=True)
+    times = TimeElapsedColumn(), TextColumn("left:"), TimeRemainingColumn()
+    columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn(), *times
+    bars = Bars(
+        *columns,
+        console=console,
+        transient=True,
+        redirect_stdout=False,
+        refresh_per_second=2,
+        speed_estimate_period=ESTIMATE_SECONDS,
+    )
+    task = bars.add_task(name, total=total, completed=done)
+
+    def advance(line: Text) -> None:
+        bars.advance(task)
+        count = f"{bars.tasks[0].completed:>{len(str(total))}.0f}/{total} "
+        console.print(Text.assemble(count, line), soft_wrap=True)
+
+    with bars if console.is_interactive else nullcontext():
+        yield advance
+
+
+def mass(kilograms: float) -> str:
+    return figure(kilograms, "kg") if kilograms >= 1 else figure(kilograms * 1000, "g")
 
 
 def print_report(report: Report) -> None:
@@ -130,8 +160,8 @@ def _verdict(report: Report) -> Text:
         verdict = Text(f"{report.design} failed {len(report.failures)} of {len(report.checks)} checks", "bold red")
     warnings = f" with {_count(len(report.warnings), 'warning')}" if report.warnings else ""
     pieces = _count(sum(part.quantity for part in report.parts), "part")
-    mass = figure(report.mass_kg, "kg") if report.mass_kg >= 1 else figure(report.mass_kg * 1000, "g")
-    return Text.assemble(verdict, f"{warnings}: {pieces}, {mass}, {' × '.join(map(figure, report.size_mm))} mm")
+    size = " × ".join(map(figure, report.size_mm))
+    return Text.assemble(verdict, f"{warnings}: {pieces}, {mass(report.mass_kg)}, {size} mm")
 
 
 def _status(check: Check) -> Text:

@@ -3,7 +3,7 @@
 import io
 import os
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import nullcontext
 from importlib.metadata import version
 from pathlib import Path
@@ -12,17 +12,32 @@ from typing import Annotated
 import typer
 
 from mechwright.cli import display
+from mechwright.cli.options import (
+    TARGET_HELP,
+    Assignments,
+    For,
+    Formats,
+    Jobs,
+    Material,
+    MinClearance,
+    NoCache,
+    Poses,
+    Scale,
+    Sets,
+    Target,
+    assignment,
+    overrides,
+    with_step_options,
+)
 from mechwright.cli.run import Exit, Order, build_all, check_one, refuse
 from mechwright.cli.schema import schema_directive, schema_text
 from mechwright.cli.template import design_file_text
 from mechwright.errors import InputError, SetupError
 from mechwright.exporters.disk import write_whole
-from mechwright.exporters.formats import DEFAULT_FORMATS, FORMATS
-from mechwright.importers.step_text import is_step
+from mechwright.exporters.formats import DEFAULT_FORMATS
 from mechwright.machines import registry
 from mechwright.model.paths import located
-from mechwright.model.profile import DEFAULTS, FOR, SCALE
-from mechwright.recipe import POSE, Recipe, read_recipe
+from mechwright.recipe import Recipe, read_recipe
 from mechwright.recipe.python_file import is_python_file, read_python_file
 from mechwright.workers.settings import TRACEBACK_SWITCH, in_process_by_default
 
@@ -36,37 +51,6 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-
-TARGET_HELP = "A built-in design (see 'mechwright list'), a design file, a Python file or a STEP file."
-Target = Annotated[str, typer.Argument(metavar="TARGET", help=TARGET_HELP, show_default=False)]
-Assignments = list[str] | None
-Sets = Annotated[Assignments, typer.Option("--set", metavar="KEY=VALUE", help="Change a parameter. Repeatable.")]
-Poses = Annotated[Assignments, typer.Option("--pose", metavar="JOINT=VALUE", help="Move a joint. Repeatable.")]
-For = Annotated[
-    str | None,
-    typer.Option("--for", metavar="PROCESS", help=f"Make it for one of {', '.join(DEFAULTS)}.", show_default="cnc"),
-]
-Scale = Annotated[
-    str | None, typer.Option(metavar="FACTOR", help="A display model of this size. Clearances do not scale.")
-]
-Material = Annotated[
-    str | None, typer.Option(metavar="NAME", help="What the parts of a STEP file are made of.", show_default="steel")
-]
-MinClearance = Annotated[
-    str | None,
-    typer.Option(metavar="MM", help="Fail if parts of a STEP file come nearer than this without touching."),
-]
-Formats = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--format", metavar="LIST", help=f"Any of {', '.join(FORMATS)}.", show_default=",".join(DEFAULT_FORMATS)
-    ),
-]
-Jobs = Annotated[int | None, typer.Option(min=1, metavar="N", help="Cores for the checker.", show_default="all")]
-NoCache = Annotated[
-    bool,
-    typer.Option("--no-cache", help="Share no parts between the designs of one run. No design is cached on disk."),
-]
 
 
 def _print_version(wanted: bool) -> None:
@@ -101,7 +85,7 @@ def build(
 ) -> None:
     """Build, check and export designs."""
     chosen = dict.fromkeys(targets or registry.machines())
-    sets = _with_step_options(sets, chosen, material, min_clearance)
+    sets = with_step_options(sets, chosen, material, min_clearance)
     recipes = [_recipe(target, sets, poses, process, scale) for target in chosen]
     raise typer.Exit(build_all(recipes, Order(out, formats or DEFAULT_FORMATS, force, jobs, no_cache)).value)
 
@@ -119,8 +103,8 @@ def check(
     jobs: Jobs = None,
     no_cache: NoCache = False,
 ) -> None:
-    """Build and check a design. Writes nothing."""
-    sets = _with_step_options(sets, [target], material, min_clearance)
+    """Build and check a design. Exports nothing."""
+    sets = with_step_options(sets, [target], material, min_clearance)
     recipe = _recipe(target, sets, poses, process, scale)
     raise typer.Exit(check_one(recipe, as_json=as_json, jobs=jobs, no_cache=no_cache).value)
 
@@ -156,7 +140,7 @@ def view(
     from mechwright.cli.view.watching import WatchedFile
     from mechwright.cli.viewer import find_viewer
 
-    sets = _with_step_options(sets, [target], material, min_clearance)
+    sets = with_step_options(sets, [target], material, min_clearance)
     if watch and target in registry.TARGETS:
         raise InputError(f"--watch needs a design file; 'mechwright init {target}' writes one")
 
@@ -169,6 +153,34 @@ def view(
     with browser_viewer(port) if browser else nullcontext((find_viewer(port), None)) as (viewer, page):
         passed = LiveView(name, read_afresh, viewer, options, file, page).run(refuse)
     raise typer.Exit((Exit.PASSED if passed else Exit.CHECK_FAILED).value)
+
+
+@app.command()
+def sweep(
+    target: Target,
+    vary: Annotated[
+        list[str],
+        typer.Option(metavar="KEY=VALUES", help="A list A,B,C or a range START:STOP:STEP, with its stop. Repeatable."),
+    ],
+    sets: Sets = None,
+    poses: Poses = None,
+    process: For = None,
+    scale: Scale = None,
+    material: Material = None,
+    min_clearance: MinClearance = None,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The CSV and plot go to DIR/NAME-sweep.")] = Path("exports"),
+    jobs: Annotated[
+        int | None, typer.Option(min=1, metavar="N", help="Variants at once.", show_default="all cores")
+    ] = None,
+    no_cache: Annotated[bool, typer.Option("--no-cache", help="Take nothing from an earlier run.")] = False,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
+) -> None:
+    """Build and check every combination of some parameters, and name the lightest that passes."""
+    from mechwright.cli.sweep import Request, sweep_one
+
+    fixed = overrides(with_step_options(sets, [target], material, min_clearance), poses, process, scale)
+    varied = [assignment("--vary", text) for text in vary]
+    raise typer.Exit(sweep_one(Request(target, fixed, varied, out, jobs, no_cache, scheduler)).value)
 
 
 @app.command("list")
@@ -238,29 +250,4 @@ def main(arguments: Sequence[str] | None = None) -> None:
 
 
 def _recipe(target: str, sets: Assignments, poses: Assignments, process: str | None, scale: str | None) -> Recipe:
-    pose = {f"{POSE}.{joint}": value for joint, value in _assignments("--pose", poses).items()}
-    profile = {key: value for key, value in ((FOR, process), (SCALE, scale)) if value is not None}
-    return read_recipe(target, _assignments("--set", sets) | pose | profile)
-
-
-def _with_step_options(sets: Assignments, targets: Iterable[str], material: str | None, gap: str | None) -> Assignments:
-    """These two options are short for --set."""
-    given = {key: value for key, value in (("material", material), ("min-clearance", gap)) if value is not None}
-    for key, value in given.items():
-        if not value.strip():
-            raise InputError(f"--{key} needs a value")
-        if other := next((target for target in targets if not is_step(Path(target))), None):
-            raise InputError(f"--{key} applies only to a STEP file, and {other} is not one")
-    return [*(sets or ()), *(f"{key}={value}" for key, value in given.items())]
-
-
-def _assignments(option: str, texts: Assignments) -> dict[str, str]:
-    """Values stay text: only the parameter knows whether 51104 is a number or a designation."""
-    values = {}
-    for text in texts or ():
-        key, _, value = (piece.strip() for piece in text.partition("="))
-        if not (key and value):
-            raise InputError(f"{option} takes NAME=VALUE, not '{text}'")
-        quoted = len(value) > 1 and value[0] == value[-1] and value[0] in "'\""
-        values[key] = value[1:-1] if quoted else value
-    return values
+    return read_recipe(target, overrides(sets, poses, process, scale))
