@@ -62,6 +62,7 @@ def run_on_cluster(
     sweep = uuid.uuid4().hex
     commission = station.Commission(sweep, Parcel.of(variants.values()), terms, stall_seconds())
     shared = client.submit(pickle.loads, pickle.dumps(commission), key=f"inputs-{sweep}")
+    lookout = _Lookout(client, note)
     waiting = iter(variants.items())
     running: dict[Any, int] = {}
     ended: queue.SimpleQueue[Any] = queue.SimpleQueue()
@@ -74,11 +75,12 @@ def run_on_cluster(
                 future.add_done_callback(ended.put)
             if not running:
                 return
-            future = _next_ended(ended, client, note)
+            future = _next_ended(ended, lookout)
             if row := _row(future):
                 yield running.pop(future), row
                 future.release()
             else:
+                lookout.look()
                 future.add_done_callback(ended.put)
     finally:
         with suppress(Exception):  # the scheduler may be gone, and then each worker clears up by itself
@@ -87,22 +89,32 @@ def run_on_cluster(
                 client.run(station.dismiss, sweep, on_error="ignore", callback_timeout=CONNECT_SECONDS)
 
 
-def _next_ended(ended: "queue.SimpleQueue[Any]", client: Any, note: Callable[[str], None]) -> Any:
-    deserted = None
-    while True:
-        with suppress(queue.Empty):
-            return ended.get(timeout=POLL_SECONDS)
+class _Lookout:
+    """Ends a wait that could otherwise last for ever: the scheduler is gone, or has no workers for long."""
+
+    def __init__(self, client: Any, note: Callable[[str], None]) -> None:
+        self._client, self._note = client, note
+        self._deserted: float | None = None
+
+    def look(self) -> None:
         try:
-            staffed = bool(client.nthreads())
+            staffed = bool(self._client.nthreads())
         except Exception as error:
             raise _scheduler_lost() from error
         if staffed:
-            deserted = None
-        elif deserted is None:
-            deserted = time.monotonic()
-            note(f"The scheduler has no workers; waiting up to {NO_WORKER_SECONDS:g} s for one")
-        elif time.monotonic() - deserted > NO_WORKER_SECONDS:
+            self._deserted = None
+        elif self._deserted is None:
+            self._deserted = time.monotonic()
+            self._note(f"The scheduler has no workers; waiting up to {NO_WORKER_SECONDS:g} s for one")
+        elif time.monotonic() - self._deserted > NO_WORKER_SECONDS:
             raise SetupError(f"the scheduler has had no workers for {NO_WORKER_SECONDS:g} s")
+
+
+def _next_ended(ended: "queue.SimpleQueue[Any]", lookout: _Lookout) -> Any:
+    while True:
+        with suppress(queue.Empty):
+            return ended.get(timeout=POLL_SECONDS)
+        lookout.look()
 
 
 def _row(future: Any) -> Row | None:
