@@ -1,10 +1,13 @@
+import shutil
 from pathlib import Path
 from typing import NamedTuple
+from uuid import uuid4
 
 import pytest
 from browser import chromium_page
 
 import mechwright as mw
+from mechwright.cache.store import FOLDER_SWITCH, SIZE_SWITCH
 from mechwright.cli.main import TRACEBACK_SWITCH, main
 from mechwright.machines import registry
 
@@ -13,6 +16,25 @@ class Outcome(NamedTuple):
     status: int
     out: str
     err: str
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _caches(tmp_path_factory):
+    """Keeps fixtures of any scope out of the user's cache."""
+    with pytest.MonkeyPatch.context() as patch:
+        folder = tmp_path_factory.mktemp("caches")
+        patch.setenv(FOLDER_SWITCH, str(folder / "shared"))
+        patch.delenv(SIZE_SWITCH, raising=False)
+        yield folder
+    shutil.rmtree(folder, ignore_errors=True)
+
+
+@pytest.fixture(autouse=True)
+def cache_folder(_caches):
+    """Each test has a cache of its own, which does not exist yet."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv(FOLDER_SWITCH, str(folder := _caches / uuid4().hex))
+        yield folder
 
 
 @pytest.fixture

@@ -5,7 +5,7 @@ import json
 import os
 import platform
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib import metadata
 from pathlib import Path
@@ -24,6 +24,8 @@ LIBRARIES = (
     *("ezdxf", "jinja2", "markupsafe", "matplotlib", "mechwright", "pillow", "reportlab"),
 )
 ABSENT = "absent"
+
+_first_seen: dict[Path, str] = {}
 
 
 def recipe_key(recipe: Recipe) -> str:
@@ -55,7 +57,13 @@ def cacheable(recipe: Recipe) -> bool:
 
 def last_change(recipe: Recipe) -> str:
     """Differs once a source or an input file has been saved, even if it was then changed back."""
-    return digest([(str(file), _saved_at(file)) for file in (*_sources(), *_inputs(recipe))])
+    return _saves([*_sources(), *_inputs(recipe)])
+
+
+def code_is_as_loaded() -> bool:
+    """False once a source has been saved since this was first asked: the process may then run code that is gone."""
+    now = _saves(_sources())
+    return _first_seen.setdefault(PACKAGE, now) == now
 
 
 @cache
@@ -84,6 +92,10 @@ def _file_digest(path: Path) -> str:
             return hashlib.file_digest(file, "sha256").hexdigest()
     except OSError:
         return ABSENT
+
+
+def _saves(files: Iterable[Path]) -> str:
+    return digest([(str(file), _saved_at(file)) for file in files])
 
 
 def _saved_at(path: Path) -> tuple[int, int] | None:

@@ -1,35 +1,34 @@
-"""Runs `build` and `check`: the work in a worker process, and the printing here."""
+"""Runs `build` and `check`: the cache and the printing here, and the work in worker processes."""
 
 import os
 import sys
 import traceback
 from collections import Counter
 from collections.abc import Sequence
-from contextlib import redirect_stdout
-from dataclasses import dataclass
+from contextlib import closing, redirect_stdout, suppress
 from enum import IntEnum
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from mechwright import api
-from mechwright.cli import display
+from mechwright.cache.slot import Slot, slot_for
+from mechwright.cli import display, work
+from mechwright.cli.board import Board
+from mechwright.cli.work import Order, build_design
 from mechwright.errors import InputError
-from mechwright.exporters.disk import keeping_current_folder
+from mechwright.exporters.disk import current_folder, keeping_current_folder
 from mechwright.exporters.export import PAGE, REPORT, Destination, Export
 from mechwright.exporters.formats import select_formats
 from mechwright.exporters.names import folded
 from mechwright.exporters.report import report_json
-from mechwright.kernel import forget_cached, load_kernel
-from mechwright.model.progress import Progress
-from mechwright.model.report import CheckError, Report
+from mechwright.machines import registry
+from mechwright.model.report import Report
 from mechwright.recipe import Recipe
-from mechwright.workers.jobs import Job, Link
+from mechwright.workers.jobs import Job
 from mechwright.workers.pool import Workers
-from mechwright.workers.settings import TRACEBACK_SWITCH, explained
+from mechwright.workers.resources import cores, worker_count
+from mechwright.workers.settings import TRACEBACK_SWITCH, explained, in_process
 
-if TYPE_CHECKING:
-    from mechwright.model.design import Design
+__all__ = ["Exit", "Order", "build_all", "build_design", "check_one", "refuse"]
 
 
 class Exit(IntEnum):
@@ -37,17 +36,6 @@ class Exit(IntEnum):
     CHECK_FAILED = 1
     BAD_INPUT = 2
     INTERRUPTED = 130
-
-
-@dataclass(frozen=True)
-class Order:
-    """What `build` is to do with each design."""
-
-    out: Path
-    formats: Sequence[str]
-    force: bool
-    jobs: int | None
-    no_cache: bool
 
 
 def build_all(recipes: Sequence[Recipe], order: Order) -> Exit:
@@ -58,14 +46,17 @@ def build_all(recipes: Sequence[Recipe], order: Order) -> Exit:
         if names[folded(recipe.name)] > 1:
             raise InputError(f"two targets would both be written to {order.out / recipe.name}; rename one")
         Destination(order.out, recipe.name).require_writable()
-    with Workers() as workers:
-        workers.run(Job(_load_kernel))  # a library that is missing is told of once
-        return max(_build_one(workers, recipe, order, named=len(recipes) > 1) for recipe in recipes)
+    return _Build(recipes, order).run()
 
 
 def check_one(recipe: Recipe, *, as_json: bool, jobs: int | None, no_cache: bool) -> Exit:
-    with Workers() as workers, redirect_stdout(sys.stderr), display.progress_bars(recipe.name) as progress:
-        report = workers.run(Job(partial(_check, recipe, jobs, no_cache), progress))
+    slot = slot_for(recipe, no_cache=no_cache)
+    if report := slot.report():
+        _tell_of_hit(recipe.name)
+    else:
+        with Workers() as workers, redirect_stdout(sys.stderr), display.progress_bars(recipe.name) as progress:
+            report, not_kept = workers.run(Job(partial(work.check, slot, jobs, no_cache), progress))
+        _tell_if_not_kept(recipe.name, not_kept)
     if as_json:
         sys.stdout.write(report_json(report, ascii_only=True))  # the same in every console's encoding
     else:
@@ -80,53 +71,117 @@ def refuse(error: Exception, subject: str = "") -> Exit:
     return Exit.BAD_INPUT
 
 
-def build_design(recipe: Recipe, progress: Progress, no_cache: bool) -> "Design":
-    load_kernel()
-    if no_cache:
-        forget_cached()
-    progress("building", 0, 1)
-    design = recipe.build()
-    progress("building", 1, 1)
-    return design
+class _Build:
+    """One run of `build`. Designs end in any order, and are told of in the order in which they were named."""
+
+    def __init__(self, recipes: Sequence[Recipe], order: Order) -> None:
+        self.recipes, self.order = recipes, order
+        self.destinations = {recipe.name: Destination(order.out, recipe.name) for recipe in recipes}
+        self.results: dict[str, Export | Report | Exception] = {}
+        self.intact: set[str] = set()
+        self.untold = list(self.destinations)
+        self.status = Exit.PASSED
+        self.board = Board()
+
+    def run(self) -> Exit:
+        rounds = [[recipe] for recipe in self.recipes] if self._entangled() else [self.recipes]
+        try:
+            with closing(self.board), Workers() as workers:
+                for recipes in rounds:
+                    slots = [slot_for(recipe, no_cache=self.order.no_cache) for recipe in recipes]
+                    with keeping_current_folder():
+                        if misses := [slot for slot in slots if not self._restored(slot)]:
+                            self._build(workers, misses)
+        finally:
+            for destination in self.destinations.values():
+                destination.recover()  # a worker may have been killed as it wrote
+            for name in self.untold:  # after Ctrl-C
+                if name in self.results:
+                    self._tell(name)
+        return self.status
+
+    def _entangled(self) -> bool:
+        """Whether one design's export replaces the current folder, or a file that is read: then the order matters."""
+        if len(self.recipes) == 1:
+            return False
+        needed = [current_folder() or Path(), *(file for recipe in self.recipes for file in recipe.inputs)]
+        with suppress(OSError, RuntimeError):
+            places = [each.path.resolve() for both in self.destinations.values() for each in (both.good, both.failed)]
+            return any(path.resolve().is_relative_to(place) for path in needed for place in places)
+        return True
+
+    def _restored(self, slot: Slot) -> bool:
+        name = slot.recipe.name
+        self.destinations[name].recover()
+        try:
+            hit = slot.restore(self.destinations[name], select_formats(self.order.formats), force=self.order.force)
+        except Exception as error:
+            self._finish(name, error)
+            return True
+        if hit:
+            _tell_of_hit(name)
+            if hit.intact:
+                self.intact.add(name)
+            self._finish(name, hit.result)
+        return bool(hit)
+
+    def _build(self, workers: Workers, slots: list[Slot]) -> None:
+        workers.count = 1 if in_process() else worker_count(len(slots), self.order.jobs)
+        if workers.count > 1:
+            slots = sorted(slots, key=lambda slot: -_effort(slot.recipe))
+        with closing(workers.each(Job(work.warm_up) for _ in range(workers.count))) as started:
+            for start in started:
+                start.result()  # a library that is missing is told of once
+
+        def share(_question: object) -> int:
+            at_work = min(workers.count, sum(slot.recipe.name not in self.results for slot in slots))
+            return max(1, (self.order.jobs or cores()) // at_work)
+
+        names = {}
+        for slot in slots:
+            progress = partial(self.board.advance, slot.recipe.name)
+            names[Job(partial(work.export, slot, self.order), progress, share)] = slot.recipe.name
+        with closing(workers.each(names)) as outcomes:
+            for outcome in outcomes:
+                name = names[outcome.job]
+                self.destinations[name].recover()
+                self._finish(name, *((outcome.error,) if outcome.error else outcome.value))
+
+    def _finish(self, name: str, result: Export | Report | Exception, not_kept: str = "") -> None:
+        self.results[name] = result
+        with self.board.finishing(name):
+            _tell_if_not_kept(name, not_kept)
+            if name != self.untold[0]:
+                display.say(f"{name}: finished; its result follows that of {self.untold[0]}", stderr=True)
+            while self.untold and self.untold[0] in self.results:
+                self.status = max(self.status, self._tell(self.untold.pop(0)))
+
+    def _tell(self, name: str) -> Exit:
+        result, destination = self.results[name], self.destinations[name]
+        if isinstance(result, Exception):
+            return refuse(result, name if len(self.recipes) > 1 else "")
+        if isinstance(result, Report):
+            display.print_report(result)
+            failed = destination.failed.path
+            display.say(f"Nothing was exported. The report is {failed / REPORT}; open {PAGE} beside it to see why")
+            return Exit.CHECK_FAILED
+        display.print_report(result.report)
+        for note in (*destination.good.notes, *result.notes):
+            display.say(f"Note: {note}")
+        done = f"{result.folder} is up to date" if name in self.intact else f"Wrote {result.folder}"
+        display.say(done + ("" if result.report.passed else " in spite of the failures"))
+        return Exit.PASSED if result.report.passed else Exit.CHECK_FAILED
 
 
-def _build_one(workers: Workers, recipe: Recipe, order: Order, *, named: bool) -> Exit:
-    destination = Destination(order.out, recipe.name)
-    destination.recover()
-    try:
-        with keeping_current_folder(), display.progress_bars(recipe.name) as progress:
-            written = workers.run(Job(partial(_export, recipe, order), progress))
-    except Exception as error:
-        return refuse(error, recipe.name if named else "")
-    finally:
-        destination.recover()  # the worker may have been killed as it wrote
-    if isinstance(written, Report):
-        display.print_report(written)
-        failed = destination.failed.path
-        display.say(f"Nothing was exported. The report is {failed / REPORT}; open {PAGE} beside it to see why")
-        return Exit.CHECK_FAILED
-    display.print_report(written.report)
-    for note in (*destination.good.notes, *written.notes):
-        display.say(f"Note: {note}")
-    display.say(f"Wrote {written.folder}" + ("" if written.report.passed else " in spite of the failures"))
-    return Exit.PASSED if written.report.passed else Exit.CHECK_FAILED
+def _effort(recipe: Recipe) -> float:
+    """A design of unknown size goes before the single parts, and after the machines."""
+    return registry.TARGETS[recipe.kind].effort if recipe.kind in registry.TARGETS else 0.5
 
 
-def _load_kernel(_link: Link) -> None:
-    load_kernel()
+def _tell_of_hit(name: str) -> None:
+    display.say(f"{name}: unchanged, so this is from the cache (--no-cache builds it afresh)", stderr=True)
 
 
-def _check(recipe: Recipe, jobs: int | None, no_cache: bool, link: Link) -> Report:
-    return api.check(build_design(recipe, link.progress, no_cache), jobs=jobs, progress=link.progress)
-
-
-def _export(recipe: Recipe, order: Order, link: Link) -> Export | Report:
-    """Gives only the report if the design failed its checks and was not exported."""
-    progress = link.progress
-    design = build_design(recipe, progress, order.no_cache)
-    try:
-        return api.export(
-            design, order.out, force=order.force, formats=order.formats, jobs=order.jobs, progress=progress
-        )
-    except CheckError as error:
-        return error.report
+def _tell_if_not_kept(name: str, cause: str) -> None:
+    if cause:
+        display.say(f"{name}: not cached: {cause}", stderr=True)

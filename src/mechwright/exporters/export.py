@@ -33,12 +33,16 @@ class Export:
 
 
 class Destination:
-    """A design's two folders: one for its export, and one for the report of a failed attempt."""
+    """A design's two folders: one for its export, and one for the report of a failed attempt.
+
+    `notes` are those of the writers, on what was last written.
+    """
 
     def __init__(self, out: Path, name: str) -> None:
         require_design_name(name)
         self.good = Folder(out.expanduser() / name, name)
         self.failed = Folder(out.expanduser() / f"{name}-failed", name)
+        self.notes: tuple[str, ...] = ()
 
     def require_writable(self) -> None:
         self.good.require_writable()
@@ -50,7 +54,7 @@ class Destination:
 
     def write_failure(self, design: "Design", report: Report, progress: Progress) -> None:
         with self.failed.replacing() as folder:
-            _write_reports(design, report, folder, progress)
+            self.notes = _write_reports(design, report, folder, progress)
 
     def write(self, design: "Design", report: Report, formats: Sequence[Format], progress: Progress) -> Export:
         with self.good.replacing() as folder:
@@ -62,9 +66,9 @@ class Destination:
             write_bom(report, folder / "bom.csv")
             if design.profile.printed or any(format.suffix == "3mf" for format in formats):
                 write_shopping_list(report, folder / "shopping.csv")
-            notes += _write_reports(design, report, folder, progress)
+            self.notes = (*notes, *_write_reports(design, report, folder, progress))
         self.failed.remove()
-        return Export(self.good.path, report, (*notes, *self.good.notes))
+        return Export(self.good.path, report, (*self.notes, *self.good.notes))
 
 
 def _write_reports(design: "Design", report: Report, folder: Path, progress: Progress) -> tuple[str, ...]:

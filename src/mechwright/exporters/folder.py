@@ -14,7 +14,7 @@ import hashlib
 import os
 import re
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -43,11 +43,15 @@ TIDY_SECONDS = 1.0
 
 @dataclass
 class Folder:
-    """The place of one export of `design`. `notes` tells of the user's files that had to be renamed."""
+    """The place of one export of `design`. `notes` tells of the user's files that had to be renamed.
+
+    `written` is the checksum of each file that this object last put there.
+    """
 
     path: Path
     design: str
     notes: list[str] = field(default_factory=list)
+    written: dict[str, str] = field(default_factory=dict)
 
     def require_writable(self) -> None:
         """Tries the place out, so that long work is not spent in vain. Leaves nothing behind."""
@@ -64,6 +68,14 @@ class Folder:
         with suppress(OSError, RuntimeError, SetupError), locked((place := self.path.resolve()).parent, TIDY_SECONDS):
             self._recover(place)
 
+    def holds(self, checksums: Mapping[str, str]) -> bool:
+        """Whether the export in the place is these very files, with none of them missing or edited."""
+        with suppress(OSError, RuntimeError):
+            if read_manifest(place := self.path.resolve()) == (self.design, checksums):
+                intact = own_files(place) == [place / name for name in (*sorted(checksums), MANIFEST)]
+                return intact and read_manifest(place) == (self.design, checksums)  # and no build has swapped it
+        return False
+
     @contextmanager
     def replacing(self) -> Iterator[Path]:
         """Gives an empty folder beside the place, and swaps it in if the block ends without an error."""
@@ -79,7 +91,7 @@ class Folder:
                         in_use.enter_context(locked(work))
                     (work / NEW).mkdir()
                     yield work / NEW
-                    write_manifest(work / NEW, self.design)
+                    self.written = write_manifest(work / NEW, self.design)
                     with locked(place.parent), keeping_current_folder():
                         self._recover(place)
                         self.require_writable()  # another design may have taken the place meanwhile

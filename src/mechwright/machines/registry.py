@@ -15,13 +15,14 @@ if TYPE_CHECKING:
 @dataclass(frozen=True)
 class Target:
     """`parameters` and `builder` are `module:name`, relative if they start with a dot. `mechwright build` alone
-    makes every machine.
+    makes every machine. Of several targets, those with most `effort` start first.
     """
 
     summary: str
     parameters: str
     builder: str
     machine: bool = False
+    effort: float = 0
 
     def defaults(self) -> Parameters:
         return _load(self.parameters)()
@@ -32,10 +33,10 @@ class Target:
 
 # fmt: off
 TARGETS = {
-    "vise": Target("Motor-driven fractal vise", ".vise.parameters:ViseParameters", ".vise.assembly:build_vise", machine=True),
-    "watch": Target("Automatic watch movement with a Swiss lever escapement", ".watch.parameters:WatchParameters", ".watch.assembly:build_watch", machine=True),
-    "chair": Target("Office chair with a four-bar recline", ".chair.parameters:ChairParameters", ".chair.assembly:build_chair", machine=True),
-    "wrapper": Target("Turntable stretch wrapper with a lead-screw mast", ".wrapper.parameters:WrapperParameters", ".wrapper.assembly:build_wrapper", machine=True),
+    "vise": Target("Motor-driven fractal vise", ".vise.parameters:ViseParameters", ".vise.assembly:build_vise", machine=True, effort=1),
+    "watch": Target("Automatic watch movement with a Swiss lever escapement", ".watch.parameters:WatchParameters", ".watch.assembly:build_watch", machine=True, effort=3),
+    "chair": Target("Office chair with a four-bar recline", ".chair.parameters:ChairParameters", ".chair.assembly:build_chair", machine=True, effort=4),
+    "wrapper": Target("Turntable stretch wrapper with a lead-screw mast", ".wrapper.parameters:WrapperParameters", ".wrapper.assembly:build_wrapper", machine=True, effort=2),
     "fractal-jaw": Target("One jaw of the vise, in its holder", ".vise.jaw.parameters:JawParameters", ".vise.jaw.assembly:build_fractal_jaw"),
     "chair-base": Target("The chair's cast star base", ".chair.base.parameters:ChairBaseParameters", ".chair.base.assembly:build_chair_base"),
     "cycloidal-gear": Target("BS 978 part 2 wheel or pinion", ".standalone.gear_parameters:GearParameters", ".standalone.gears:build_cycloidal_gear"),

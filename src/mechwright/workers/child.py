@@ -16,6 +16,7 @@ from typing import Any
 
 from mechwright import errors, trail
 from mechwright.workers.jobs import Link, Message
+from mechwright.workers.resources import single_threaded_blas
 from mechwright.workers.settings import explained
 
 POSIX = os.name == "posix"
@@ -28,6 +29,7 @@ def serve(connection: Connection, stacks: Connection, safe_path: str | None) -> 
     _leave_ctrl_c_to_the_parent()
     _die_with_the_parent()
     _keep_off_stdout()
+    single_threaded_blas()
     set_safe_path(safe_path)  # as the user has it, for any program that a design starts
     multiprocessing.current_process().daemon = False  # a user's design may start processes of its own
     if POSIX:

@@ -14,6 +14,7 @@ from mechwright.errors import SetupError
 from mechwright.workers.child import POSIX, SAFE_PATH, serve, set_safe_path
 from mechwright.workers.jobs import Job, Message, Outcome, WorkerError
 from mechwright.workers.postmortem import cause_of_death, whereabouts
+from mechwright.workers.resources import WORKER_NAME
 from mechwright.workers.settings import STALL_SWITCH
 
 FIRST_STACK_SECONDS, FURTHER_STACK_SECONDS = 2.0, 0.1
@@ -43,7 +44,7 @@ class Worker:
             self._connection, far_end = context.Pipe()
             self._stacks, far_stacks = context.Pipe(duplex=False)
             arguments = (far_end, far_stacks, os.environ.get(SAFE_PATH))
-            self._process = context.Process(target=serve, args=arguments, name="mechwright worker")
+            self._process = context.Process(target=serve, args=arguments, name=WORKER_NAME)
             self._process.daemon = True  # so that Python, as it exits, ends a forgotten worker and does not wait for it
             with far_end, far_stacks, _current_folder_off_the_path(), _ctrl_c_held_back():
                 self._process.start()
