@@ -4,7 +4,12 @@ from collections.abc import Iterable, Sequence
 
 import cadquery as cq
 from OCP.BOPAlgo import BOPAlgo_Operation
+from OCP.BRep import BRep_Builder
 from OCP.BRepAlgoAPI import BRepAlgoAPI_BooleanOperation
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeVertex
+from OCP.GC import GC_MakeArcOfCircle
+from OCP.gp import gp_Pnt
+from OCP.TopoDS import TopoDS_Wire
 
 from mechwright.errors import InputError
 from mechwright.measure.remembered import remembered
@@ -15,6 +20,7 @@ Span = tuple[float, float]
 Outline = Sequence[Point | tuple[Point, Point]]
 """A closed loop. A point ends a line; a pair (a point on the way, the end) ends an arc. It starts with a point."""
 
+SAME_POINT = 1e-5  # mm
 REMEMBERED_BOOLEANS = 1024
 
 
@@ -48,19 +54,40 @@ def circle(diameter: float, centre: Point = (0, 0)) -> cq.Wire:
 
 
 def loop(outline: Outline) -> cq.Wire:
-    """The outline as a wire of true lines and arcs in the XY plane."""
-    edges = []
-    start = here = cq.Vector(*outline[0])
-    for step in outline[1:]:
-        if isinstance(step[0], tuple):
-            via, end = (cq.Vector(*point) for point in step)
-            edges.append(cq.Edge.makeThreePointArc(here, via, end))
-        elif (end := cq.Vector(*step)) != here:
-            edges.append(cq.Edge.makeLine(here, end))
-        here = end
-    if here != start:
-        edges.append(cq.Edge.makeLine(here, start))
-    return cq.Wire.assembleEdges(edges)
+    """The outline as a wire of true lines and arcs in the XY plane.
+
+    Its edges share their vertices from the start: the kernel would match them up differently from run to run.
+    """
+    start = _point(outline[0])
+    ends, vias = [start], []
+    for step in (*outline[1:], outline[0]):
+        via, end = map(_point, step) if isinstance(step[0], tuple) else (None, _point(step))
+        if via is not None or end.Distance(ends[-1]) > SAME_POINT:
+            ends.append(end)
+            vias.append(via)
+    if len(vias) < 2:
+        raise InputError("an outline needs at least two lines or arcs to enclose anything")
+    ends[-1] = start
+    vertices = [BRepBuilderAPI_MakeVertex(end).Vertex() for end in ends[:-1]]
+    builder, wire = BRep_Builder(), TopoDS_Wire()
+    builder.MakeWire(wire)
+    for index, via in enumerate(vias):
+        first, last = vertices[index], vertices[(index + 1) % len(vertices)]
+        if via is None:
+            builder.Add(wire, BRepBuilderAPI_MakeEdge(first, last).Edge())
+            continue
+        arc = GC_MakeArcOfCircle(ends[index], via, ends[index + 1]).Value()
+        low, high = arc.FirstParameter(), arc.LastParameter()
+        # A very flat arc misses its ends by its rounding.
+        builder.UpdateVertex(first, 2 * arc.Value(low).Distance(ends[index]))
+        builder.UpdateVertex(last, 2 * arc.Value(high).Distance(ends[index + 1]))
+        builder.Add(wire, BRepBuilderAPI_MakeEdge(arc, first, last, low, high).Edge())
+    wire.Closed(True)
+    return cq.Wire(wire)
+
+
+def _point(coordinates: Sequence) -> gp_Pnt:
+    return gp_Pnt(*coordinates, 0) if len(coordinates) == 2 else gp_Pnt(*coordinates)
 
 
 def prism(outline: Outline | cq.Wire, z: Span, holes: Iterable[Outline | cq.Wire] = ()) -> cq.Solid:
