@@ -15,6 +15,7 @@ import shapely
 from mechwright.elements.profiles import Corner, end_prism, rounded, symmetric
 from mechwright.elements.shapes import Outline, Span, common, loop, revolved
 from mechwright.machines.chair.slits import slit_sheet
+from mechwright.measure.remembered import remembered
 from mechwright.model.placement import ORIGIN, Z, at
 
 MESH_THICKNESS = 2.0
@@ -44,11 +45,13 @@ class Panel:
         band = self.dished([*shifted(self.profile, depth[0]), *shifted(self.profile, depth[1])[::-1]])
         return common(band, end_prism(outline, (-REACH, REACH), holes))
 
+    @remembered
     def frame(self, depth: float) -> cq.Solid:
         ring = self.layer((0, depth), symmetric(self.edge), [symmetric(self.opening)])
         wall = end_prism(symmetric(self.edge), (-REACH, REACH))
         return _rounded_over(ring, wall)
 
+    @remembered
     def mesh(self) -> cq.Solid:
         """Lies on the frame's face, to which its hem is welded."""
         blank = self.layer((0, MESH_THICKNESS), symmetric(_inset(self.edge, HEM)))

@@ -13,6 +13,7 @@ from mechwright.elements.fasteners import cap_screw
 from mechwright.elements.profiles import rounded
 from mechwright.elements.shapes import cut, revolved, rod
 from mechwright.machines.chair.mounts import MOUNT_FACE, MOUNT_REACH, MOUNT_THREAD, Point
+from mechwright.measure.remembered import remembered
 from mechwright.measure.section import draw_section, section
 from mechwright.mechanics.coil_spring import CoilSpring
 from mechwright.mechanics.constants import GRAVITY
@@ -51,6 +52,7 @@ class MountedRig(Rig):
     screws: list[Instance]
 
 
+@remembered
 def small_spring(name: str, spring: CoilSpring, length: float) -> Part:
     """Drawn at the length that it is fitted at."""
     designation = f"compression spring {spring.wire:g} × {spring.mean_diameter:g} × {spring.free_length:g}"

@@ -8,6 +8,7 @@ import numpy as np
 
 from mechwright.errors import MeasureError
 from mechwright.measure.bounds import bounds
+from mechwright.measure.remembered import remembered
 from mechwright.measure.section import Section, section
 from mechwright.model.placement import X, Z
 
@@ -23,6 +24,7 @@ class Stretch:
     section: Section
 
 
+@remembered
 def stretches(solid: cq.Solid, span: tuple[float, float] = (-np.inf, np.inf)) -> list[Stretch]:
     """Along the solid's own Z, within `span`. They part where a face starts or ends, so no hole or notch is missed."""
     boxes = [bounds(face) for face in solid.Faces()]

@@ -5,6 +5,7 @@ import math
 from mechwright.elements.shapes import Outline, joined, prism, revolved, rod
 from mechwright.machines.chair.base import dimensions as dim
 from mechwright.machines.chair.housing.dimensions import BUTTON_HEIGHT, TAPER_DIAMETER
+from mechwright.measure.remembered import remembered
 from mechwright.mechanics.plane import polar
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import X, Y, at, turned
@@ -21,6 +22,7 @@ TUBE_MASS, RAM_MASS, VALVE_MASS = 0.64, 0.55, 0.01
 BLACK, CHROME = "#1f2023", "#d5d9de"
 
 
+@remembered
 def twin_wheel_castor(castor: Castor) -> Part:
     """The stem is on Z with its collar's face at z = 0, and the wheels trail toward +X."""
     radius = castor.wheel_diameter / 2

@@ -9,6 +9,7 @@ from mechwright.elements.profiles import rounded
 from mechwright.elements.shapes import Outline, Point, Span, cut, joined, one_solid, prism, revolved, rod
 from mechwright.machines.chair.base import dimensions as dim
 from mechwright.machines.chair.base.dimensions import DRAFT, StarSize
+from mechwright.measure.remembered import remembered
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import X, Z, at, turned
 from mechwright.standards.materials import material
@@ -17,6 +18,7 @@ OVERRUN = 2.0  # by which a cutting tool stands out of the casting
 LEAD_IN = 1.0
 
 
+@remembered
 def star_base(size: StarSize) -> Part:
     places = [turned(Z, angle) for angle in size.angles]
     leg, core = _leg(size), _core(size)

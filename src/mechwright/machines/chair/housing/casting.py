@@ -8,10 +8,11 @@ from mechwright.elements.profiles import Corner, end_prism, rounded, side_prism
 from mechwright.elements.shapes import Span, block, centred, common, cut, joined, loop, prism, revolved, rod
 from mechwright.machines.chair import mounts
 from mechwright.machines.chair.housing import dimensions as dim
-from mechwright.machines.chair.housing.dimensions import HousingSize
+from mechwright.machines.chair.housing.dimensions import HousingSize, Plan
 from mechwright.machines.chair.housing.limiter import BLACK
 from mechwright.machines.chair.layout import HOUSING_HALF_WIDTH
 from mechwright.machines.chair.tension import dimensions as tension
+from mechwright.measure.remembered import remembered
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import X, Y, at
 from mechwright.standards.fasteners import cap_screw_size, metric_thread
@@ -27,45 +28,52 @@ ACROSS: Span = centred(2 * HOUSING_HALF_WIDTH)
 SIDES = (-1, 1)
 
 
+@remembered
 def casting(size: HousingSize) -> Part:
-    wall = size.parameters.wall
-    outside, inside = _tub(size, 0, size.underside), _tub(size, wall, dim.FLOOR)
-    hollow = inside.cut(*_ribs(size), *_pillars(size), *_tension_seats(size))
-    body = joined(outside.cut(hollow), _knob_boss(size), *(_side_boss(size, side) for side in SIDES))
+    tub = _ribbed_tub(size.plan, size.parameters.wall, [*_ribs(size), *_pillars(size), *_tension_seats(size)])
+    body = joined(tub, _knob_boss(size), *(_side_boss(size, side) for side in SIDES))
     fits = (Fit("bush seats", dim.BUSH_DIAMETER, "H7"), Fit("rod bores", dim.ROD_DIAMETER, "H9"))
     solid = cut(body, *_bores(size), *_tension_bores(size))
     return Part("housing", solid, material("AlSi9Mg"), Process.CAST, GRAPHITE, fits)
 
 
+@remembered
 def cover(size: HousingSize) -> Part:
     """Notched over the shaft's bosses, with a well for each screw."""
-    top, seat = dim.RIM + DECK, dim.RIM + dim.COVER_SEAT
+    top, seat, crown = dim.RIM + DECK, dim.RIM + dim.COVER_SEAT, size.layout.a[1] + CROWN
     wells = [rod(WELL_DIAMETER, top - dim.RIM, (x, y, dim.RIM)) for x, y in size.cover_screws]
-    hollow = _lid(size, dim.COVER_WALL).cut(*wells)
+    hollow = cut(_lid(size.plan, crown, dim.COVER_WALL), *wells)
     head, hole = cap_screw_size(dim.COVER_SCREW).head_diameter + 1, metric_thread(dim.COVER_SCREW).clearance_hole
     counterbore = revolved([(0, 0), (hole / 2, 0), (hole / 2, seat), (head / 2, seat), (head / 2, top), (0, top)])
     holes = [counterbore.moved(at(x, y)) for x, y in size.cover_screws]
     notches = [_side_boss(size, side, margin=0.5) for side in SIDES]
-    solid = cut(_lid(size, 0), hollow, *holes, *notches)
+    solid = cut(_lid(size.plan, crown, 0), hollow, *holes, *notches)
     return Part("housing-cover", solid, material("ABS"), Process.MOULDED, BLACK)
 
 
-def _plan(size: HousingSize, inset: float) -> cq.Wire:
-    rim = loop(rounded([*size.plan, *((x, -y, radius) for x, y, radius in reversed(size.plan))]))
+def _rim(plan: Plan, inset: float) -> cq.Wire:
+    rim = loop(rounded([*plan, *((x, -y, radius) for x, y, radius in reversed(plan))]))
     return rim.offset2D(-inset)[0] if inset else rim
 
 
-def _tub(size: HousingSize, inset: float, bottom: float) -> cq.Solid:
-    rim = cq.Face.makeFromWires(_plan(size, inset)).translate(cq.Vector(0, 0, dim.RIM))
+@remembered
+def _ribbed_tub(plan: Plan, wall: float, ribs: list[cq.Solid]) -> cq.Shape:
+    """The ribs may reach through the wall: only what they take from the hollow counts."""
+    return _tub(plan, 0, dim.FLOOR - wall).cut(_tub(plan, wall, dim.FLOOR).cut(*ribs))
+
+
+def _tub(plan: Plan, inset: float, bottom: float) -> cq.Solid:
+    rim = cq.Face.makeFromWires(_rim(plan, inset)).translate(cq.Vector(0, 0, dim.RIM))
     rim = rim if rim.normalAt().z < 0 else cq.Face(rim.wrapped.Reversed())
     tub = cq.Solid.extrudeLinear(rim, cq.Vector(0, 0, bottom - dim.RIM), dim.DRAFT)
     return tub.fillet(BILGE_RADIUS - inset, tub.faces("<Z").Edges())
 
 
-def _lid(size: HousingSize, inset: float) -> cq.Solid:
+@remembered
+def _lid(plan: Plan, crown: float, inset: float) -> cq.Solid:
     """A low tray with a hood over the shaft and its crank."""
-    radius, deck, crown = COVER_EDGE_RADIUS - inset, dim.RIM + DECK, size.layout.a[1] + CROWN
-    tray = prism(_plan(size, inset), (dim.RIM, deck - inset))
+    radius, deck = COVER_EDGE_RADIUS - inset, dim.RIM + DECK
+    tray = prism(_rim(plan, inset), (dim.RIM, deck - inset))
     (front, rear), base = HOOD_X, dim.RIM - DECK
     corners: list[Corner] = [(front, base), (rear, base), (rear - 6, crown - 4, 20.0), (front + 32, crown, 40.0)]
     profile = loop(rounded(corners))

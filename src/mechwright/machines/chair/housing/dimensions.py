@@ -40,6 +40,8 @@ BUTTON_HEIGHT = 8.0
 FINGER_LENGTH, FINGER_WIDTH, FINGER_HUB = 44.0, 12.0, 9.0
 RIB = 6.0
 
+Plan = list[tuple[float, float, float]]
+
 
 @dataclass(frozen=True)
 class HousingSize:
@@ -58,7 +60,7 @@ class HousingSize:
         return FLOOR - self.parameters.wall
 
     @property
-    def plan(self) -> list[tuple[float, float, float]]:
+    def plan(self) -> Plan:
         """Half the rim, from nose to tail, as (x, |y|, corner radius)."""
         wide, tail = HOUSING_HALF_WIDTH - 4, self.layout.column_top[0] + 42
         nose, narrow = self.tension.wall - WALL_THICKNESS - 3.5, self.tension.half_width + 13

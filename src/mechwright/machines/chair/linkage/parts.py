@@ -10,6 +10,7 @@ from mechwright.machines.chair.layout import MAIN_HUB, MAIN_LEVER, SHAFT_ACROSS_
 from mechwright.machines.chair.linkage import dimensions as d
 from mechwright.machines.chair.linkage.parameters import LinkageParameters
 from mechwright.machines.chair.mounts import MOUNT_THREAD
+from mechwright.measure.remembered import remembered
 from mechwright.mechanics.plane import polar
 from mechwright.model.part import Fit, Part, Process
 from mechwright.standards.fasteners import metric_thread
@@ -20,6 +21,7 @@ EDGE_RADIUS, FLOOR_RADIUS = 3.0, 2.5
 CAP_THICKNESS = 5.0
 
 
+@remembered
 def main_levers(size: d.MainLeverSize) -> tuple[Part, Part]:
     """Right and left. Each lies on its outer face with the hub up and A on Z; the left is the right's mirror image."""
     thickness = d.MAIN_THICKNESS
@@ -47,6 +49,7 @@ def main_levers(size: d.MainLeverSize) -> tuple[Part, Part]:
     )
 
 
+@remembered
 def secondary_lever(links: LinkageParameters) -> Part:
     """D is on Z and C on X. The eyes' machined faces are at z = 0 and at their width."""
     width, bore = d.PIVOT_D.width, d.PIVOT_D.bush_diameter

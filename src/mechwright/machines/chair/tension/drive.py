@@ -7,6 +7,7 @@ from mechwright.elements.lead_screw import lead_screw
 from mechwright.elements.shapes import Point, cut, joined, one_solid, prism, revolved, rod, tube
 from mechwright.machines.chair.tension import dimensions as dim
 from mechwright.machines.chair.tension.dimensions import TensionSize
+from mechwright.measure.remembered import remembered
 from mechwright.mechanics.bevel import BevelGear
 from mechwright.mechanics.plane import polar
 from mechwright.model.part import Fit, Part, Process
@@ -24,6 +25,7 @@ LOBES, LOBE_SHARE, FLUTE_DEPTH, LOBE_HEIGHT, KNOB_EDGE = 7, 0.5, 4.0, 1.6, 2.0
 KNOB_COLOUR = "#26282c"
 
 
+@remembered
 def screw(size: TensionSize) -> Part:
     """The thread starts at z = 0. The journal below it carries the wheel, and its flat end takes the thrust."""
     start, end = size.thread_span
@@ -63,6 +65,7 @@ def knob_sleeve() -> Part:
     return Part("knob-sleeve", solid, material("brass"), Process.TURNED, fits=(Fit("seat", dim.SLEEVE_DIAMETER, "r6"),))
 
 
+@remembered
 def knob() -> Part:
     """A fluted grip on a neck that starts at z = 0."""
     radius, pitch = dim.KNOB_DIAMETER / 2, 360 / LOBES
@@ -79,9 +82,10 @@ def knob() -> Part:
     return Part("tension-knob", solid, material("ABS"), Process.MOULDED, KNOB_COLOUR)
 
 
+@remembered
 def _gear(name: str, gear: BevelGear, bore: float, back: float) -> Part:
-    solid = bevel_gear(gear, bore, dim.HUB_DIAMETER, back).cut(_cross_hole(back - dim.CROSS_PIN_INSET))
-    return Part(name, one_solid(solid), material("C45"), Process.MILLED, fits=(Fit("bore", bore, "H7"),), forms=(gear,))
+    solid = cut(bevel_gear(gear, bore, dim.HUB_DIAMETER, back), _cross_hole(back - dim.CROSS_PIN_INSET))
+    return Part(name, solid, material("C45"), Process.MILLED, fits=(Fit("bore", bore, "H7"),), forms=(gear,))
 
 
 def _cross_hole(z: float) -> cq.Solid:

@@ -7,6 +7,7 @@ from mechwright.elements.shapes import centred, circle, cut, joined, prism, revo
 from mechwright.machines.wrapper.layout import THREAD_START, TUBE_DEPTH
 from mechwright.machines.wrapper.lift.sizing import NECK, SCREW_STEEL
 from mechwright.machines.wrapper.mast import dimensions as mast
+from mechwright.measure.remembered import remembered
 from mechwright.model.part import Fit, Part, Process
 from mechwright.standards.bearings import bearing
 from mechwright.standards.fasteners import metric_thread
@@ -27,6 +28,7 @@ def drive_end(motor: GearMotor) -> tuple[ShaftEnd, float]:
     return ShaftEnd(motor.shaft_diameter, KEYED_LENGTH), MOTOR_FACE - motor.shaft_length / 2
 
 
+@remembered
 def screw(thread: TrapezoidalThread, length: float, motor: GearMotor) -> Part:
     """Keyed journal, collar, thread, neck and upper journal. The nut goes on from the top."""
     keyed, key_middle = drive_end(motor)
