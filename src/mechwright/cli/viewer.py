@@ -50,16 +50,14 @@ class Viewer:
         return None
 
     def show(self, scene: "Scene", *, keep_camera: bool) -> None:
-        from ocp_vscode import Camera, set_port, show
+        from mechwright.cli.view import client
 
-        if not self.configuration():
+        if not (settings := self.configuration()):
             raise _no_viewer(f"on port {self.port} any more")
         _bypass_proxy()
-        set_port(self.port, HOST)
         with warnings.catch_warnings(), redirect_stdout(io.StringIO()):  # it prints a line for each part
             warnings.simplefilter("ignore")  # advice on the camera, and the lost connection that is reported below
-            camera = Camera.KEEP if keep_camera else Camera.RESET
-            show(scene.model, port=self.port, progress=None, reset_camera=camera)
+            client.send(scene.model, HOST, self.port, settings, keep_camera=keep_camera)
         if not _comes_true(self.has_model, HANDOVER_SECONDS):
             raise self.no_page() if self.configuration() else _no_viewer(f"on port {self.port} any more")
         if scene.tracks:

@@ -17,7 +17,7 @@ from mechwright.workers.jobs import Job, Link, Value, WorkerError
 from mechwright.workers.pool import Workers
 
 # After a save, the work in hand has about as long to end as a new worker takes to load the kernel.
-GRACE_POLLS = 12
+GRACE_POLLS = 24
 Complaint = Callable[[Exception], object]
 
 
@@ -59,7 +59,11 @@ class LiveView:
     def run(self, complain: Complaint) -> bool:
         """Refreshes, and stays until Ctrl-C if there is a file to watch or a page to serve. Gives the last verdict."""
         with self._workers:
-            return self._stay(complain) if self.file or self.page else self.refresh()
+            if self.file or self.page:
+                return self._stay(complain)
+            passed = self.refresh()
+            self._run(stage.finish)
+            return passed
 
     def _stay(self, complain: Complaint) -> bool:
         passed, due = True, True

@@ -6,13 +6,15 @@ from functools import reduce
 from operator import mul
 
 import cadquery as cq
+from OCP.TopLoc import TopLoc_Location
 from ocp_tessellate.cad_objects import OcpGroup, OcpInstancesGroup, OcpObject
-from ocp_tessellate.convert import create_cache_id
 from ocp_tessellate.utils import Color
 
 from mechwright.cli.view.playback import Playback, Track, flip_book, showing, tracks_through
 from mechwright.errors import unknown
 from mechwright.exporters.pictures.explode import explode_offsets
+from mechwright.measure.fingerprint import fingerprint
+from mechwright.measure.remembered import remembered
 from mechwright.model.design import Design
 from mechwright.model.motion import Pose
 from mechwright.model.placement import at
@@ -22,6 +24,7 @@ from mechwright.model.tree import Group, Instance, Node
 
 RED = "#ff0000"
 GHOST, GHOST_ALPHA = "#b8c0c8", 0.12
+REMEMBERED_SOLIDS = 1024
 
 
 @dataclass
@@ -39,9 +42,10 @@ class Scene:
         self._wanted = {node for instance in self.shown for node in instance.lineage}
         self._solids: dict[cq.Solid, int] = {}
         self._root = self._convert(self.design.root, self.design.name, "")
-        # Meshing changes a solid, and the checker has yet to measure these.
-        copies = [solid.located(cq.Location()).copy().wrapped for solid in self._solids]
-        self._shapes = [{"obj": copy, "cache_id": create_cache_id(copy), "name": "solid"} for copy in copies]
+        unplaced = [cq.Shape.cast(solid.wrapped.Located(TopLoc_Location())) for solid in self._solids]
+        self._shapes = [
+            {"obj": _copy(solid).wrapped, "cache_id": fingerprint(solid).hex(), "name": "solid"} for solid in unplaced
+        ]
 
     @property
     def model(self) -> OcpInstancesGroup:
@@ -85,6 +89,12 @@ class Scene:
             colour = Color(RED) if instance in self.guilty else Color(GHOST, GHOST_ALPHA)
         shape = self._solids.setdefault(solid, len(self._solids))
         return OcpObject("solid", ref=shape, name=name, loc=place.wrapped, color=colour)
+
+
+@remembered(capacity=REMEMBERED_SOLIDS)
+def _copy(solid: cq.Shape) -> cq.Shape:
+    """The viewer's client may mesh what it is given, and the checker has yet to measure the solid."""
+    return solid.copy()
 
 
 def design_scene(design: Design, only: Collection[str], *, animate: bool, explode: bool) -> Scene:

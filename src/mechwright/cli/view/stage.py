@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum, auto
+from time import monotonic
 from typing import TYPE_CHECKING
 
 from mechwright import api
@@ -17,6 +18,8 @@ from mechwright.workers.jobs import Link
 
 if TYPE_CHECKING:
     from mechwright.cli.view.scene import Scene
+
+ASKING_SECONDS = 0.1
 
 
 @dataclass(frozen=True)
@@ -63,10 +66,14 @@ def present(recipe: Recipe, viewer: Viewer, options: Options, link: Link) -> Non
 
 def check(viewer: Viewer, options: Options, link: Link) -> Report | None:
     """Checks the design on show. Gives None if that was abandoned."""
+    due = monotonic()
 
     def attentive(stage: str, done: int, total: int) -> None:
-        """A whole machine takes a minute to check, and neither a save nor a reloaded page should wait for that."""
-        serve(viewer, link)
+        """Neither a save nor a reloaded page should wait for a whole machine to be checked."""
+        nonlocal due
+        if monotonic() >= due:
+            serve(viewer, link)
+            due = monotonic() + ASKING_SECONDS
         link.progress(stage, done, total)
 
     with suppress(_Abandoned):
@@ -88,6 +95,13 @@ def serve(viewer: Viewer, link: Link) -> None:
     """Sends the scene to a page that has not had it."""
     with suppress(SetupError):  # closed again already; the next page is served in its turn
         _follow(link.ask(Question.MEANWHILE), viewer)
+
+
+def finish(link: Link) -> None:
+    """Sends the rest, before the worker is ended."""
+    from mechwright.cli.view import client
+
+    client.finish()
 
 
 def _show(scene: "Scene", viewer: Viewer, link: Link) -> None:

@@ -8,7 +8,7 @@ from pathlib import Path
 from mechwright.recipe import Recipe, read_recipe
 from mechwright.recipe.python_file import is_python_file
 
-POLL_SECONDS = 0.2
+POLL_SECONDS = 0.1
 COMPARED_BYTES = 1_000_000  # a larger file is known by its size and its time, as reading it at each poll is too slow
 
 Content = bytes | tuple[int, int]
