@@ -4,7 +4,7 @@ BIN := .venv/bin
 # In the files' own order the machines start early; sorted by their number of tests, one would run last and alone.
 PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder
 
-.PHONY: build test ranges lint docs pictures
+.PHONY: build test ranges lint bench docs pictures
 
 build: .venv/installed
 	$(BIN)/mechwright build
@@ -20,6 +20,10 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# ROWS chooses some: make bench ROWS="gear sprocket"
+bench: .venv/installed-dev .venv-peers/installed
+	$(BIN)/python -m benchmarks $(ROWS)
 
 docs: .venv/installed
 	$(BIN)/python docs/generate.py
@@ -39,3 +43,8 @@ $(BIN)/pip:
 .venv/installed-dev: pyproject.toml | $(BIN)/pip
 	$(BIN)/python -m pip install --disable-pip-version-check --editable '.[dev]'
 	touch $@ .venv/installed
+
+.venv-peers/installed: benchmarks/peers.txt | $(BIN)/pip
+	$(PYTHON) -m venv .venv-peers
+	.venv-peers/bin/python -m pip install --disable-pip-version-check --requirement benchmarks/peers.txt
+	touch $@
