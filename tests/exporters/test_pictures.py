@@ -11,12 +11,14 @@ from tiny_designs import PegboardParameters, build_pegboard
 
 import mechwright
 from mechwright.elements.shapes import block, centred, cut, rod
+from mechwright.exporters.glb import glb
 from mechwright.exporters.pictures import figures as figures_module
 from mechwright.exporters.pictures import gallery
 from mechwright.exporters.pictures.explode import explode_offsets
-from mechwright.exporters.pictures.figures import Studio
+from mechwright.exporters.pictures.figures import Figure, Studio, skin_of
 from mechwright.exporters.pictures.gallery import illustrate
 from mechwright.exporters.pictures.render import Camera, Canvas
+from mechwright.measure.mesh import Mesh, mesh_solid
 from mechwright.model.design import Design
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import X, at, turned
@@ -138,6 +140,25 @@ def test_glb_is_in_metres_with_y_up_named_coloured_and_instanced(board):
 def test_glb_keeps_a_part_that_has_the_name_of_its_design(board):
     data = illustrate(replace(board[0], name="plate"), board[1]).glb
     assert len(trimesh.load_scene(BytesIO(data), file_type="glb").graph.nodes_geometry) == 3
+
+
+def test_a_skin_is_smooth_over_a_face_and_breaks_at_its_edges():
+    skin = skin_of(mesh_solid(rod(10, 4), 0.01))
+    assert np.array_equal(skin.points[skin.triangles], skin.mesh.vertices[skin.mesh.triangles])
+    wall = np.abs(skin.normals[:, 2]) < 0.5
+    assert wall.sum() == (~wall).sum() == len(skin.mesh.vertices)
+    assert skin.normals[wall] == pytest.approx(skin.points[wall] * (0.2, 0.2, 0), abs=1e-9)
+    assert skin.normals[~wall] == pytest.approx((skin.points[~wall] - 2) * (0, 0, 0.5), abs=1e-9)
+
+
+@pytest.mark.parametrize("count", [21_845, 21_846])  # triangles: 65,535 points are the most that short indices hold
+def test_glb_holds_every_triangle_of_a_large_mesh(board, count):
+    points = np.random.default_rng(0).random((3 * count, 3))
+    skin = skin_of(Mesh(points, np.arange(3 * count).reshape(-1, 3), np.zeros(count, int), 0.0))
+    data = glb(board[0], [Figure("plate", skin, np.eye(4), "#808080")])
+    assert data[16:20] == b"JSON" and b"BIN\0" in data and len(data) % 4 == 0
+    (back,) = trimesh.load_scene(BytesIO(data), file_type="glb", process=False).geometry.values()
+    assert np.allclose(back.triangles.reshape(-1, 3), points / 1000, atol=1e-9)
 
 
 @pytest.mark.parametrize("way", [1, -1])

@@ -37,7 +37,7 @@ def clash_image(
         reach = _span(fault) / 2
     centre = (fault.min(axis=0) + fault.max(axis=0)) / 2
     camera = Camera.framing([centre + 2 * reach / np.sqrt(3) * CUBE], eye, size)
-    whole = Camera.framing([figure.points for figure in figures], eye, size)
+    whole = Camera.holding(figures, eye, size)
     canvas = Canvas(camera if camera.scale > whole.scale else whole)
     canvas.draw([replace(figure, colour=GHOST) for figure in figures if figure.path not in paths], GHOST_OPACITY)
     *smaller, largest = guilty

@@ -8,13 +8,16 @@ a watch, is lifted apart in layers instead.
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cache
 
+import cadquery as cq
 import numpy as np
 
+from mechwright.exporters.pictures.figures import placings
 from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import part_mass
 from mechwright.model.design import Design
-from mechwright.model.placement import matrix_of
+from mechwright.model.part import Part
 
 FLAT = 0.42  # a machine thinner than this share of its middle size is a stack of layers
 SPREAD = (0.4, 0.3, 0.45)  # of a part's distance from the middle, were the machine a cube; more where it is narrow
@@ -67,10 +70,15 @@ def explode_offsets(design: Design) -> dict[str, tuple[float, float, float]]:
     pose, repeats = design.pose, Counter((instance.parent, instance.part) for instance in design.instances)
     chains = {group for (group, _), count in repeats.items() if count > CHAIN_LINKS and group is not design.root}
     members: dict[object, list[Piece]] = {}
-    for instance in design.instances:
-        solid, matrix = instance.solid(pose), matrix_of(design.location(instance))
+
+    @cache
+    def measured(part: Part, solid: cq.Solid) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         box = bounds(solid)
-        piece = Piece.placed(instance.path, box.centre, box.size, part_mass(instance.part, solid).centre, matrix)
+        return box.centre, box.size, part_mass(part, solid).centre
+
+    matrices = placings(design, pose)
+    for instance in design.instances:
+        piece = Piece.placed(instance.path, *measured(instance.part, instance.solid(pose)), matrices[instance])
         members.setdefault(instance.parent if instance.parent in chains else instance, []).append(piece)
     wholes = [_joined(pieces) for pieces in members.values()]
     spread(wholes)

@@ -1,16 +1,19 @@
 """A posed design as triangles that are ready to shade."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import cadquery as cq
 import numpy as np
 
 from mechwright.errors import MeasureError
+from mechwright.exporters.pictures import vertices
 from mechwright.measure.bounds import bounds
 from mechwright.measure.mesh import KEPT_MESHES, Mesh, mesh_solid
 from mechwright.model.design import Design
 from mechwright.model.motion import Pose
 from mechwright.model.placement import matrix_of
+from mechwright.model.tree import Node
 from mechwright.trail import working_on
 
 DEFLECTION_PER_SCALE = 1 / 1000  # of a part's middle size: under a pixel where it fills the picture
@@ -46,21 +49,24 @@ class Figure:
         return replace(self, matrix=matrix)
 
 
+def extent(figures: Sequence[Figure], axes: np.ndarray) -> np.ndarray:
+    """How low and how high the figures reach along each of three axes, which are rows."""
+    boxes = np.array([vertices.extent(figure.skin.points, axes @ figure.matrix[:3]) for figure in figures])
+    return np.array([boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)])
+
+
 def skin_of(mesh: Mesh) -> Skin:
-    count = len(mesh.vertices)
-    keys, corners = np.unique((mesh.faces[:, None] * count + mesh.triangles).ravel(), return_inverse=True)
-    facets = mesh.vertices[mesh.triangles]
-    ahead = _unit(facets[:, [1, 2, 0]] - facets)
-    # Weighted by the angle at each corner, a normal does not depend on how the mesher split a quadrilateral.
-    angles = np.arccos(np.clip(-np.einsum("ijk,ijk->ij", ahead, ahead[:, [2, 0, 1]]), -1, 1))
-    shares = (_unit(np.cross(ahead[:, 0], ahead[:, 1]))[:, None] * angles[..., None]).reshape(-1, 3)
-    normals = _unit(np.column_stack([np.bincount(corners, share, len(keys)) for share in shares.T]))
-    normals[~normals.any(axis=1)] = (0, 0, 1)
-    return Skin(mesh, mesh.vertices[keys % count], normals, corners.reshape(-1, 3).astype(np.int32))
+    sources, triangles = vertices.split(mesh.triangles, mesh.faces, len(mesh.vertices))
+    points = mesh.vertices[sources]
+    return Skin(mesh, points, vertices.normals(points, triangles), triangles)
 
 
-def _unit(vectors: np.ndarray) -> np.ndarray:
-    return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-300)
+def placings(design: Design, pose: Pose) -> dict[Node | None, np.ndarray]:
+    """The matrix that takes each node's frame to the design's."""
+    matrices: dict[Node | None, np.ndarray] = {None: np.eye(4)}
+    for node in design.root.walk():
+        matrices[node] = matrices[node.parent] @ matrix_of(node.local(pose))
+    return matrices
 
 
 class Studio:
@@ -73,9 +79,7 @@ class Studio:
 
     def figures(self, pose: Pose | None = None) -> list[Figure]:
         whole = self.design.resolve(pose or {})
-        matrices: dict[object, np.ndarray] = {None: np.eye(4)}
-        for node in self.design.root.walk():
-            matrices[node] = matrices[node.parent] @ matrix_of(node.local(whole))
+        matrices = placings(self.design, whole)
         return [
             Figure(instance.path, skin, matrices[instance], instance.part.colour)
             for instance in self.design.instances

@@ -11,7 +11,7 @@ from mechwright.exporters.glb import glb
 from mechwright.exporters.pictures import Illustrations, Picture
 from mechwright.exporters.pictures.clash import clash_image
 from mechwright.exporters.pictures.explode import explode_offsets, is_flat
-from mechwright.exporters.pictures.figures import Figure, Studio
+from mechwright.exporters.pictures.figures import Figure, Studio, extent
 from mechwright.exporters.pictures.render import Camera, Canvas, Direction, png
 from mechwright.model.design import Design
 from mechwright.model.report import Report
@@ -80,11 +80,11 @@ def exploded(design: Design, figures: Sequence[Figure], size: tuple[int, int]) -
 
 
 def _image(figures: Sequence[Figure], eye: Direction, size: tuple[int, int], up: Direction) -> Image.Image:
-    return Canvas(Camera.framing([figure.points for figure in figures], eye, size, up)).draw(figures).image()
+    return Canvas(Camera.holding(figures, eye, size, up)).draw(figures).image()
 
 
 def _eye(figures: Sequence[Figure], *, reverse: bool = False) -> Direction:
-    size = np.ptp(np.concatenate([figure.points for figure in figures]), axis=0)
+    size = np.ptp(extent(figures, np.eye(3)), axis=0)
     if is_flat(size):
         return BELOW if reverse else ABOVE
     return BACK if reverse else FRONT

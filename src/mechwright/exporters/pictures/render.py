@@ -10,7 +10,7 @@ from PIL import Image, ImageColor
 from scipy.ndimage import gaussian_filter
 
 from mechwright.exporters.pictures import raster
-from mechwright.exporters.pictures.figures import Figure
+from mechwright.exporters.pictures.figures import Figure, extent
 
 Direction = tuple[float, float, float]
 
@@ -37,14 +37,30 @@ class Camera:
         cls, points: Sequence[np.ndarray], eye: Direction, size: tuple[int, int], up: Direction = (0, 0, 1)
     ) -> "Camera":
         """The camera that looks from the direction `eye` and just holds these sets of points."""
-        towards = np.array(eye) / np.linalg.norm(eye)
-        right = np.cross(up, towards)
-        right /= np.linalg.norm(right)
-        axes = np.array([right, np.cross(towards, right), towards])
+        axes = _axes(eye, up)
         seen = axes @ np.concatenate(points).T
-        low, high = seen.min(axis=1), seen.max(axis=1)
+        return cls._around(axes, seen.min(axis=1), seen.max(axis=1), size)
+
+    @classmethod
+    def holding(
+        cls, figures: Sequence[Figure], eye: Direction, size: tuple[int, int], up: Direction = (0, 0, 1)
+    ) -> "Camera":
+        """The same for whole figures."""
+        axes = _axes(eye, up)
+        low, high = extent(figures, axes)
+        return cls._around(axes, low, high, size)
+
+    @classmethod
+    def _around(cls, axes: np.ndarray, low: np.ndarray, high: np.ndarray, size: tuple[int, int]) -> "Camera":
         scale = (1 - 2 * MARGIN) / ((high - low)[:2] / size).max()
         return cls(axes, (low + high) / 2 @ axes, float(scale), size)
+
+
+def _axes(eye: Direction, up: Direction) -> np.ndarray:
+    towards = np.array(eye) / np.linalg.norm(eye)
+    right = np.cross(up, towards)
+    right /= np.linalg.norm(right)
+    return np.array([right, np.cross(towards, right), towards])
 
 
 class Canvas:
