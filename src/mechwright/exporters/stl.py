@@ -5,7 +5,6 @@ from pathlib import Path
 
 import cadquery as cq
 import numpy as np
-from trimesh import Trimesh
 
 from mechwright.errors import MeasureError
 from mechwright.exporters.batch import Batch
@@ -19,6 +18,8 @@ RELATIVE_DEFLECTION = 0.005
 GREATEST_DEFLECTION = 0.02  # mm: finer than a printer or a mill can follow
 FACET_ANGLE = 0.3  # radians
 REFINEMENTS = (1.0, 0.5, 0.2)
+HEADING = bytes(80)
+FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 
 
 def write_parts(batch: Batch) -> None:
@@ -30,7 +31,13 @@ def write_part(part: Part, path: Path) -> None:
 
 
 def _write(mesh: Mesh, path: Path) -> None:
-    path.write_bytes(Trimesh(mesh.vertices, mesh.triangles, process=False).export(file_type="stl"))
+    facets, points = np.zeros(len(mesh.triangles), FACET), mesh.vertices.astype(np.float32)
+    facets["corners"] = corners = points.take(mesh.triangles, axis=0)
+    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]).astype(float)
+    facets["normal"] = normals / np.sqrt(np.einsum("ij,ij->i", normals, normals) + np.finfo(float).tiny)[:, None]
+    with path.open("wb") as file:
+        file.write(HEADING + len(facets).to_bytes(4, "little"))
+        file.write(facets.data)
 
 
 def part_mesh(batch: Batch, part: Part) -> Mesh:

@@ -1,42 +1,45 @@
 """Closed triangle meshes of solids, to an absolute tolerance."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from weakref import WeakKeyDictionary
 
 import cadquery as cq
 import numpy as np
+from OCP.BRep import BRep_Builder
 from OCP.BRepAdaptor import BRepAdaptor_Surface
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Copy
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.IMeshTools import IMeshTools_MeshAlgoType as Method
 from OCP.IMeshTools import IMeshTools_Parameters
 from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE
 from OCP.TopExp import TopExp
-from OCP.TopoDS import TopoDS_Face
-from OCP.TopTools import TopTools_IndexedDataMapOfShapeListOfShape
+from OCP.TopoDS import TopoDS_Compound, TopoDS_Face, TopoDS_Shape
+from OCP.TopTools import TopTools_IndexedDataMapOfShapeListOfShape, TopTools_IndexedMapOfShape
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
-from scipy.spatial import KDTree
 
 from mechwright.errors import MeasureError
-from mechwright.measure import mesh_patches
-from mechwright.measure.topology import PLAIN_SURFACES, edges_of, faces_of, original, placement, sense
+from mechwright.measure.fingerprint import fingerprint
+from mechwright.measure.mesh_interior import filled
+from mechwright.measure.mesh_patches import Patch, read_patches
+from mechwright.measure.topology import PLAIN_SURFACES, Surface, edges_of, faces_of, placement, repeats, sense, unplaced
+from mechwright.memo import Memo
 
 WELD_DISTANCE = 1e-6  # mm: ten times the kernel's own resolution, which does not depend on the part's size
+SKEW = np.array([2, 3, 5]) ** 0.5 / 10**0.5  # a direction along which the points of a part seldom stand level
 LEAST_REPEATS = 6  # with fewer, one face and its neighbours are most of the solid
-# The first is several times quicker on a long thin face, such as a spiral's; the second is the kernel's default.
-# The first can crash on a trimmed free-form face, such as a thread's run-out, so such a solid gets the second first.
-METHODS = (Method.IMeshTools_MeshAlgoType_Delabella, Method.IMeshTools_MeshAlgoType_Watson)
-
-Patch = tuple[np.ndarray, np.ndarray]
-"""One face's points, and its triangles as indices into them."""
+REMEMBERED_TRIANGLES = 5_000_000  # of about 44 bytes each
+# The first is several times quicker on a long thin face, such as a spiral's, but can crash on a free-form one.
+QUICK, SAFE = Method.IMeshTools_MeshAlgoType_Delabella, Method.IMeshTools_MeshAlgoType_Watson
+UNBOUNDED_DEFLECTION, UNBOUNDED_ANGLE = 1e6, 3.0  # with these the kernel puts next to no points inside a face
 
 
 @dataclass(frozen=True, eq=False)
 class Mesh:
-    """Welded triangles that face outward, at most about `deflection` mm from the solid.
+    """Welded triangles that face outward, at most about `deflection` mm from the solid. Meshes are shared: change none.
 
     `faces` gives, for each triangle, the index in `solid.Faces()` of the face that it lies on.
     """
@@ -46,26 +49,45 @@ class Mesh:
     faces: np.ndarray
     deflection: float
 
-    @property
+    @cached_property
     def volume(self) -> float:
-        a, b, c = (self.vertices - self.vertices.mean(axis=0))[self.triangles.T]
-        return float(np.einsum("ij,ij", a, np.cross(b, c)) / 6)
+        x, y, z = ((each - each.mean())[self.triangles.T] for each in self.vertices.T)
+        return float(x.sum(axis=0) @ ((y[1] - y[0]) * (z[2] - z[0]) - (y[2] - y[0]) * (z[1] - z[0])) / 6)
 
-    @property
+    @cached_property
     def closed(self) -> bool:
         """Whether every edge is run through as often one way as the other."""
-        start, end, count = self.triangles.ravel(), self.triangles[:, [1, 2, 0]].ravel(), len(self.vertices)
-        return bool(np.array_equal(np.sort(start * count + end), np.sort(end * count + start)))
+        if self.manifold:
+            return True
+        edges = self._edges()
+        return bool(np.array_equal(edges[edges % 2 == 0] + 1, edges[edges % 2 == 1]))
 
-    @property
+    @cached_property
     def manifold(self) -> bool:
         """Whether it is closed, with exactly two triangles at every edge, as a slicer needs."""
-        edges = np.sort(self.triangles.ravel() * len(self.vertices) + self.triangles[:, [1, 2, 0]].ravel())
-        return self.closed and bool(np.diff(edges).all())
+        edges = self._edges()
+        return bool(np.array_equal(edges[::2] ^ 1, edges[1::2]))
+
+    def _edges(self) -> np.ndarray:
+        """A number for each side of each triangle, in order: twice its edge's, plus one if it runs backward."""
+        start, end = self.triangles.ravel().astype(np.int64, copy=False), self.triangles[:, [1, 2, 0]].ravel()
+        return np.sort(2 * (np.minimum(start, end) * len(self.vertices) + np.maximum(start, end)) + (start > end))
+
+
+@dataclass(frozen=True)
+class _Way:
+    """The kernel always divides the edges. It fills the curved faces too, unless `filled_here`."""
+
+    deflection: float
+    angle: float
+    method: Method
+    filled_here: bool = False
 
 
 KEPT_MESHES: WeakKeyDictionary[cq.Shape, Mesh] = WeakKeyDictionary()
 """The mesh that each living solid was last checked with, so that pictures need not mesh it again."""
+
+_MESHES: Memo[Mesh] = Memo(REMEMBERED_TRIANGLES, lambda mesh: len(mesh.triangles))
 
 
 def mesh_solid(solid: cq.Shape, deflection: float, angle: float = 0.3) -> Mesh:
@@ -73,76 +95,110 @@ def mesh_solid(solid: cq.Shape, deflection: float, angle: float = 0.3) -> Mesh:
 
     Where a face is placed many times, as a thread's turns are, one is meshed and its triangles are repeated.
     """
-    faces = faces_of(solid.wrapped)
-    repeats: dict[cq.Shape, list[int]] = defaultdict(list)
-    for index, face in enumerate(faces):
-        repeats[original(face)].append(index)
-    repeated = max(map(len, repeats.values()), default=0) >= LEAST_REPEATS
-    plain = all(BRepAdaptor_Surface(faces[group[0]], False).GetType() in PLAIN_SURFACES for group in repeats.values())
-    for method in METHODS if plain else METHODS[::-1]:
-        settings = IMeshTools_Parameters()
-        settings.Deflection, settings.Angle, settings.MeshAlgo, settings.InParallel = deflection, angle, method, True
+    return _MESHES.get((fingerprint(solid), deflection, angle), lambda: _meshed(solid.wrapped, deflection, angle))
+
+
+def _meshed(solid: TopoDS_Shape, deflection: float, angle: float) -> Mesh:
+    if not (faces := faces_of(solid)):
+        raise MeasureError("a shape with no faces cannot be meshed")
+    groups = repeats(faces)
+    plain = all(BRepAdaptor_Surface(faces[group[0]], False).GetType() in PLAIN_SURFACES for group in groups)
+    first, last = _Way(deflection, angle, QUICK if plain else SAFE, not plain), _Way(deflection, angle, SAFE)
+    # Repeats leave a gap if the kernel divides two placings of one edge differently.
+    for repeated in (True, False) if max(map(len, groups)) >= LEAST_REPEATS else (False,):
         with suppress(MeasureError):
-            patches = (
-                _repeated_patches(solid, faces, list(repeats.values()), settings)
-                if repeated
-                else _patches(solid, settings)
-            )
-            if (mesh := _joined(patches, deflection)).manifold:
+            pieces = _repeated_pieces(solid, faces, groups, first) if repeated else _pieces(solid, first)
+            if (mesh := _joined(pieces, deflection)).manifold:
                 return mesh
-    # The mesher divided two placings of one edge differently, or the solid itself is at fault.
-    settings.MeshAlgo = Method.IMeshTools_MeshAlgoType_Watson
-    return _joined(_patches(solid, settings), deflection)
+    return _joined(_pieces(solid, last), deflection)
 
 
-def _repeated_patches(
-    solid: cq.Shape, faces: list[TopoDS_Face], repeats: list[list[int]], settings: IMeshTools_Parameters
-) -> list[Patch]:
-    models = {index: group[len(group) // 2] for group in repeats for index in group}
+_Piece = tuple[np.ndarray, np.ndarray, int]
+"""A face's points where it stands, its outward triangles as indices into them, and its index in the solid."""
+
+
+def _pieces(shape: TopoDS_Shape, way: _Way, count: int | None = None) -> Iterator[_Piece]:
+    """Of the first `count` faces, by default of all."""
+    settings = IMeshTools_Parameters()
+    settings.Deflection, settings.Angle, settings.MeshAlgo = way.deflection, way.angle, way.method
+    settings.InParallel = True
+    if way.filled_here:
+        settings.DeflectionInterior, settings.AngleInterior = UNBOUNDED_DEFLECTION, UNBOUNDED_ANGLE
+        settings.ControlSurfaceDeflection = settings.InternalVerticesMode = False
+    twin = BRepBuilderAPI_Copy(shape, False, False).Shape()
+    BRepMesh_IncrementalMesh(twin, settings)
+    faces = faces_of(twin)[:count]
+    for index, (face, patch) in enumerate(zip(faces, read_patches(faces), strict=True)):
+        points, _, corners = _finished(face, patch, way)
+        if not face.Location().IsIdentity():
+            points = _moved(points, placement(face))
+        yield points, corners[:, :: sense(face)], index
+
+
+def _finished(face: TopoDS_Face, patch: Patch, way: _Way) -> Patch:
+    if not way.filled_here or BRepAdaptor_Surface(face, False).GetType() == Surface.GeomAbs_Plane:
+        return patch
+    return filled(patch, BRepAdaptor_Surface(unplaced(face)), way.deflection, way.angle)
+
+
+def _repeated_pieces(
+    solid: TopoDS_Shape, faces: list[TopoDS_Face], groups: list[list[int]], way: _Way
+) -> Iterator[_Piece]:
+    models = [faces[group[len(group) // 2]] for group in groups]
     # The mesher divides an edge to suit the faces on both its sides, so the models' neighbours go along.
     neighbours = TopTools_IndexedDataMapOfShapeListOfShape()
-    TopExp.MapShapesAndAncestors_s(solid.wrapped, TopAbs_EDGE, TopAbs_FACE, neighbours)
-    chosen = sorted(set(models.values()))
-    beside = [face for index in chosen for edge in edges_of(faces[index]) for face in neighbours.FindFromKey(edge)]
-    sample = dict.fromkeys(map(cq.Shape.cast, [*(faces[index] for index in chosen), *beside]))
-    meshed = dict(zip(chosen, _patches(cq.Compound.makeCompound(sample), settings), strict=False))
-    back = {index: np.linalg.inv(placement(faces[index])) for index in chosen}
-
-    def patch(index: int) -> Patch:
-        model = models[index]
-        (points, corners), move = meshed[model], placement(faces[index]) @ back[model]
-        same_way = sense(faces[index]) == sense(faces[model])
-        return points @ move[:3, :3].T + move[:3, 3], corners if same_way else corners[:, ::-1]
-
-    return [patch(index) for index in range(len(faces))]
-
-
-def _patches(shape: cq.Shape, settings: IMeshTools_Parameters) -> Iterator[Patch]:
-    twin = shape.copy()
-    BRepMesh_IncrementalMesh(twin.wrapped, settings)
-    faces = faces_of(twin.wrapped)
-    return map(_placed, faces, mesh_patches.read_patches(faces))
+    TopExp.MapShapesAndAncestors_s(solid, TopAbs_EDGE, TopAbs_FACE, neighbours)
+    lists = [neighbours.FindFromKey(edge) for model in models for edge in edges_of(model)]
+    builder, sample, taken = BRep_Builder(), TopoDS_Compound(), TopTools_IndexedMapOfShape()
+    builder.MakeCompound(sample)
+    for face in (*models, *(face for each in lists for face in (each.First(), each.Last()))):
+        if not taken.Contains(face):
+            taken.Add(face)
+            builder.Add(sample, face)
+    for (points, corners, _), model, group in zip(_pieces(sample, way, len(models)), models, groups, strict=True):
+        own = _moved(points, np.linalg.inv(placement(model))) if len(group) > 1 else points
+        for index in group:
+            face = faces[index]
+            placed = points if face is model else _moved(own, placement(face))
+            yield placed, corners[:, :: sense(face) * sense(model)], index
 
 
-def _joined(parts: Iterable[Patch], deflection: float) -> Mesh:
-    patches = list(parts)
-    starts = np.cumsum([0] + [len(points) for points, _ in patches])
-    vertices = np.concatenate([points for points, _ in patches])
-    triangles = np.concatenate([corners + start for (_, corners), start in zip(patches, starts, strict=False)])
-    faces = np.repeat(np.arange(len(patches)), [len(corners) for _, corners in patches])
-    return welded(vertices, triangles, faces, deflection)
+def _moved(points: np.ndarray, matrix: np.ndarray) -> np.ndarray:
+    return np.asarray(points @ matrix[:3, :3].T + matrix[:3, 3])
 
 
-def _placed(face: TopoDS_Face, patch: mesh_patches.Patch) -> Patch:
-    matrix = placement(face)
-    return patch.points @ matrix[:3, :3].T + matrix[:3, 3], patch.corners[:, :: sense(face)]
+def _joined(pieces: Iterator[_Piece], deflection: float) -> Mesh:
+    points, corners, indices = zip(*sorted(pieces, key=lambda piece: piece[2]), strict=True)
+    sizes, counts = np.array(list(map(len, points))), list(map(len, corners))
+    triangles = np.concatenate(corners) + np.repeat(sizes.cumsum() - sizes, counts)[:, None]
+    return welded(np.concatenate(points), triangles, np.repeat(indices, counts), deflection)
 
 
 def welded(vertices: np.ndarray, triangles: np.ndarray, faces: np.ndarray, deflection: float) -> Mesh:
     """Joins the faces' patches and drops the triangles that collapse, as those at a pole do."""
-    pairs = KDTree(vertices, balanced_tree=False, compact_nodes=False).query_pairs(WELD_DISTANCE, output_type="ndarray")
-    links = coo_array((np.ones(len(pairs)), tuple(pairs.T)), shape=(len(vertices),) * 2)
-    labels = connected_components(links, directed=False)[1].astype(np.int64)
-    triangles = labels[triangles]
-    whole = (triangles != triangles[:, [1, 2, 0]]).all(axis=1)
-    return Mesh(vertices[np.unique(labels, return_index=True)[1]], triangles[whole], faces[whole], deflection)
+    if not (pairs := _close_pairs(vertices)).size:
+        return Mesh(vertices, triangles, faces, deflection)
+    links = coo_array((np.ones(pairs.shape[1]), tuple(pairs)), shape=(len(vertices),) * 2)
+    count, labels = connected_components(links, directed=False)
+    firsts = np.full(count, len(vertices))
+    np.minimum.at(firsts, labels, np.arange(len(vertices)))
+    triangles = labels.astype(np.int64)[triangles]
+    a, b, c = triangles.T
+    if not (whole := (a != b) & (b != c) & (c != a)).all():
+        triangles, faces = triangles[whole], faces[whole]
+    return Mesh(vertices.take(firsts, axis=0), triangles, faces, deflection)
+
+
+def _close_pairs(vertices: np.ndarray) -> np.ndarray:
+    """Two rows of indices. Points that are close are also close in their order along any direction."""
+    heights = vertices @ SKEW
+    order = np.argsort(heights)
+    heights, lower, pairs = heights[order], np.arange(len(order)), [np.empty((2, 0), np.int64)]
+    for apart in range(1, len(order)):
+        lower = lower[: np.searchsorted(lower, len(order) - apart)]
+        if not len(lower := lower[heights[lower + apart] - heights[lower] <= WELD_DISTANCE]):
+            break
+        pair = order[np.array([lower, lower + apart])]
+        offsets = vertices.take(pair[0], axis=0) - vertices.take(pair[1], axis=0)
+        pairs.append(pair[:, np.einsum("ij,ij->i", offsets, offsets) <= WELD_DISTANCE**2])
+    return np.concatenate(pairs, axis=1)

@@ -25,6 +25,7 @@ from mechwright.measure.topology import PLAIN_SURFACES, Curve, Surface, sense
 STRAIGHT_ORDER = 3  # exact for the polynomials that mass properties need along a straight line
 CURVED_ORDER = 6
 LEAST_SPANS = 4  # of a free-form curve, since one span may bend a long way
+SAMPLES_PER_SPAN = 4
 WIDEST_ANGLE = math.pi / 4
 CONICS = (Curve.GeomAbs_Circle, Curve.GeomAbs_Ellipse)
 
@@ -71,6 +72,14 @@ def straight_directions(surface: BRepAdaptor_Surface) -> tuple[bool, bool]:
     if kind in (Surface.GeomAbs_BSplineSurface, Surface.GeomAbs_BezierSurface):
         return surface.NbUPoles() == 2, surface.NbVPoles() == 2
     return kind == Surface.GeomAbs_Plane, kind in (*PLAIN_SURFACES, Surface.GeomAbs_SurfaceOfExtrusion)
+
+
+def sample_lines(surface: BRepAdaptor_Surface) -> list[np.ndarray]:
+    """Values of u, and of v, so close together that the surface does little between them."""
+    spans = _surface_spans(surface)
+    return [
+        each.breaks if each.order == STRAIGHT_ORDER else subdivided(each.breaks, SAMPLES_PER_SPAN) for each in spans
+    ]
 
 
 def _surface_spans(surface: BRepAdaptor_Surface) -> tuple[Spans, Spans]:

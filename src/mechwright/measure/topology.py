@@ -1,5 +1,7 @@
 """Quick walks over a shape, on the kernel's own objects."""
 
+from collections.abc import Sequence
+
 import cadquery as cq
 import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
@@ -44,6 +46,20 @@ def is_plain(shape: TopoDS_Shape) -> bool:
 def original(shape: TopoDS_Shape) -> cq.Shape:
     """The shape before it was placed or turned inside out. All its repeats give equal keys for a cache."""
     return cq.Shape.cast(shape.Located(TopLoc_Location()).Oriented(TopAbs_FORWARD))
+
+
+def unplaced(face: TopoDS_Face) -> TopoDS_Face:
+    """The face's original, as the kernel's own object."""
+    return TopoDS.Face(face.Located(TopLoc_Location()).Oriented(TopAbs_FORWARD))
+
+
+def repeats(shapes: Sequence[TopoDS_Shape]) -> list[list[int]]:
+    """The indices of the shapes, gathered by their original."""
+    originals, nowhere = TopTools_IndexedMapOfShape(), TopLoc_Location()
+    groups: dict[int, list[int]] = {}
+    for index, shape in enumerate(shapes):
+        groups.setdefault(originals.Add(shape.Located(nowhere)), []).append(index)
+    return list(groups.values())
 
 
 def placement(shape: TopoDS_Shape) -> np.ndarray:
