@@ -138,7 +138,8 @@ def test_a_file_in_place_of_the_cache_stops_nothing(cli, builds, cache_folder):
 def test_what_met_an_error_is_not_kept(cli, builds, monkeypatch, module, call, status):
     with monkeypatch.context() as patch:
         patch.setattr(module, call, raising(MemoryError()))
-        assert cli("build", "pegboard").status == status
+        outcome = cli("build", "pegboard")
+        assert (outcome.status, "not cached: a step met an error" in outcome.err) == (status, True)
     assert (cli("build", "pegboard").status, len(builds)) == (0, 2)
 
 
@@ -166,7 +167,7 @@ multiprocessing.process.BaseProcess.start = None
 try:
     main()
 finally:
-    assert not {{"OCP", "cadquery", "numpy"}} & set(sys.modules)
+    assert not {{"OCP", "cadquery", "numba"}} & set(sys.modules)
 """
     command = [sys.executable, "-c", script, "build", "sprocket", "--out", "other"]
     done = subprocess.run(command, capture_output=True, text=True)

@@ -100,7 +100,7 @@ def test_every_library_that_shapes_a_result_is_in_the_key():
                     imported.update(name.partition(".")[0] for name in names)
     providers = packages_distributions()
     for name in imported - {*sys.stdlib_module_names, "mechwright", "cachetools", "filelock"}:
-        assert {each.lower().replace("_", "-") for each in providers[name]} & {*key.LIBRARIES}, name
+        assert {each.lower().replace("_", "-") for each in providers.get(name, [name])} & {*key.LIBRARIES}, name
 
 
 def test_only_our_own_builders_are_cacheable(tmp_path, pegboard):

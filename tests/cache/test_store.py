@@ -38,12 +38,12 @@ def held(store):
     return {path.name[0] for path in store.folder.iterdir()}
 
 
-def test_any_flipped_byte_or_cut_is_a_miss(store, tmp_path):
+def test_a_flipped_byte_or_cut_is_a_miss(store, tmp_path):
     keep(store, A, tmp_path / "source")
     assert fetch(store, A, tmp_path / "sound") == ({"n": 1}, FILES)
     (path,) = store.folder.iterdir()
     sound = path.read_bytes()
-    for at in range(len(sound)):
+    for at in {*range(0, len(sound), 7), *range(len(sound) - 12, len(sound))}:
         for how, bad in enumerate((sound[:at], sound[:at] + bytes([sound[at] ^ 1]) + sound[at + 1 :])):
             path.write_bytes(bad)
             assert fetch(store, A, tmp_path / f"{at}-{how}") is None

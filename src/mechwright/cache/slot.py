@@ -84,8 +84,10 @@ class Slot:
         return None
 
     def _keep(self, label: list[str], report: Report, folder: Folder | None = None, notes: Sequence[str] = ()) -> str:
-        if not self.store or _may_be_chance(report, notes):
+        if not self.store:
             return ""
+        if _may_be_chance(report, notes):
+            return "a step met an error, and is tried again next time"
         if (last_change(self.recipe), recipe_key(self.recipe)) != (self.last_change, self.key):
             return "an input file or mechwright itself changed during the run"
         key, record = digest(self.key, *label), {"report": _adapter().dump_python(report), "notes": notes}
