@@ -6,13 +6,13 @@ import traceback
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import closing, redirect_stdout, suppress
-from enum import IntEnum
 from functools import partial
 from pathlib import Path
 
 from mechwright.cache.slot import Slot, slot_for
 from mechwright.cli import display, work
 from mechwright.cli.board import Board
+from mechwright.cli.status import Exit
 from mechwright.cli.work import Order, build_design
 from mechwright.errors import InputError
 from mechwright.exporters.disk import current_folder, keeping_current_folder
@@ -29,13 +29,6 @@ from mechwright.workers.resources import cores, worker_count
 from mechwright.workers.settings import TRACEBACK_SWITCH, explained, in_process
 
 __all__ = ["Exit", "Order", "build_all", "build_design", "check_one", "refuse"]
-
-
-class Exit(IntEnum):
-    PASSED = 0
-    CHECK_FAILED = 1
-    BAD_INPUT = 2
-    INTERRUPTED = 130
 
 
 def build_all(recipes: Sequence[Recipe], order: Order) -> Exit:
