@@ -5,13 +5,15 @@ from collections.abc import Iterable, Sequence
 
 import cadquery as cq
 from OCP.BRep import BRep_Builder
-from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakeVertex
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace
 from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
 from OCP.BRepTopAdaptor import BRepTopAdaptor_FClass2d
+from OCP.ElCLib import ElCLib
 from OCP.GC import GC_MakeCircle
-from OCP.gp import gp_Pln, gp_Pnt, gp_Vec
+from OCP.Geom import Geom_Line
+from OCP.gp import gp_Dir, gp_Pln, gp_Pnt, gp_Vec
 from OCP.TopAbs import TopAbs_IN
-from OCP.TopoDS import TopoDS, TopoDS_Wire
+from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Vertex, TopoDS_Wire
 
 from mechwright.elements.shapes import Span, circle
 from mechwright.errors import InputError
@@ -21,6 +23,7 @@ from mechwright.mechanics.strokes import Stroke
 
 LEAST_WALL = 0.25  # modules, between the bore and the roots
 LEAST_RIM = 2.0  # modules, between the windows and the roots
+KERNEL_TOLERANCE = 1e-7  # mm
 
 
 def cycloidal_gear(
@@ -64,19 +67,27 @@ def square_outline(across_flats: float) -> cq.Wire:
 
 
 def wire_of(strokes: Sequence[Stroke]) -> cq.Wire:
-    """A closed wire at z = 0. Its edges share their vertices from the start, so the kernel has none to match up."""
-    points = [gp_Pnt(stroke.end.real, stroke.end.imag, 0) for stroke in strokes]
-    vertices = [BRepBuilderAPI_MakeVertex(point).Vertex() for point in points]
+    """A closed wire at z = 0. Its edges come with their spans and share their vertices, so the kernel seeks neither."""
     builder, wire = BRep_Builder(), TopoDS_Wire()
     builder.MakeWire(wire)
-    for index, (_, via) in enumerate(strokes):
-        ends = vertices[index - 1], vertices[index]
+    points = [gp_Pnt(stroke.end.real, stroke.end.imag, 0) for stroke in strokes]
+    vertices = [TopoDS_Vertex() for _ in points]
+    for vertex, point in zip(vertices, points, strict=True):
+        builder.MakeVertex(vertex, point, KERNEL_TOLERANCE)
+    for index, (end, via) in enumerate(strokes):
+        start, first, last = strokes[index - 1].end, points[index - 1], points[index]
+        if abs(end - start) <= KERNEL_TOLERANCE:
+            raise InputError(f"an outline has a side of no length at ({end.real:g}, {end.imag:g})")
         if via is None:
-            edge = BRepBuilderAPI_MakeEdge(*ends)
-        else:
-            arc = GC_MakeCircle(points[index - 1], gp_Pnt(via.real, via.imag, 0), points[index]).Value()
-            edge = BRepBuilderAPI_MakeEdge(arc, *ends)
-        builder.Add(wire, edge.Edge())
+            curve, span = Geom_Line(first, gp_Dir(gp_Vec(first, last))), abs(end - start)
+        else:  # the circle starts at its first point
+            curve = GC_MakeCircle(first, gp_Pnt(via.real, via.imag, 0), last).Value()
+            span = ElCLib.CircleParameter_s(curve.Position(), last)
+        builder.MakeEdge(edge := TopoDS_Edge(), curve, KERNEL_TOLERANCE)
+        builder.Add(edge, vertices[index - 1])
+        builder.Add(edge, vertices[index].Reversed())
+        builder.Range(edge, 0.0, span)
+        builder.Add(wire, edge)
     wire.Closed(True)
     return cq.Wire(wire)
 
@@ -89,7 +100,7 @@ def extruded(outline: cq.Wire, z: float | Span, holes: Iterable[cq.Wire] = ()) -
     face = BRepBuilderAPI_MakeFace(gp_Pln(), outline.wrapped, False)
     for hole in holes:
         alone = BRepBuilderAPI_MakeFace(gp_Pln(), hole.wrapped, False).Face()
-        clockwise = BRepTopAdaptor_FClass2d(alone, 1e-7).PerformInfinitePoint() == TopAbs_IN
+        clockwise = BRepTopAdaptor_FClass2d(alone, KERNEL_TOLERANCE).PerformInfinitePoint() == TopAbs_IN
         face.Add(hole.wrapped if clockwise else TopoDS.Wire(hole.wrapped.Reversed()))
     base = cq.Face(face.Face())
     base = base.translate(cq.Vector(0, 0, low)) if low else base
