@@ -1,23 +1,22 @@
 """Generate whole machines, prove that they fit, move and hold, and export them.
 
-The names for modelling are imported on first use, since most of them need the CAD kernel.
+The names are imported on first use: most need the CAD kernel, and `mechwright --help` needs none of them.
 """
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from mechwright.api import build, check, export
 from mechwright.errors import InputError, MechwrightError, SetupError
-from mechwright.exporters.export import Export
-from mechwright.exporters.report import read_report
 from mechwright.kernel import load_kernel
-from mechwright.model.report import CheckError, Report
 
 if TYPE_CHECKING:
+    from mechwright.api import build, check, export
     from mechwright.elements.fasteners import cap_screw, dowel_pin, hex_bolt, hex_nut, washer
     from mechwright.elements.gear_mesh import driven_phase, mesh_rules, tooth_root_stress
     from mechwright.elements.gears import cycloidal_gear
     from mechwright.elements.shapes import block, cut, joined, rod, tube
+    from mechwright.exporters.export import Export
+    from mechwright.exporters.report import read_report
     from mechwright.measure.contact import contact_area
     from mechwright.measure.diameters import diameters
     from mechwright.measure.mass import mass_of, volume
@@ -29,6 +28,7 @@ if TYPE_CHECKING:
     from mechwright.model.part import Fit, Part, Process
     from mechwright.model.placement import X, Y, Z, at, turned, twists
     from mechwright.model.profile import Profile
+    from mechwright.model.report import CheckError, Report
     from mechwright.model.results import Worksheet, catalogue, derived, measured, parameter
     from mechwright.model.rules import Clearance, Engagement
     from mechwright.model.tree import Group, Instance
@@ -99,11 +99,14 @@ __all__ = [
     "washer",
 ]
 
-_MODELLING = {
+_HOMES = {
+    "api": ("build", "check", "export"),
     "elements.fasteners": ("cap_screw", "dowel_pin", "hex_bolt", "hex_nut", "washer"),
     "elements.gear_mesh": ("driven_phase", "mesh_rules", "tooth_root_stress"),
     "elements.gears": ("cycloidal_gear",),
     "elements.shapes": ("block", "cut", "joined", "rod", "tube"),
+    "exporters.export": ("Export",),
+    "exporters.report": ("read_report",),
     "measure.contact": ("contact_area",),
     "measure.diameters": ("diameters",),
     "measure.mass": ("mass_of", "volume"),
@@ -115,18 +118,28 @@ _MODELLING = {
     "model.part": ("Fit", "Part", "Process"),
     "model.placement": ("X", "Y", "Z", "at", "turned", "twists"),
     "model.profile": ("Profile",),
+    "model.report": ("CheckError", "Report"),
     "model.results": ("Worksheet", "catalogue", "derived", "measured", "parameter"),
     "model.rules": ("Clearance", "Engagement"),
     "model.tree": ("Group", "Instance"),
     "standards.fits": ("play",),
     "standards.materials": ("Material", "material"),
 }
-_WITHOUT_KERNEL = ("mechanics.", "standards.", "model.parameters", "model.profile", "model.results")
+_WITHOUT_KERNEL = (
+    "api",
+    "exporters.",
+    "mechanics.",
+    "standards.",
+    "model.parameters",
+    "model.profile",
+    "model.report",
+    "model.results",
+)
 
 if not TYPE_CHECKING:  # a type checker would take any misspelt name for one that this supplies
 
     def __getattr__(name: str) -> object:
-        home = next((module for module, names in _MODELLING.items() if name in names), None)
+        home = next((module for module, names in _HOMES.items() if name in names), None)
         if home is None:
             raise AttributeError(f"module '{__name__}' has no attribute '{name}'")
         if not home.startswith(_WITHOUT_KERNEL):

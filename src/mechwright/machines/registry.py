@@ -6,10 +6,10 @@ from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Any
 
 from mechwright.errors import unknown
-from mechwright.model.parameters import Parameters
 
 if TYPE_CHECKING:
     from mechwright.model.design import Design
+    from mechwright.model.parameters import Parameters
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Target:
     machine: bool = False
     effort: float = 0
 
-    def defaults(self) -> Parameters:
+    def defaults(self) -> "Parameters":
         return _load(self.parameters)()
 
     def load_builder(self) -> Callable[..., "Design"]:
