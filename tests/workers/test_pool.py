@@ -158,3 +158,13 @@ def test_a_crash_is_laid_to_its_own_thread_and_a_kill_to_all():
     assert whereabouts("interference", steps, dump, crashed=True) == "while checking 'b'"
     assert whereabouts("interference", steps, "", crashed=True) == "while checking 'a' or checking 'b'"
     assert "memory" in cause_of_death(-9)[1]
+
+
+def test_a_worker_starts_when_only_stdout_is_a_file(tmp_path):
+    script = (
+        "from mechwright.workers.jobs import Job; from mechwright.workers.pool import Workers\n"
+        "with Workers(in_process=False) as workers: workers.run(Job(print)); print('result')"
+    )
+    with (tmp_path / "out").open("w") as out:
+        done = subprocess.run([sys.executable, "-c", script], stdout=out, stderr=subprocess.PIPE, text=True)
+    assert (done.returncode, done.stderr[:5], (tmp_path / "out").read_text()) == (0, "Link(", "result\n")

@@ -2,7 +2,6 @@
 
 import ctypes
 import faulthandler
-import io
 import multiprocessing
 import os
 import pickle
@@ -101,5 +100,4 @@ def _keep_off_stdout() -> None:
     """Stdout is the parent's. What the kernel or a user's design prints goes to stderr."""
     with suppress(OSError):
         os.dup2(2, 1)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(line_buffering=True, errors="replace")
+    sys.stdout = sys.stderr  # the old stream may take itself for a file, and seek in what is now a terminal
