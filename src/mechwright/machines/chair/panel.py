@@ -13,7 +13,7 @@ import numpy as np
 import shapely
 
 from mechwright.elements.profiles import Corner, end_prism, rounded, symmetric
-from mechwright.elements.shapes import Outline, Span, common, loop, revolved
+from mechwright.elements.shapes import common, loop, revolved
 from mechwright.machines.chair.slits import slit_sheet
 from mechwright.measure.remembered import remembered
 from mechwright.model.placement import ORIGIN, Z, at
@@ -40,22 +40,22 @@ class Panel:
         sector = revolved(rounded(shifted(section, self.dish_radius)), 2 * half_angle)
         return sector.rotate(ORIGIN, Z, -half_angle).moved(at(x=-self.dish_radius))
 
-    def layer(self, depth: Span, outline: Outline, holes: Sequence[Outline] = ()) -> cq.Solid:
-        """What lies within the outline, between two depths behind the frame's face."""
-        band = self.dished([*shifted(self.profile, depth[0]), *shifted(self.profile, depth[1])[::-1]])
-        return common(band, end_prism(outline, (-REACH, REACH), holes))
+    def _band(self, depth: float) -> cq.Solid:
+        """From the frame's face to this far behind it."""
+        return self.dished([*self.profile, *shifted(self.profile, depth)[::-1]])
 
     @remembered
     def frame(self, depth: float) -> cq.Solid:
-        ring = self.layer((0, depth), symmetric(self.edge), [symmetric(self.opening)])
+        ring = common(self._band(depth), end_prism(symmetric(self.edge), (-REACH, REACH), [symmetric(self.opening)]))
         wall = end_prism(symmetric(self.edge), (-REACH, REACH))
-        return _rounded_over(ring, wall)
+        return _rounded_over(ring.copy(), wall)  # a fillet alters the edges that it is given
 
     @remembered
     def mesh(self) -> cq.Solid:
         """Lies on the frame's face, to which its hem is welded."""
-        blank = self.layer((0, MESH_THICKNESS), symmetric(_inset(self.edge, HEM)))
-        skin = [face for face in blank.Faces() if face.normalAt().x < -FACING]
+        front = [face for face in self._band(MESH_THICKNESS).Faces() if face.normalAt().x < -FACING]
+        within = end_prism(symmetric(_inset(self.edge, HEM)), (-REACH, REACH))
+        skin = cq.Compound.makeCompound(front).intersect(within).clean().Faces()
         opening = loop(symmetric(self.opening)).positions(np.linspace(0, 1, OUTLINE_POINTS, endpoint=False))
         return slit_sheet(skin, shapely.Polygon([(point.x, point.y) for point in opening]), MESH_THICKNESS)
 

@@ -6,12 +6,13 @@ from collections.abc import Callable
 import cadquery as cq
 
 from mechwright.elements.profiles import rounded
-from mechwright.elements.shapes import Outline, Point, Span, cut, joined, one_solid, prism, revolved, rod
+from mechwright.elements.shapes import Outline, Point, Span, common, cut, joined, one_solid, prism, revolved, rod
 from mechwright.machines.chair.base import dimensions as dim
 from mechwright.machines.chair.base.dimensions import DRAFT, StarSize
 from mechwright.measure.remembered import remembered
+from mechwright.mechanics.plane import polar
 from mechwright.model.part import Fit, Part, Process
-from mechwright.model.placement import X, Z, at, turned
+from mechwright.model.placement import ORIGIN, X, Z, at, turned
 from mechwright.standards.materials import material
 
 OVERRUN = 2.0  # by which a cutting tool stands out of the casting
@@ -20,17 +21,25 @@ LEAD_IN = 1.0
 
 @remembered
 def star_base(size: StarSize) -> Part:
-    places = [turned(Z, angle) for angle in size.angles]
-    leg, core = _leg(size), _core(size)
-    blank = _blended(joined(_hub(size), *(leg.moved(place) for place in places)), size)
-    solid = cut(blank, _seat(size), *(core.moved(place) for place in places))
+    solid = cut(_repeated(_sector(size), size.angles), _seat(size))
     fits = (Fit("cylinder seat", dim.SEAT_DIAMETER, "H7"), Fit("castor sockets", dim.SOCKET_DIAMETER, "H7"))
     return Part("star-base", solid, material("AlSi9Mg"), Process.CAST, fits=fits)
 
 
-def _hub(size: StarSize) -> cq.Solid:
-    drum = _drum(size.hub_radius, size.hub_bottom, dim.HUB_TOP, dim.HUB_SHOULDER)
-    return drum.moved(turned(Z, size.angles[1] / 2))  # puts the seam between two legs
+def _sector(size: StarSize) -> cq.Solid:
+    """One leg along X with its share of the hub. The leg's buried end is trimmed to that share."""
+    angle, reach = size.angles[1], 2 * size.socket
+    hub = _drum(size.hub_radius, size.hub_bottom, dim.HUB_TOP, dim.HUB_SHOULDER, angle).rotate(ORIGIN, Z, -angle / 2)
+    share = prism([(0, 0), polar(reach, -angle / 2), polar(reach, angle / 2)], (-reach, reach))
+    return cut(_blended(joined(hub, common(_leg(size), share))), _core(size))
+
+
+@remembered
+def _repeated(sector: cq.Solid, angles: list[float]) -> cq.Solid:
+    """The sectors only meet face to face, so no curve is cut, and every leg keeps the faces of the first."""
+    own = sector.copy()
+    first, *others = (own.moved(turned(Z, angle)) for angle in angles)
+    return one_solid(first.fuse(*others, glue=True).clean(), "the star base")
 
 
 def _leg(size: StarSize) -> cq.Solid:
@@ -49,15 +58,13 @@ def _leg(size: StarSize) -> cq.Solid:
     return cut(joined(bar, boss.moved(at(size.socket))), socket)
 
 
-def _blended(star: cq.Solid, size: StarSize) -> cq.Solid:
-    """With a fillet all round each leg where it leaves the hub."""
-
-    def on_the_hub(face: cq.Face) -> bool:
-        return face.geomType() == "CONE" and math.hypot(*face.Center().toTuple()[:2]) < size.hub_radius
-
-    flank = next(filter(on_the_hub, star.Faces()))
+@remembered
+def _blended(sector: cq.Solid) -> cq.Solid:
+    """With a fillet all round the leg where it leaves the hub."""
+    sector = sector.copy()  # a fillet alters the edges that it is given, and the union is shared
+    flank = min((face for face in sector.Faces() if face.geomType() == "CONE"), key=lambda face: face.Center().x)
     joints = [edge for wire in flank.innerWires() for edge in wire.Edges()]
-    return one_solid(star.fillet(dim.HUB_FILLET, joints), "the star base")
+    return one_solid(sector.fillet(dim.HUB_FILLET, joints), "the star base")
 
 
 def _core(size: StarSize) -> cq.Solid:
@@ -102,10 +109,10 @@ def _seat(size: StarSize) -> cq.Solid:
     )
 
 
-def _drum(radius: float, bottom: float, top: float, shoulder: float) -> cq.Solid:
+def _drum(radius: float, bottom: float, top: float, shoulder: float, degrees: float = 360) -> cq.Solid:
     """A boss with draft and a rounded shoulder. `radius` is at the top."""
     foot = radius + DRAFT * (top - bottom)
-    return revolved(rounded([(0, bottom), (foot, bottom, dim.EDGE_RADIUS), (radius, top, shoulder), (0, top)]))
+    return revolved(rounded([(0, bottom), (foot, bottom, dim.EDGE_RADIUS), (radius, top, shoulder), (0, top)]), degrees)
 
 
 def _bar(side: Callable[[float], list[Point]], ends: Span, radii: tuple[float, float]) -> cq.Solid:

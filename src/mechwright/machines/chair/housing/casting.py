@@ -3,9 +3,11 @@
 import math
 
 import cadquery as cq
+from OCP.BRepOffsetAPI import BRepOffsetAPI_DraftAngle
+from OCP.gp import gp_Dir
 
 from mechwright.elements.profiles import Corner, end_prism, rounded, side_prism
-from mechwright.elements.shapes import Span, block, centred, common, cut, joined, loop, prism, revolved, rod
+from mechwright.elements.shapes import Span, block, centred, common, cut, joined, loop, one_solid, prism, revolved, rod
 from mechwright.machines.chair import mounts
 from mechwright.machines.chair.housing import dimensions as dim
 from mechwright.machines.chair.housing.dimensions import HousingSize, Plan
@@ -13,6 +15,7 @@ from mechwright.machines.chair.housing.limiter import BLACK
 from mechwright.machines.chair.layout import HOUSING_HALF_WIDTH
 from mechwright.machines.chair.tension import dimensions as tension
 from mechwright.measure.remembered import remembered
+from mechwright.measure.topology import PARALLEL
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import X, Y, at
 from mechwright.standards.fasteners import cap_screw_size, metric_thread
@@ -59,13 +62,18 @@ def _rim(plan: Plan, inset: float) -> cq.Wire:
 @remembered
 def _ribbed_tub(plan: Plan, wall: float, ribs: list[cq.Solid]) -> cq.Shape:
     """The ribs may reach through the wall: only what they take from the hollow counts."""
-    return _tub(plan, 0, dim.FLOOR - wall).cut(_tub(plan, wall, dim.FLOOR).cut(*ribs))
+    hollow = _tub(plan, wall, dim.FLOOR).cut(*ribs)
+    return _tub(plan, 0, dim.FLOOR - wall).cut(hollow)
 
 
 def _tub(plan: Plan, inset: float, bottom: float) -> cq.Solid:
-    rim = cq.Face.makeFromWires(_rim(plan, inset)).translate(cq.Vector(0, 0, dim.RIM))
-    rim = rim if rim.normalAt().z < 0 else cq.Face(rim.wrapped.Reversed())
-    tub = cq.Solid.extrudeLinear(rim, cq.Vector(0, 0, bottom - dim.RIM), dim.DRAFT)
+    """Drafted wall by wall, since the kernel's tapered extrusion comes out differently from run to run."""
+    upright = prism(_rim(plan, inset), (bottom, dim.RIM))
+    draft, parting = BRepOffsetAPI_DraftAngle(upright.wrapped), cq.Plane((0, 0, dim.RIM)).toPln()
+    for wall in upright.Faces():
+        if abs(wall.normalAt().z) < PARALLEL:
+            draft.Add(wall.wrapped, gp_Dir(0, 0, -1), math.radians(dim.DRAFT), parting)
+    tub = one_solid(cq.Shape.cast(draft.Shape()))
     return tub.fillet(BILGE_RADIUS - inset, tub.faces("<Z").Edges())
 
 
