@@ -40,10 +40,10 @@ class Meeting(NamedTuple):
 def interference(targets: Sequence[str] = ("watch", "vise"), sampled: int = 150, planted: int = 20) -> Iterator[Figure]:
     _overlaps(_scene(mw.build(WARM_UP)))  # loads the compiled code
     for target in targets:
-        yield _sweep(mw.build(target), sampled, planted)
+        yield compare_sweep(mw.build(target), sampled, planted)
 
 
-def _sweep(design: mw.Design, sampled: int, planted: int) -> Figure:
+def compare_sweep(design: mw.Design, sampled: int, planted: int) -> Figure:
     """Our time includes meshing the parts and finding the pairs. The kernel is handed the pairs."""
     forget_cached()
     setting_up, scene = cpu_seconds(lambda: _scene(design))
