@@ -1,7 +1,9 @@
 """The least box around a shape, read from its exact geometry and not from a mesh that it may carry."""
 
+from collections import defaultdict
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from typing import TypeVar
 
 import cadquery as cq
 import numpy as np
@@ -10,14 +12,18 @@ from OCP.BndLib import BndLib_Add3dCurve
 from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
 from OCP.BRepBndLib import BRepBndLib
-from OCP.BRepMesh import BRepMesh_IncrementalMesh
-from OCP.TopoDS import TopoDS_Edge, TopoDS_Shape
+from OCP.TopoDS import TopoDS_Edge, TopoDS_Face, TopoDS_Shape
 
 from mechwright.errors import MeasureError
+from mechwright.measure.fingerprint import fingerprint
 from mechwright.measure.quadrature import CONICS, curve_spans, straight_directions
-from mechwright.measure.topology import PLAIN_CURVES, edges_of, faces_of, is_plain, original, placement
+from mechwright.measure.summits import reach
+from mechwright.measure.topology import PLAIN_CURVES, edges_of, faces_of, placement, repeats
+from mechwright.memo import Memo
 
-ROUGH_DEFLECTION = 0.002  # of a face's diagonal
+Member = TypeVar("Member", TopoDS_Edge, TopoDS_Face)
+
+OUTWARD = np.array([[-1.0], [1.0]])  # at the low corner, and at the high one
 SPANS_PER_SEARCH = 8  # the kernel samples a curve a bounded number of times, so a long spline is searched in pieces
 
 
@@ -41,53 +47,61 @@ class Bounds:
         return float(np.linalg.norm(self.size))
 
 
+_CORNERS: Memo[np.ndarray] = Memo(4096)
+
+
 def bounds(shape: cq.Shape) -> Bounds:
-    return Bounds(*_corners(shape.moved(cq.Location())).copy())
+    return Bounds(*_CORNERS.get(fingerprint(shape), lambda: _corners(shape.wrapped)).copy())
 
 
-@lru_cache(maxsize=1024)
-def _corners(shape: cq.Shape) -> np.ndarray:
-    edges = [edge for edge in edges_of(shape.wrapped) if not BRep_Tool.Degenerated_s(edge)]
-    if not edges or is_plain(shape.wrapped):
-        return _searched(shape.wrapped)
+def _corners(shape: TopoDS_Shape) -> np.ndarray:
+    edges = [edge for edge in edges_of(shape) if not BRep_Tool.Degenerated_s(edge)]
+    if not edges:
+        return _searched(shape)
+    box, free = Bnd_Box(), []
+    for edge in edges:
+        if (curve := BRepAdaptor_Curve(edge)).GetType() in (*PLAIN_CURVES, *CONICS):
+            BndLib_Add3dCurve.AddOptimal_s(curve, 0.0, box)
+        else:
+            free.append(edge)
+    corners = np.array([[np.inf] * 3, [-np.inf] * 3]) if box.IsVoid() else _read(box)
     # A face made of straight lines reaches furthest on its edges, so only the others need a search of their own.
-    bulging = [face for face in faces_of(shape.wrapped) if not any(straight_directions(BRepAdaptor_Surface(face)))]
-    low, high = np.full(3, np.inf), np.full(3, -np.inf)
-    known: dict[tuple[cq.Shape, bytes], np.ndarray] = {}
-    for member in (*edges, *bulging):
-        frame = placement(member)
-        key, shift = (original(member), frame[:3, :3].round(12).tobytes()), frame[:3, 3]
-        if key not in known:
-            rough = rough_corners(member)
-            if (rough[0] >= low).all() and (rough[1] <= high).all():
-                continue
-            known[key] = (_edge_corners(member) if isinstance(member, TopoDS_Edge) else _face_corners(member)) - shift
-        low, high = np.minimum(low, known[key][0] + shift), np.maximum(high, known[key][1] + shift)
-    return np.array([low, high])
+    bulging = [face for face in faces_of(shape) if not any(straight_directions(BRepAdaptor_Surface(face, False)))]
+    for members in _alike(free):
+        corners = _widened(corners, members, lambda edge, _: _edge_corners(edge))
+    for members in _alike(bulging):
+        corners = _widened(corners, members, reach)
+    return corners
+
+
+def _alike(members: list[Member]) -> Iterator[list[tuple[Member, np.ndarray]]]:
+    """Gathers those that differ only by a shift, each with its own."""
+    for group in repeats(members):
+        turned = defaultdict(list)
+        for index in group:
+            frame = placement(members[index])
+            turned[frame[:3, :3].round(12).tobytes()].append((members[index], frame[:3, 3]))
+        yield from turned.values()
+
+
+def _widened(
+    corners: np.ndarray, members: list[tuple[Member, np.ndarray]], search: Callable[[Member, np.ndarray], np.ndarray]
+) -> np.ndarray:
+    """One member is searched for all, and only if it may stand out. `search` is told the box that it has to beat."""
+    model, shifts = members[0][0], np.array([shift for _, shift in members]) - members[0][1]
+    spread = np.array([shifts.min(axis=0), shifts.max(axis=0)])
+    if (OUTWARD * (rough_corners(model) + spread - corners) <= 0).all():
+        return corners
+    return np.asarray(OUTWARD * np.maximum(OUTWARD * corners, OUTWARD * (search(model, corners - spread) + spread)))
 
 
 def _edge_corners(edge: TopoDS_Edge) -> np.ndarray:
     curve = BRepAdaptor_Curve(edge)
-    if curve.GetType() in (*PLAIN_CURVES, *CONICS):
-        return _searched(edge)
     box, breaks = Bnd_Box(), curve_spans(curve).breaks
     for start in range(0, len(breaks) - 1, SPANS_PER_SEARCH):
         piece = breaks[start : start + SPANS_PER_SEARCH + 1]
         BndLib_Add3dCurve.AddOptimal_s(curve, piece[0], piece[-1], 0.0, box)
     return _read(box)
-
-
-def _face_corners(face: TopoDS_Shape) -> np.ndarray:
-    """The kernel searches a spline beyond its trim, as on a spring's ground end. A rough mesh shows where it did."""
-    corners, shape = _searched(face), cq.Shape.cast(face)
-    if shape.geomType() != "BSPLINE":
-        return corners
-    twin, deflection = shape.copy(), ROUGH_DEFLECTION * float(np.linalg.norm(corners[1] - corners[0]))
-    BRepMesh_IncrementalMesh(twin.wrapped, deflection, False, 1.0)
-    if not (points := [point.toTuple() for point in twin.tessellate(np.inf, np.inf)[0]]):
-        return corners
-    meshed = np.array([np.min(points, axis=0), np.max(points, axis=0)])
-    return np.where(np.abs(corners - meshed) > 3 * deflection, meshed, corners)
 
 
 def _searched(shape: TopoDS_Shape) -> np.ndarray:

@@ -1,26 +1,33 @@
 """Volume, mass, centre of mass and inertia, of a solid, a part or a group of placed parts."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache, reduce
+from functools import reduce
 from operator import add
 
 import cadquery as cq
 import numpy as np
-from OCP.BRepGProp import BRepGProp
+from OCP.BRepGProp import BRepGProp, BRepGProp_Domain, BRepGProp_Face, BRepGProp_Vinert
+from OCP.gp import gp_Pnt
 from OCP.GProp import GProp_GProps
+from OCP.TopAbs import TopAbs_FACE
+from OCP.TopExp import TopExp_Explorer
+from OCP.TopoDS import TopoDS_Face, TopoDS_Shape
 
 from mechwright.errors import InputError, MeasureError
-from mechwright.measure.quadrature import face_points
-from mechwright.measure.topology import faces_of, is_plain, original, placement, sense
+from mechwright.measure.bounds import rough_corners
+from mechwright.measure.fingerprint import fingerprint
+from mechwright.measure.quadrature import face_samples
+from mechwright.measure.topology import faces_of, is_plain, original, placement, repeats, sense, unplaced
+from mechwright.memo import Memo
 from mechwright.model.design import Design
 from mechwright.model.part import Part
 from mechwright.model.placement import matrix_of
 from mechwright.model.rules import Selection
 
 CUBIC_METRES_PER_MM3 = 1e-9
-KERNEL_PRECISION = 1e-10
+# The kernel loses the moments of a cone whose volume cancels out, so the apex stands off any plane of symmetry.
+ASIDE = np.sqrt([2, 3, 5]) / 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,21 +64,29 @@ class MassProperties:
         return self.inertia + self.mass * (arm @ arm * np.eye(3) - np.outer(arm, arm))
 
 
+@dataclass(frozen=True)
+class _Measures:
+    unit: MassProperties  # at a density of 1
+    area: float
+
+
+_MEASURES: Memo[_Measures] = Memo(4096)
+
+
 def volume(solid: cq.Shape) -> float:
     """In mm³; negative for a solid that is inside out, and zero for a shape that holds no solid."""
-    return _unit_density(original(solid.wrapped)).mass * sense(solid.wrapped)
+    return _measured(solid.wrapped).unit.mass * sense(solid.wrapped)
 
 
 def area(solid: cq.Shape) -> float:
-    """Of the whole surface in mm², to about a per cent. A face that is repeated is measured once."""
-    repeats = Counter(original(face) for face in faces_of(solid.wrapped))
-    return sum(count * face.Area() for face, count in repeats.items())
+    """Of all its solids' faces, in mm²."""
+    return _measured(solid.wrapped).area
 
 
 def part_mass(part: Part, solid: cq.Shape | None = None) -> MassProperties:
     """In the frame of `solid`, by default the part's own. A catalogue mass is spread evenly through the solid."""
     shape = (part.solid if solid is None else solid).wrapped
-    unit = _unit_density(original(shape)).moved(placement(shape))
+    unit = _measured(shape).unit.moved(placement(shape))
     if part.catalogue_mass is None:
         return unit.scaled(sense(shape) * part.material.density * CUBIC_METRES_PER_MM3)
     if not unit.mass:
@@ -92,46 +107,81 @@ def mass_of(design: Design, selection: str | Selection | None = None, /, **pose:
     return reduce(add, masses)
 
 
-@lru_cache(maxsize=1024)
-def _unit_density(shape: cq.Shape) -> MassProperties:
-    nothing = MassProperties(0.0, np.zeros(3), np.zeros((3, 3)))
-    solids = [solid for solid in shape.Solids() if faces_of(solid.wrapped)]
-    return reduce(add, (_by_kernel(s) if is_plain(s.wrapped) else _by_faces(s) for s in solids), nothing)
+def _measured(shape: TopoDS_Shape) -> _Measures:
+    """Of the shape's original."""
+    own = original(shape)
+
+    def measure() -> _Measures:
+        nothing = MassProperties(0.0, np.zeros(3), np.zeros((3, 3)))
+        solids = [solid.wrapped for solid in own.Solids() if TopExp_Explorer(solid.wrapped, TopAbs_FACE).More()]
+        each = [_by_kernel(solid) if is_plain(solid) else _by_faces(solid) for solid in solids]
+        return _Measures(reduce(add, (one.unit for one in each), nothing), sum(one.area for one in each))
+
+    return _MEASURES.get(fingerprint(own), measure)
 
 
-def _by_kernel(solid: cq.Shape) -> MassProperties:
+def _by_kernel(solid: TopoDS_Shape) -> _Measures:
+    """With the kernel's fixed rule, which on plain faces gives ten digits of the volume and six of the inertia."""
     found = GProp_GProps()
-    BRepGProp.VolumeProperties_s(solid.wrapped, found, KERNEL_PRECISION)
+    BRepGProp.VolumeProperties_s(solid, found)
+    return _Measures(_read(found), _kernel_area(solid))
+
+
+def _kernel_area(shape: TopoDS_Shape) -> float:
+    found = GProp_GProps()
+    BRepGProp.SurfaceProperties_s(shape, found)
+    return float(found.Mass())
+
+
+def _read(found: GProp_GProps) -> MassProperties:
     entry = found.MatrixOfInertia().Value
     inertia = np.array([[entry(row, column) for column in (1, 2, 3)] for row in (1, 2, 3)])
     return MassProperties(found.Mass(), np.array(found.CentreOfMass().Coord()), inertia)
 
 
-def _by_faces(solid: cq.Shape) -> MassProperties:
-    """By the divergence theorem: with h = (x, y, z, 1), ∫ hi hj dV = ∮ hi hj (r·n) dA / (3 + the degree of hi hj)."""
-    faces = faces_of(solid.wrapped)
-    once = cache(_face_moments)  # a thread repeats a few faces many times
-    anchors, moments = (np.array(part) for part in zip(*(once(original(face)) for face in faces), strict=True))
-    frames = np.array([placement(face) for face in faces])
-    frames[:, :3, 3] += np.einsum("fij,fj->fi", frames[:, :3, :3], anchors)
-    origin = frames[:, :3, 3].mean(axis=0)
-    frames[:, :3, 3] -= origin
-    outward = np.array([sense(face) for face in faces])
-    reach = np.einsum("f,fic,fid->fcd", outward, frames[:, :3], frames[:, :3, :3])
-    flux = np.einsum("fabcd,fcd->fab", moments, reach)
-    degree = np.array([1, 1, 1, 0])
-    integrals = (frames @ flux @ frames.transpose(0, 2, 1)).sum(axis=0) / (3 + degree + degree[:, None])
+def _by_faces(solid: TopoDS_Shape) -> _Measures:
+    """By the divergence theorem: with h = (x, y, z, 1), ∫ hi hj dV = ∮ hi hj (r·n) dA / (3 + the degree of hi hj).
+
+    Each face's share is that of the cone from it to the origin of r, so the kernel can supply the plain faces' shares.
+    """
+    faces = faces_of(solid)
+    low, high = rough_corners(faces[len(faces) // 2])
+    origin = (low + high) / 2 + ASIDE * np.linalg.norm(high - low)
+    integrals, whole_area = np.zeros((4, 4)), 0.0
+    for group in repeats(faces):  # a thread repeats a few faces many times
+        placed = [faces[index] for index in group]
+        if len(placed) == 1 and is_plain(placed[0]):
+            share, face_area = _plain_share(placed[0], origin), _kernel_area(placed[0])
+        else:
+            share, face_area = _summed_shares(placed, origin)
+        integrals, whole_area = integrals + share, whole_area + len(placed) * face_area
     if not (size := float(integrals[3, 3])):
-        return MassProperties(0.0, origin, np.zeros((3, 3)))
+        return _Measures(MassProperties(0.0, origin, np.zeros((3, 3))), whole_area)
     centre = integrals[:3, 3] / size
     spread = integrals[:3, :3] - size * np.outer(centre, centre)
-    return MassProperties(size, origin + centre, np.trace(spread) * np.eye(3) - spread)
+    return _Measures(MassProperties(size, origin + centre, np.trace(spread) * np.eye(3) - spread), whole_area)
 
 
-def _face_moments(face: cq.Shape) -> tuple[np.ndarray, np.ndarray]:
-    """A point near the face, and ∫ ha hb hc nd dA with h measured from it, which keeps the digits of a small face."""
-    points, areas = face_points(face.wrapped)
-    anchor = points.mean(axis=0) if len(points) else np.zeros(3)
-    h = np.column_stack([points - anchor, np.ones(len(points))])
-    left, right = (h[:, :, None] * h[:, None]).reshape(-1, 16), (h[:, :, None] * areas[:, None]).reshape(-1, 12)
-    return anchor, (left.T @ right).reshape(4, 4, 4, 3)
+def _plain_share(face: TopoDS_Face, origin: np.ndarray) -> np.ndarray:
+    cone = _read(BRepGProp_Vinert(BRepGProp_Face(face), BRepGProp_Domain(face), gp_Pnt(*origin)))
+    h = np.append(cone.centre - origin, 1.0)
+    share = cone.mass * np.outer(h, h)
+    share[:3, :3] += np.trace(cone.inertia) / 2 * np.eye(3) - cone.inertia
+    return share
+
+
+def _summed_shares(faces: list[TopoDS_Face], origin: np.ndarray) -> tuple[np.ndarray, float]:
+    """Of the placings of one face, and the area of one."""
+    points, normals, weights = face_samples(unplaced(faces[0]))
+    areas = normals * weights[:, None]
+    anchor = points.mean(axis=0) if len(points) else np.zeros(3)  # measuring from here keeps a small face's digits
+    h = np.vstack([(points - anchor).T, np.ones(len(points))])
+    left, right = (h[:, None] * h).reshape(16, -1), (h[:, None] * areas.T.copy()).reshape(12, -1)
+    moments = (left @ right.T).reshape(16, 12)  # ∫ ha hb hc nd dA
+    frames = np.array([placement(face) for face in faces])
+    frames[:, :3, 3] += frames[:, :3, :3] @ anchor - origin
+    outward = np.array([sense(face) for face in faces])
+    reach = outward[:, None] * (frames[:, :3].transpose(0, 2, 1) @ frames[:, :3, :3]).reshape(-1, 12)
+    flux = (reach @ moments.T).reshape(-1, 4, 4)
+    degree, face_area = np.array([1, 1, 1, 0]), float(np.sqrt(np.einsum("ij,ij->i", normals, normals)) @ weights)
+    return (frames @ flux @ frames.transpose(0, 2, 1)).sum(axis=0) / (3 + degree + degree[:, None]), face_area

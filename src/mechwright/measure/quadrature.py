@@ -14,12 +14,12 @@ from typing import Any
 import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Curve2d, BRepAdaptor_Surface
 from OCP.GeomAbs import GeomAbs_Shape
-from OCP.gp import gp_Pnt, gp_Pnt2d, gp_Vec, gp_Vec2d
 from OCP.TColStd import TColStd_Array1OfReal
 from OCP.TopAbs import TopAbs_EDGE, TopAbs_FORWARD, TopAbs_REVERSED
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Face
 
+from mechwright.measure.sampling import path_sampler, surface_sampler
 from mechwright.measure.topology import PLAIN_SURFACES, Curve, Surface, sense
 
 STRAIGHT_ORDER = 3  # exact for the polynomials that mass properties need along a straight line
@@ -44,18 +44,19 @@ class Spans:
 
 def face_points(face: TopoDS_Face) -> tuple[np.ndarray, np.ndarray]:
     """Points p and vectors w such that Σ f(p) w is the integral of f n dA, with n the natural normal."""
+    points, normals, weights = face_samples(face)
+    return points, normals * weights[:, None]
+
+
+def face_samples(face: TopoDS_Face) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Gauss points, S_u × S_v at each, and their weights in the parameters. Those over a hole cancel out."""
     surface = BRepAdaptor_Surface(face)
     spans = _surface_spans(surface)
     across = int(spans[1].cost < spans[0].cost)
-    strips = [_strips(*_edge_points(edge, face, spans), spans[across], across) for edge in _boundary(face)]
-    parameters, weights = (np.concatenate(part) for part in zip(*strips, strict=True))
-    point, along_u, along_v, rows = gp_Pnt(), gp_Vec(), gp_Vec(), []
-    for u, v in parameters.tolist():
-        surface.D1(u, v, point, along_u, along_v)
-        along_u.Cross(along_v)
-        rows.append(point.Coord() + along_u.Coord())
-    values = np.array(rows).reshape(-1, 6)
-    return values[:, :3], values[:, 3:] * weights[:, None]
+    edges = [_edge_points(edge, face, spans) for edge in _boundary(face)]
+    outline, steps = (np.concatenate(part) for part in zip(*edges, strict=True))
+    parameters, weights = _strips(outline, steps, spans[across], across)
+    return *surface_sampler(surface)(parameters), weights
 
 
 def curve_spans(curve: Any) -> Spans:
@@ -107,11 +108,13 @@ def _knot_spans(count: Callable[..., int], fill: Callable[..., None]) -> Spans:
     spans = count(GeomAbs_Shape.GeomAbs_CN)
     knots = TColStd_Array1OfReal(1, spans + 1)
     fill(knots, GeomAbs_Shape.GeomAbs_CN)
-    breaks = np.array([knots.Value(index) for index in range(1, spans + 2)])
+    breaks = np.array(list(map(knots.Value, range(1, spans + 2))))
     return Spans(subdivided(breaks, math.ceil(LEAST_SPANS / spans)), CURVED_ORDER)
 
 
 def subdivided(breaks: np.ndarray, pieces: int) -> np.ndarray:
+    if pieces == 1:
+        return breaks
     return np.interp(np.arange((len(breaks) - 1) * pieces + 1) / pieces, np.arange(len(breaks)), breaks)
 
 
@@ -140,22 +143,18 @@ def _boundary(face: TopoDS_Face) -> Iterator[TopoDS_Edge]:
 def _edge_points(edge: TopoDS_Edge, face: TopoDS_Face, surface: tuple[Spans, Spans]) -> tuple[np.ndarray, np.ndarray]:
     """Gauss points (u, v) along an edge, and the step (du, dv) that each stands for."""
     curve = BRepAdaptor_Curve2d(edge, TopoDS.Face(face.Oriented(TopAbs_FORWARD)))
-    own = curve_spans(curve)
+    own, sample = curve_spans(curve), path_sampler(curve)
     breaks = own.breaks
     if any(len(spans.breaks) > 2 for spans in surface):
         stations = breaks if own.order == STRAIGHT_ORDER else subdivided(breaks, 2)
-        path = np.array([curve.Value(station).Coord() for station in stations.tolist()])
+        path = sample(stations)[0]
         crossings = [_crossings(stations, path[:, axis], surface[axis].breaks[1:-1]) for axis in (0, 1)]
         breaks = np.unique(np.concatenate([breaks, *crossings]))
         breaks = breaks[np.diff(breaks, prepend=-np.inf) > 1e-10 * np.ptp(breaks)]
     order = max(own.order, *(spans.order for spans in surface))
     nodes, weights = _gauss(breaks[:-1], breaks[1:], order)
-    point, tangent, rows = gp_Pnt2d(), gp_Vec2d(), []
-    for node in nodes.ravel().tolist():
-        curve.D1(node, point, tangent)
-        rows.append(point.Coord() + tangent.Coord())
-    values = np.array(rows).reshape(-1, 4)
-    return values[:, :2], values[:, 2:] * weights.reshape(-1, 1) * sense(edge)
+    points, tangents = sample(nodes.ravel())
+    return points, tangents * weights.reshape(-1, 1) * sense(edge)
 
 
 def _crossings(stations: np.ndarray, values: np.ndarray, levels: np.ndarray) -> np.ndarray:

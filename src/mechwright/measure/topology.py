@@ -25,15 +25,15 @@ PARALLEL = 1e-6  # radians
 def _members(shape: TopoDS_Shape, kind: TopAbs_ShapeEnum) -> list[TopoDS_Shape]:
     found = TopTools_IndexedMapOfShape()
     TopExp.MapShapes_s(shape, kind, found)
-    return [found.FindKey(index) for index in range(1, found.Extent() + 1)]
+    return list(map(found.FindKey, range(1, found.Extent() + 1)))
 
 
 def faces_of(shape: TopoDS_Shape) -> list[TopoDS_Face]:
-    return [TopoDS.Face(face) for face in _members(shape, TopAbs_FACE)]
+    return list(map(TopoDS.Face, _members(shape, TopAbs_FACE)))
 
 
 def edges_of(shape: TopoDS_Shape) -> list[TopoDS_Edge]:
-    return [TopoDS.Edge(edge) for edge in _members(shape, TopAbs_EDGE)]
+    return list(map(TopoDS.Edge, _members(shape, TopAbs_EDGE)))
 
 
 def is_plain(shape: TopoDS_Shape) -> bool:
