@@ -55,3 +55,9 @@ def test_a_leaking_solid_is_refused(tmp_path):
     with pytest.raises(MeasureError):
         written(open_box, tmp_path)
     assert not list(tmp_path.iterdir())
+
+
+def test_stored_normals_are_those_of_the_facets(tmp_path):
+    mesh = written(rod(10, 4), tmp_path)
+    records = np.frombuffer((tmp_path / "part.stl").read_bytes()[84:], [("normal", "<f4", 3), ("rest", "V38")])
+    assert records["normal"] == pytest.approx(trimesh.triangles.normals(mesh.triangles)[0], abs=1e-5)

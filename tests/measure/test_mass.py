@@ -8,7 +8,7 @@ import pytest
 from mechwright.elements.lead_screw import lead_screw
 from mechwright.elements.shapes import block, centred, rod
 from mechwright.errors import InputError
-from mechwright.measure.mass import mass_of, part_mass, volume
+from mechwright.measure.mass import area, mass_of, part_mass, volume
 from mechwright.model.design import Design
 from mechwright.model.motion import Joint, slide
 from mechwright.model.part import Part, Process
@@ -85,3 +85,14 @@ def test_a_group_at_a_pose():
         mass_of(design, [])
     with pytest.raises(InputError, match="direction"):
         found.about(ORIGIN, ORIGIN)
+
+
+def test_plain_and_free_form_faces_of_one_solid_add_up():
+    """A cone under a half ball, whose centre of mass and inertia are in every table."""
+    top = cq.Solid.makeCone(0, 3, 8).fuse(cq.Solid.makeSphere(3, (0, 0, 8))).Solids()[0]
+    cone, half_ball = math.pi * 9 * 8 / 3, 2 / 3 * math.pi * 27
+    found = part_mass(steel(top))
+    assert volume(top) == pytest.approx(cone + half_ball, rel=1e-9)
+    assert found.centre == pytest.approx([0, 0, (6 * cone + (8 + 9 / 8) * half_ball) / (cone + half_ball)], abs=1e-8)
+    assert found.about(ORIGIN, Z) == pytest.approx(STEEL * 9 * (0.3 * cone + 0.4 * half_ball), rel=1e-8)
+    assert area(top) == pytest.approx(math.pi * 3 * math.hypot(3, 8) + 2 * math.pi * 9, rel=1e-9)

@@ -11,12 +11,12 @@ from xml.sax.saxutils import escape, quoteattr
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 import numpy as np
-from trimesh import Trimesh
 
 from mechwright.exporters.batch import Batch
 from mechwright.exporters.bom import write_table
 from mechwright.exporters.plates import Spot, arrange
 from mechwright.exporters.stl import part_mesh, watertight_mesh
+from mechwright.measure.mesh import Mesh
 from mechwright.measure.position import print_position
 from mechwright.model.part import Part
 
@@ -48,7 +48,7 @@ def write_plates(batch: Batch) -> None:
         batch.notes.append("no 3MF is written: there is no part to print")
         return
     pieces = [part for part in meshes for _ in range(design.quantities[part.name])]
-    sizes = {part: mesh.extents for part, mesh in meshes.items()}
+    sizes = {part: np.ptp(mesh.vertices, axis=0) for part, mesh in meshes.items()}
     plates = arrange([(sizes[part][0], sizes[part][1]) for part in pieces], *bed[:2])
     (batch.folder / "plates").mkdir()
     rows = []
@@ -68,7 +68,7 @@ def write_plates(batch: Batch) -> None:
     ]
 
 
-def _laid_meshes(batch: Batch) -> dict[Part, Trimesh]:
+def _laid_meshes(batch: Batch) -> dict[Part, Mesh]:
     """A plate is for printing, so its parts take their printing position under any profile."""
     meshes = {}
     made = [part for part in batch.design.parts.values() if not part.bought]
@@ -77,12 +77,12 @@ def _laid_meshes(batch: Batch) -> dict[Part, Trimesh]:
             mesh = part_mesh(batch, part)
             if part.name not in batch.report.printing:
                 mesh = watertight_mesh(part.solid, print_position(mesh, batch.design.profile.bed).rotation)
-            meshes[part] = Trimesh(mesh.vertices, mesh.triangles, process=False)
+            meshes[part] = mesh
         batch.progress("meshing for plates", done, len(made))
     return meshes
 
 
-def _model(title: str, pieces: Sequence[Piece], meshes: dict[Part, Trimesh]) -> Iterator[str]:
+def _model(title: str, pieces: Sequence[Piece], meshes: dict[Part, Mesh]) -> Iterator[str]:
     ids = {part: id for id, part in enumerate(dict.fromkeys(part for part, _ in pieces), start=MATERIALS_ID + 1)}
     yield '<model unit="millimeter" xml:lang="en" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">\n'
     yield f'<metadata name="Title">{escape(NOT_XML.sub("_", title))}</metadata>\n'
@@ -97,7 +97,7 @@ def _model(title: str, pieces: Sequence[Piece], meshes: dict[Part, Trimesh]) -> 
         # Nine digits give back the single-precision number that was proved watertight.
         yield from (f'<vertex x="{x:.9g}" y="{y:.9g}" z="{z:.9g}"/>\n' for x, y, z in meshes[part].vertices.tolist())
         yield "</vertices>\n<triangles>\n"
-        yield from (f'<triangle v1="{a}" v2="{b}" v3="{c}"/>\n' for a, b, c in meshes[part].faces.tolist())
+        yield from (f'<triangle v1="{a}" v2="{b}" v3="{c}"/>\n' for a, b, c in meshes[part].triangles.tolist())
         yield "</triangles>\n</mesh>\n</object>\n"
     yield "</resources>\n<build>\n"
     for part, spot in pieces:

@@ -14,6 +14,7 @@ from mechwright.measure.mesh_delaunay import OUTLINE, following, twins_of, with_
 from mechwright.measure.mesh_patches import Patch
 from mechwright.measure.quadrature import sample_lines
 from mechwright.measure.sampling import Sampler, surface_sampler
+from mechwright.measure.topology import Surface
 
 SIDE_SAG = 0.75  # of the deflection: the middle of a triangle sags by up to 4/3 of what its sides do
 GRID_SAG = 0.9  # of a side's limit, so that few of the grid's sides need halving
@@ -24,7 +25,10 @@ MOST_GROWTH = 100  # times the first count of points; a surface that needs more 
 
 def filled(patch: Patch, surface: BRepAdaptor_Surface, deflection: float, angle: float) -> Patch:
     """The patch within `deflection` of the surface. Its outline stays, so that it still meets its neighbours."""
-    sample, limit = surface_sampler(surface), SIDE_SAG * deflection
+    limit = SIDE_SAG * deflection
+    if _needs_nothing(patch, surface, limit, angle):
+        return patch
+    sample = surface_sampler(surface)
     lines = _grid_lines(sample, sample_lines(surface), GRID_SAG * limit, angle)
     origin, cell = np.array([[each[0], np.ptp(each) / (len(each) - 1)] for each in lines]).T
     lines = [(each - start) / size for each, start, size in zip(lines, origin, cell, strict=True)]
@@ -50,6 +54,19 @@ def filled(patch: Patch, surface: BRepAdaptor_Surface, deflection: float, angle:
         sound = np.append(sound, keys[new][~slack])
         flat, corners, twins = with_points(flat, corners, twins, middles[slack], sides[slack])
     raise MeasureError("a curved face cannot be meshed closely enough")
+
+
+def _needs_nothing(patch: Patch, surface: BRepAdaptor_Surface, sag: float, angle: float) -> bool:
+    """Whether it is a cylinder or a cone whose triangles are narrow enough already, as most are."""
+    if surface.GetType() == Surface.GeomAbs_Cylinder:
+        radius = surface.Cylinder().Radius()
+    elif surface.GetType() == Surface.GeomAbs_Cone:
+        cone = surface.Cone()
+        radius = np.abs(cone.RefRadius() + patch.parameters[:, 1] * np.sin(cone.SemiAngle())).max()
+    else:
+        return False
+    widest = np.ptp(patch.parameters[patch.corners.T, 0], axis=0).max()
+    return bool(widest <= angle and radius * widest**2 / 8 <= sag)
 
 
 def _grid_lines(sample: Sampler, stations: list[np.ndarray], sag: float, angle: float) -> list[np.ndarray]:
