@@ -10,6 +10,7 @@ import cadquery as cq
 import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 
+from mechwright.adapt.booleans import union
 from mechwright.checker.body import Body
 from mechwright.checker.proximity import enclosed
 from mechwright.elements.shapes import rod
@@ -63,7 +64,7 @@ def with_holes_filled(design: Design, left_out: Collection[str], widest: float) 
 
 def fused(solid: cq.Solid, additions: list[cq.Solid]) -> cq.Solid | None:
     """The union, if it is one sound solid without a closed hollow that it did not have."""
-    solids = solid.fuse(*additions).clean().Solids()
+    solids = union(solid, additions).clean().Solids()
     sound = len(solids) == 1 and solids[0].isValid() and len(solids[0].Shells()) == len(solid.Shells())
     return solids[0] if sound else None
 

@@ -8,7 +8,7 @@ import cadquery as cq
 import numpy as np
 from scipy.linalg import expm, logm
 
-from mechwright.adapt.skim import Blank
+from mechwright.adapt.skim import Blank, changed_by_skimming
 from mechwright.adapt.survey import TOUCHING, Facing, Side, Survey, survey
 from mechwright.checker.proximity import enclosed
 from mechwright.model.design import Design
@@ -28,11 +28,10 @@ Depths = dict[str, dict[int, float]]
 def opened(design: Design, clearance: float) -> tuple[Design, dict[str, float]]:
     """The design with its gaps opened as far as they can be, and the deepest cut that each changed part took."""
     found = survey(design, clearance)
-    planner = _Planner(design, found, clearance)
     parts, deepest = {}, {}
-    for name, depths in planner.plan().items():
+    for name, depths in _Planner(design, found, clearance).plan().items():
         with working_on(f"skimming the part '{name}'"):
-            if depths and (solid := planner.blank(name).skimmed(depths)) is not design.part(name).solid:
+            if depths and (solid := changed_by_skimming(design.part(name).solid, depths)):
                 parts[name], deepest[name] = replace(design.part(name), solid=solid), max(depths.values())
     rules = [_widened(design, rule, found, deepest) for rule in design.engagements]
     return replace(design.with_parts(parts), engagements=rules), deepest

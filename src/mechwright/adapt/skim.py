@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 from OCP.Standard import Standard_Failure
 
+from mechwright.adapt.booleans import difference
 from mechwright.adapt.redrawing import Redrawing
 from mechwright.adapt.walls import ALIGNED, DIGITS, Wall, frame_of, strips, wall_of
 from mechwright.elements.shapes import prism, rod, tube
@@ -17,6 +18,7 @@ from mechwright.errors import MeasureError
 from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import volume
 from mechwright.measure.mesh import mesh_solid
+from mechwright.measure.remembered import remembered
 from mechwright.measure.topology import is_plain
 from mechwright.model.placement import Z, at, matrix_of
 
@@ -103,6 +105,13 @@ class Blank:
                 yield from (tool.moved(frame_of(wall.axis)) for tool in _band(band, (low, high)))
 
 
+@remembered(capacity=256)
+def changed_by_skimming(solid: cq.Solid, depths: Mapping[int, float]) -> cq.Solid | None:
+    """None if no cut could be made."""
+    skimmed = Blank(solid).skimmed(depths)
+    return None if skimmed is solid else skimmed
+
+
 def _reach(wall: Wall, flats: list[tuple[cq.Face, float]]) -> tuple[float, float]:
     """The wall's heights, carried down to any floor at its foot that is skimmed too, so that no step is left."""
     low, high = wall.heights
@@ -154,7 +163,7 @@ def _cut_all(solid: cq.Solid, tools: list[cq.Shape]) -> cq.Solid:
 
 def _cut(solid: cq.Solid, tools: list[cq.Shape]) -> cq.Solid | None:
     try:
-        pieces, before = solid.cut(*tools).Solids(), _size(solid)
+        pieces, before = difference(solid, tools).Solids(), _size(solid)
         sizes = [_size(piece) for piece in pieces]
         kept = max(sizes, default=0.0)
         if sum(sizes) - kept > CRUMB * before or not LEAST_VOLUME_LEFT * before < kept < before:

@@ -8,6 +8,7 @@ import numpy as np
 from OCP.Standard import Standard_Failure
 from scipy.cluster.hierarchy import DisjointSet
 
+from mechwright.adapt.booleans import difference
 from mechwright.adapt.holes import fused
 from mechwright.adapt.survey import survey
 from mechwright.checker.body import Body
@@ -106,6 +107,6 @@ def _clear_of(layer: cq.Solid, neighbours: list[cq.Solid]) -> list[cq.Solid]:
     for other in neighbours:
         its = bounds(other)
         if (np.minimum(box.high, its.high) - np.maximum(box.low, its.low) > LEAST_GROWTH).all():
-            pieces = [rest for piece in pieces for rest in piece.cut(other).Solids()]
+            pieces = [rest for piece in pieces for rest in difference(piece, [other]).Solids()]
     least = LEAST_STOUTNESS * volume(layer) / layer.Area()
     return [piece for piece in pieces if volume(piece) > least * piece.Area()]
