@@ -5,7 +5,7 @@ import json
 import os
 import platform
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cache
 from importlib import metadata
 from pathlib import Path
@@ -24,6 +24,9 @@ LIBRARIES = (
     *("ezdxf", "jinja2", "markupsafe", "matplotlib", "mechwright", "pillow", "reportlab"),
 )
 ABSENT = "absent"
+CHUNK_BYTES = 1 << 16
+
+File = Path | os.DirEntry[str]
 
 _first_seen: dict[Path, str] = {}
 
@@ -45,7 +48,7 @@ def recipe_key(recipe: Recipe) -> str:
 
 def code_key() -> str:
     """Of the package's sources and data, and the libraries' versions. It is the same wherever they are installed."""
-    return digest([(file.relative_to(PACKAGE).as_posix(), _file_digest(file)) for file in _sources()], versions())
+    return digest([(name, _file_digest(file)) for name, file in _sources(PACKAGE)], versions())
 
 
 def cacheable(recipe: Recipe) -> bool:
@@ -57,12 +60,12 @@ def cacheable(recipe: Recipe) -> bool:
 
 def last_change(recipe: Recipe) -> str:
     """Differs once a source or an input file has been saved, even if it was then changed back."""
-    return _saves([*_sources(), *_inputs(recipe)])
+    return digest(_saves_of_code(), [_saved_at(file) for file in _inputs(recipe)])
 
 
 def code_is_as_loaded() -> bool:
     """False once a source has been saved since this was first asked: the process may then run code that is gone."""
-    now = _saves(_sources())
+    now = _saves_of_code()
     return _first_seen.setdefault(PACKAGE, now) == now
 
 
@@ -80,27 +83,35 @@ def _inputs(recipe: Recipe) -> tuple[Path, ...]:
     return input_files(recipe.parameters) if type(recipe) is Recipe else recipe.inputs
 
 
-def _sources() -> Iterator[Path]:
-    for parent, folders, names in os.walk(PACKAGE):
-        folders[:] = sorted(name for name in folders if name != "__pycache__" and not name.startswith("."))
-        yield from (Path(parent, name) for name in sorted(names) if not name.startswith("."))
+def _sources(folder: File, prefix: str = "") -> Iterator[tuple[str, File]]:
+    """Each file with its name in the package. Making a `Path` of each would take longer than reading it."""
+    for entry in sorted(os.scandir(folder), key=lambda entry: entry.name):
+        if entry.name == "__pycache__" or entry.name.startswith("."):
+            continue
+        if entry.is_dir():
+            yield from _sources(entry, f"{prefix}{entry.name}/")
+        else:
+            yield prefix + entry.name, entry
 
 
-def _file_digest(path: Path) -> str:
+def _file_digest(file: File) -> str:
+    found = hashlib.sha256()
     try:
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
+        with open(file, "rb", buffering=0) as stream:  # noqa: PTH123
+            while chunk := stream.read(CHUNK_BYTES):
+                found.update(chunk)
     except OSError:
         return ABSENT
+    return found.hexdigest()
 
 
-def _saves(files: Iterable[Path]) -> str:
-    return digest([(str(file), _saved_at(file)) for file in files])
+def _saves_of_code() -> str:
+    return digest([(name, _saved_at(file)) for name, file in _sources(PACKAGE)])
 
 
-def _saved_at(path: Path) -> tuple[int, int] | None:
+def _saved_at(file: File) -> tuple[int, int] | None:
     try:
-        status = path.stat()
+        status = file.stat()
     except OSError:
         return None
     return status.st_mtime_ns, status.st_ino

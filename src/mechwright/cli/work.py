@@ -14,7 +14,7 @@ from mechwright.model.progress import Progress
 from mechwright.model.report import Report
 from mechwright.recipe import Recipe
 from mechwright.workers.jobs import Link
-from mechwright.workers.resources import limit_kernel_threads, make_room_for
+from mechwright.workers.resources import limit_kernel_threads, make_room_for, release_memory
 
 if TYPE_CHECKING:
     from mechwright.model.design import Design
@@ -65,6 +65,7 @@ def export(slot: Slot, order: Order, link: Link) -> tuple[Export | Report, str]:
     destination.require_writable()
     limit_kernel_threads(cores := link.ask(None))
     report = api.check(design, jobs=cores, progress=progress)
+    release_memory()
     if not (report.passed or order.force):
         destination.write_failure(design, report, progress)
         return report, slot.keep_report(report) or slot.keep_failure(destination, report)

@@ -50,10 +50,16 @@ def make_room_for(subject: str) -> None:
     global _last_subject
     if _in_worker() and _last_subject not in (None, subject):
         forget_all()
+        release_memory()
+    _last_subject = subject
+
+
+def release_memory() -> None:
+    """Gives the system what is no longer used, which glibc would keep, so that the other workers can have it."""
+    if _in_worker():
         gc.collect()
         if sys.platform == "linux" and hasattr(library := ctypes.CDLL(None), "malloc_trim"):
             library.malloc_trim(0)
-    _last_subject = subject
 
 
 def _in_worker() -> bool:
