@@ -100,10 +100,10 @@ def test_design_file_example_is_accepted(text, tmp_path):
 @pytest.mark.parametrize("in_full", [False, pytest.param(True, marks=pytest.mark.ranges)], ids=["quick", "full"])
 @pytest.mark.parametrize("page", [page for page in PAGES if commands(page)], ids=name)
 def test_commands_run(page, in_full, checkout):
-    """A view is never sent, since it would land in the viewer of whoever runs the tests."""
+    """Nothing is sent to a viewer or a scheduler, since it would be that of whoever runs the tests."""
     for verb, *arguments in commands(page):
-        wanted = recipes(verb, arguments) if verb in ("build", "check", "view") else []
-        if verb == "view":
+        wanted = recipes(verb, arguments) if verb in ("build", "check", "view", "sweep") else []
+        if verb == "view" or "--scheduler" in arguments:
             assert not in_full or all(recipe.build() for recipe in wanted)
         elif in_full or not any(recipe.kind in SLOW_KINDS for recipe in wanted):
             status, out, err = checkout(verb, *arguments)

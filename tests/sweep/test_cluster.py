@@ -118,6 +118,7 @@ def test_a_scheduler_that_does_not_answer_or_no_dask(cli, bench, monkeypatch):
         address = f"tcp://{LOOPBACK}:{closed.getsockname()[1]}"
         status, _, err = cli(*WIDTHS, "--scheduler", address)
         assert status == 2 and err.startswith(f"error: no Dask scheduler answers at {address}")
+        assert "needs an address" in cli(*WIDTHS, "--scheduler", address.replace("tcp", "pct")).err
         monkeypatch.setitem(sys.modules, "distributed", None)
         assert "pip install 'mechwright[dask]'" in cli(*WIDTHS, "--scheduler", address).err
     assert not bench.out.exists()

@@ -1,17 +1,15 @@
 """Progress bars and tables. Text from designs goes in as `Text`, so that brackets in it are not read as markup."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
 
-from rich import box
-from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, TextColumn, TimeElapsedColumn, TimeRemainingColumn
 from rich.progress import Progress as Bars
-from rich.table import Table
 from rich.text import Text
 
 from mechwright.cli import source_table
-from mechwright.machines.registry import Target
+from mechwright.cli.console import complain as complain
+from mechwright.cli.console import new_table, print_table, say, terminal
 from mechwright.model.parameters import Parameters, literal, settings
 from mechwright.model.progress import Progress
 from mechwright.model.report import Report
@@ -20,24 +18,14 @@ from mechwright.model.source import SourceRecord
 
 STYLES = {Status.PASS: "green", Status.WARN: "bold yellow", Status.FAIL: "bold red"}
 SIGNS = {Bound.AT_MOST: "≤", Bound.AT_LEAST: "≥"}
-PIPE_WIDTH = 160
 MOST_FINDINGS = 8
 ESTIMATE_SECONDS = 3600.0  # the time left is judged from the pace over this long
-
-
-def say(text: str | Text, *, stderr: bool = False) -> None:
-    """Prints without wrapping, so that a message stays one line for scripts."""
-    _console(stderr).print(Text(text) if isinstance(text, str) else text, soft_wrap=True)
-
-
-def complain(message: str) -> None:
-    say(Text.assemble(("error: ", "bold red"), message), stderr=True)
 
 
 @contextmanager
 def progress_bars(name: str) -> Iterator[Progress]:
     """A bar for each stage, on stderr. Where that is no terminal, a line for each stage."""
-    console = _console(stderr=True)
+    console = terminal(stderr=True)
     columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()
     bars = Bars(*columns, console=console, transient=True, redirect_stdout=False, refresh_per_second=4)
     tasks = {}
@@ -59,7 +47,7 @@ def progress_bars(name: str) -> Iterator[Progress]:
 @contextmanager
 def counting_bar(name: str, done: int, total: int) -> Iterator[Callable[[Text], None]]:
     """One bar with the time left, on stderr. Each call counts one more, and prints its line above the bar."""
-    console = _console(stderr=True)
+    console = terminal(stderr=True)
     times = TimeElapsedColumn(), TextColumn("left:"), TimeRemainingColumn()
     columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn(), *times
     bars = Bars(
@@ -91,13 +79,13 @@ def print_report(report: Report) -> None:
         _print_source(report, report.source)
     if report.contacts:
         _print_contacts(report)
-    table = _table("", "check", "value", "limit", "unit", "what", right=("value", "limit"))
+    table = new_table("", "check", "value", "limit", "unit", "what", right=("value", "limit"))
     for check in report.checks:
         value = "" if check.value is None else figure(check.value)
         limit = "" if check.limit is None else f"{SIGNS[check.bound]} {figure(check.limit)}"
         what = check.message if check.status is Status.PASS else "see below"
         table.add_row(_status(check), *map(Text, (check.id, value, limit, check.unit, what)))
-    _print_table(table)
+    print_table(table)
     print_outcome(report)
 
 
@@ -120,37 +108,30 @@ def print_outcome(report: Report, *, stderr: bool = False) -> None:
     say(_verdict(report), stderr=stderr)
 
 
-def print_targets(targets: Mapping[str, Target]) -> None:
-    table = _table("name", "", "what")
-    for name, target in targets.items():
-        table.add_row(Text(name, "bold"), "machine" if target.machine else "part", Text(target.summary))
-    _print_table(table)
-
-
 def print_parameters(parameters: Parameters) -> None:
-    table = _table("parameter", "default", "unit", "allowed", "what", wrapped=("allowed", "what"))
+    table = new_table("parameter", "default", "unit", "allowed", "what", wrapped=("allowed", "what"))
     for setting in settings(parameters):
         cells = (literal(setting.value), setting.unit, setting.allowed, setting.description)
         table.add_row(Text(setting.key, "bold"), *map(Text, cells))
-    _print_table(table)
+    print_table(table)
 
 
 def _print_source(report: Report, source: SourceRecord) -> None:
-    table = _table(*source_table.HEADERS, right=source_table.HEADERS[1:], wrapped=source_table.HEADERS[:1])
+    table = new_table(*source_table.HEADERS, right=source_table.HEADERS[1:], wrapped=source_table.HEADERS[:1])
     for row in source_table.rows(report, source):
         table.add_row(*map(Text, row))
-    _print_table(table)
+    print_table(table)
     say("\n".join(source_table.lines(report, source)) + "\n")
 
 
 def _print_contacts(report: Report) -> None:
     numbers = ("x, mm", "y, mm", "normal, N", "friction, N")
-    table = _table("contact", "by", "on", *numbers, right=numbers, wrapped=("by", "on"))
+    table = new_table("contact", "by", "on", *numbers, right=numbers, wrapped=("by", "on"))
     for each in (*report.contacts, *report.reactions):
         place = (f"{coordinate:z.1f}" for coordinate in each.point_mm[:2])
         forces = (f"{force:,.1f}" for force in (each.normal_n, each.friction_n))
         table.add_row(*map(Text, (each.kind, each.by, each.on, *place, *forces)))
-    _print_table(table)
+    print_table(table)
 
 
 def _verdict(report: Report) -> Text:
@@ -174,25 +155,3 @@ def _chosen(value: float | str) -> str:
 
 def _count(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
-
-
-def _table(*headers: str, right: tuple[str, ...] = (), wrapped: tuple[str, ...] = ("what",)) -> Table:
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
-    for header in headers:
-        table.add_column(
-            header, justify="right" if header in right else "left", no_wrap=header not in wrapped, overflow="fold"
-        )
-    return table
-
-
-def _print_table(table: Table) -> None:
-    console = _console(stderr=False)
-    console.print(table)
-    console.print()
-
-
-def _console(stderr: bool) -> Console:
-    console = Console(stderr=stderr, highlight=False)
-    if not console.is_terminal:
-        console.width = PIPE_WIDTH
-    return console

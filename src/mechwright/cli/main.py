@@ -1,17 +1,16 @@
-"""The `mechwright` command."""
+"""The `mechwright` command. Each command imports what it needs, so that `--help` and `list` load no model."""
 
 import io
 import os
 import sys
 from collections.abc import Sequence
 from contextlib import nullcontext
-from importlib.metadata import version
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from mechwright.cli import display
+from mechwright.cli.console import print_targets, say
 from mechwright.cli.options import (
     TARGET_HELP,
     Assignments,
@@ -25,21 +24,18 @@ from mechwright.cli.options import (
     Scale,
     Sets,
     Target,
-    assignment,
     overrides,
     with_step_options,
 )
-from mechwright.cli.run import Exit, Order, build_all, check_one, refuse
-from mechwright.cli.schema import schema_directive, schema_text
-from mechwright.cli.template import design_file_text
+from mechwright.cli.status import Exit
+from mechwright.cli.sweep_command import sweep
 from mechwright.errors import InputError, SetupError
-from mechwright.exporters.disk import write_whole
 from mechwright.exporters.formats import DEFAULT_FORMATS
 from mechwright.machines import registry
-from mechwright.model.paths import located
-from mechwright.recipe import Recipe, read_recipe
-from mechwright.recipe.python_file import is_python_file, read_python_file
 from mechwright.workers.settings import TRACEBACK_SWITCH, in_process_by_default
+
+if TYPE_CHECKING:
+    from mechwright.recipe import Recipe
 
 __all__ = ["TRACEBACK_SWITCH", "Exit", "app", "main"]
 
@@ -55,7 +51,9 @@ app = typer.Typer(
 
 def _print_version(wanted: bool) -> None:
     if wanted:
-        display.say(f"mechwright {version('mechwright')}")
+        from importlib.metadata import version
+
+        say(f"mechwright {version('mechwright')}")
         raise typer.Exit
 
 
@@ -84,6 +82,8 @@ def build(
     no_cache: NoCache = False,
 ) -> None:
     """Build, check and export designs."""
+    from mechwright.cli.run import Order, build_all
+
     chosen = dict.fromkeys(targets or registry.machines())
     sets = with_step_options(sets, chosen, material, min_clearance)
     recipes = [_recipe(target, sets, poses, process, scale) for target in chosen]
@@ -104,6 +104,8 @@ def check(
     no_cache: NoCache = False,
 ) -> None:
     """Build and check a design. Exports nothing."""
+    from mechwright.cli.run import check_one
+
     sets = with_step_options(sets, [target], material, min_clearance)
     recipe = _recipe(target, sets, poses, process, scale)
     raise typer.Exit(check_one(recipe, as_json=as_json, jobs=jobs, no_cache=no_cache).value)
@@ -134,17 +136,19 @@ def view(
     no_cache: NoCache = False,
 ) -> None:
     """Show a design in OCP CAD Viewer, then check it and show any fault in red."""
+    from mechwright.cli.run import refuse
     from mechwright.cli.view.live import LiveView
     from mechwright.cli.view.stage import Options
     from mechwright.cli.view.standalone import browser_viewer
     from mechwright.cli.view.watching import WatchedFile
     from mechwright.cli.viewer import find_viewer
+    from mechwright.model.paths import located
 
     sets = with_step_options(sets, [target], material, min_clearance)
     if watch and target in registry.TARGETS:
         raise InputError(f"--watch needs a design file; 'mechwright init {target}' writes one")
 
-    def read_afresh() -> Recipe:
+    def read_afresh() -> "Recipe":
         return _recipe(target, sets, poses, process, scale)
 
     file = WatchedFile(located(target), read_afresh) if watch else None
@@ -155,32 +159,7 @@ def view(
     raise typer.Exit((Exit.PASSED if passed else Exit.CHECK_FAILED).value)
 
 
-@app.command()
-def sweep(
-    target: Target,
-    vary: Annotated[
-        list[str],
-        typer.Option(metavar="KEY=VALUES", help="A list A,B,C or a range START:STOP:STEP, with its stop. Repeatable."),
-    ],
-    sets: Sets = None,
-    poses: Poses = None,
-    process: For = None,
-    scale: Scale = None,
-    material: Material = None,
-    min_clearance: MinClearance = None,
-    out: Annotated[Path, typer.Option(metavar="DIR", help="The CSV and plot go to DIR/NAME-sweep.")] = Path("exports"),
-    jobs: Annotated[
-        int | None, typer.Option(min=1, metavar="N", help="Variants at once.", show_default="all cores")
-    ] = None,
-    no_cache: Annotated[bool, typer.Option("--no-cache", help="Take nothing from an earlier run.")] = False,
-    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
-) -> None:
-    """Build and check every combination of some parameters, and name the lightest that passes."""
-    from mechwright.cli.sweep import Request, sweep_one
-
-    fixed = overrides(with_step_options(sets, [target], material, min_clearance), poses, process, scale)
-    varied = [assignment("--vary", text) for text in vary]
-    raise typer.Exit(sweep_one(Request(target, fixed, varied, out, jobs, no_cache, scheduler)).value)
+app.command()(sweep)
 
 
 @app.command("list")
@@ -189,13 +168,18 @@ def list_designs(
 ) -> None:
     """List the built-in designs, or one design's parameters."""
     if name is None:
-        display.print_targets(registry.TARGETS)
-        display.say("'mechwright list NAME' shows a design's parameters.")
-    elif is_python_file(Path(name)):
-        display.print_parameters(read_python_file(located(name), {}).defaults())
+        print_targets(registry.TARGETS)
+        say("'mechwright list NAME' shows a design's parameters.")
+        return
+    from mechwright.cli.display import print_parameters
+    from mechwright.model.paths import located
+    from mechwright.recipe.python_file import is_python_file, read_python_file
+
+    if is_python_file(Path(name)):
+        print_parameters(read_python_file(located(name), {}).defaults())
     else:
-        display.print_parameters(registry.target(name).defaults())
-        display.say(f"'mechwright init {name} --for fdm' also lists the settings for printing and cutting.")
+        print_parameters(registry.target(name).defaults())
+        say(f"'mechwright init {name} --for fdm' also lists the settings for printing and cutting.")
 
 
 @app.command()
@@ -209,6 +193,10 @@ def init(
     force: Annotated[bool, typer.Option("--force", help="Overwrite the file if it exists.")] = False,
 ) -> None:
     """Write a commented design file."""
+    from mechwright.cli.schema import schema_directive
+    from mechwright.cli.template import design_file_text
+    from mechwright.exporters.disk import write_whole
+
     registry.target(name)
     text = design_file_text(_recipe(name, sets, poses, process, scale))
     path = out.expanduser() / f"{name}.toml"
@@ -218,7 +206,7 @@ def init(
         if isinstance(error, FileExistsError) and os.path.lexists(path):
             raise InputError(f"{path} exists already; --force overwrites it") from None
         raise SetupError(f"cannot write {path}: {error.strerror or error}") from error
-    display.say(f"Wrote {path}. Edit it, then run: mechwright build {path}")
+    say(f"Wrote {path}. Edit it, then run: mechwright build {path}")
 
 
 @app.command()
@@ -228,6 +216,8 @@ def schema(
     ] = None,
 ) -> None:
     """Print the JSON Schema of design files, for an editor."""
+    from mechwright.cli.schema import schema_text
+
     sys.stdout.write(schema_text(name))
 
 
@@ -246,8 +236,12 @@ def main(arguments: Sequence[str] | None = None) -> None:
     except KeyboardInterrupt:
         sys.exit(Exit.INTERRUPTED.value)
     except Exception as error:
+        from mechwright.cli.run import refuse
+
         sys.exit(refuse(error).value)
 
 
-def _recipe(target: str, sets: Assignments, poses: Assignments, process: str | None, scale: str | None) -> Recipe:
+def _recipe(target: str, sets: Assignments, poses: Assignments, process: str | None, scale: str | None) -> "Recipe":
+    from mechwright.recipe import read_recipe
+
     return read_recipe(target, overrides(sets, poses, process, scale))

@@ -8,10 +8,8 @@ import typer
 
 from mechwright.errors import InputError
 from mechwright.exporters.formats import DEFAULT_FORMATS, FORMATS
-from mechwright.importers.step_text import is_step
-from mechwright.model.profile import DEFAULTS, FOR, SCALE
-from mechwright.recipe import POSE
 
+PROCESSES = ("cnc", "fdm", "resin")  # those of model.profile, which is too slow to import for --help
 TARGET_HELP = "A built-in design (see 'mechwright list'), a design file, a Python file or a STEP file."
 Target = Annotated[str, typer.Argument(metavar="TARGET", help=TARGET_HELP, show_default=False)]
 Assignments = list[str] | None
@@ -19,7 +17,7 @@ Sets = Annotated[Assignments, typer.Option("--set", metavar="KEY=VALUE", help="C
 Poses = Annotated[Assignments, typer.Option("--pose", metavar="JOINT=VALUE", help="Move a joint. Repeatable.")]
 For = Annotated[
     str | None,
-    typer.Option("--for", metavar="PROCESS", help=f"Make it for one of {', '.join(DEFAULTS)}.", show_default="cnc"),
+    typer.Option("--for", metavar="PROCESS", help=f"Make it for one of {', '.join(PROCESSES)}.", show_default="cnc"),
 ]
 Scale = Annotated[
     str | None, typer.Option(metavar="FACTOR", help="A display model of this size. Clearances do not scale.")
@@ -45,6 +43,9 @@ NoCache = Annotated[bool, typer.Option("--no-cache", help="Neither read nor writ
 
 def overrides(sets: Assignments, poses: Assignments, process: str | None, scale: str | None) -> dict[str, str]:
     """The options under the keys of a design file."""
+    from mechwright.model.profile import FOR, SCALE
+    from mechwright.recipe import POSE
+
     pose = {f"{POSE}.{joint}": value for joint, value in _assignments("--pose", poses).items()}
     profile = {key: value for key, value in ((FOR, process), (SCALE, scale)) if value is not None}
     return _assignments("--set", sets) | pose | profile
@@ -52,6 +53,8 @@ def overrides(sets: Assignments, poses: Assignments, process: str | None, scale:
 
 def with_step_options(sets: Assignments, targets: Iterable[str], material: str | None, gap: str | None) -> Assignments:
     """These two options are short for --set."""
+    from mechwright.importers.step_text import is_step
+
     given = {key: value for key, value in (("material", material), ("min-clearance", gap)) if value is not None}
     for key, value in given.items():
         if not value.strip():

@@ -13,19 +13,22 @@ from pathlib import Path
 from rich.text import Text
 
 from mechwright.cli import display
-from mechwright.cli.run import Exit
+from mechwright.cli.console import say
+from mechwright.cli.status import Exit
+from mechwright.limits import SWEEP_VARIANTS
 from mechwright.model.profile import FOR, SCALE
 from mechwright.model.results import Status
 from mechwright.recipe import POSE
 from mechwright.sweep.axes import Axis
 from mechwright.sweep.cluster import connected, run_on_cluster
 from mechwright.sweep.folder import sweep_folder
-from mechwright.sweep.local import Terms, run_locally, usable_cores, workers_for
+from mechwright.sweep.local import Terms, run_locally
 from mechwright.sweep.plan import Plan, make_plan
 from mechwright.sweep.rows import Row, lightest
 from mechwright.sweep.run import PLOT, TABLE, Runner, Sweep
 from mechwright.sweep.software import software
 from mechwright.workers.pool import Workers
+from mechwright.workers.resources import cores, worker_count
 
 MOST_LISTED = 8
 
@@ -44,13 +47,12 @@ class Request:
 
 
 def sweep_one(request: Request) -> Exit:
-    cores = request.jobs or usable_cores()
     terms = Terms(software(), 1, request.no_cache)
     with ExitStack() as held:
-        workers = held.enter_context(Workers(request.jobs or workers_for(cores)))
+        workers = held.enter_context(Workers(worker_count(SWEEP_VARIANTS, request.jobs)))
         plan = make_plan(request.target, request.fixed, request.varied, workers)
         folder = held.enter_context(sweep_folder(request.out.expanduser() / f"{plan.name}-sweep"))
-        runner: Runner = partial(run_locally, terms=terms, workers=workers, cores=cores)
+        runner: Runner = partial(run_locally, terms=terms, workers=workers, cores=request.jobs or cores())
         if request.scheduler is not None:
             client = held.enter_context(connected(request.scheduler, terms.software))
             runner = partial(run_on_cluster, terms=terms, client=client, at_once=request.jobs, note=_tell)
@@ -58,8 +60,8 @@ def sweep_one(request: Request) -> Exit:
         rows = _run(sweep, runner, request.no_cache)
         notes = sweep.write(rows)
     for note in notes:
-        display.say(f"Note: {note}")
-    display.say(f"Wrote {folder.path / TABLE} and {folder.path / PLOT}")
+        say(f"Note: {note}")
+    say(f"Wrote {folder.path / TABLE} and {folder.path / PLOT}")
     return _conclude(request, plan, rows)
 
 
@@ -84,18 +86,18 @@ def _conclude(request: Request, plan: Plan, rows: list[Row]) -> Exit:
     counts = [f"{unchecked.count(outcome)} {outcome}" for outcome in dict.fromkeys(unchecked)]
     passed = sum(row.passed for row in rows)
     tally = f"{plan.name}: {passed} of {len(rows)} variants passed" + (f" ({', '.join(counts)})" if counts else "")
-    display.say(Text(tally, "bold green" if passed else "bold red"))
+    say(Text(tally, "bold green" if passed else "bold red"))
     if len(unchecked) == len(rows):
         display.complain(f"no variant could be checked: {rows[0].cause}")
         return Exit.BAD_INPUT
     if (best := lightest(rows)) is not None:
         variant, row = plan.variants[best], rows[best]
         warnings = f", with a warning from {', '.join(warned)}" if (warned := row.checks(Status.WARN)) else ""
-        display.say(f"The lightest that passes is {plan.label(variant)}: {_mass(row)}{warnings}. To build it:")
-        display.say("  " + _build_command(request.target, {**request.fixed, **plan.overrides(variant)}))
+        say(f"The lightest that passes is {plan.label(variant)}: {_mass(row)}{warnings}. To build it:")
+        say("  " + _build_command(request.target, {**request.fixed, **plan.overrides(variant)}))
     elif not passed:
         ((commonest, times),) = Counter(check for row in rows for check in row.checks(Status.FAIL)).most_common(1)
-        display.say(f"The check that fails most is {commonest}, in {times} of them")
+        say(f"The check that fails most is {commonest}, in {times} of them")
     return Exit.PASSED if passed else Exit.CHECK_FAILED
 
 
@@ -129,4 +131,4 @@ def _listed(axis: Axis) -> str:
 
 
 def _tell(message: str) -> None:
-    display.say(message, stderr=True)
+    say(message, stderr=True)

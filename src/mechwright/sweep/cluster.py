@@ -22,6 +22,7 @@ from mechwright.sweep.rows import Row
 from mechwright.sweep.software import differences, software
 from mechwright.workers.settings import stall_seconds
 
+EXAMPLE = "tcp://127.0.0.1:8786"
 CONNECT_SECONDS = 10.0
 NO_WORKER_SECONDS = 300.0  # an adaptive cluster starts its workers only when there is work
 POLL_SECONDS = 1.0
@@ -32,19 +33,22 @@ MOST_SUBMITTED = 1000
 def connected(address: str, ours: Mapping[str, str]) -> Iterator[Any]:
     """A Dask client of the scheduler at this address, whose workers have the same software as this command."""
     if not address.strip():
-        raise InputError("--scheduler needs an address, such as tcp://127.0.0.1:8786")
+        raise InputError(f"--scheduler needs an address, such as {EXAMPLE}")
     try:
         from distributed import Client
+        from distributed.comm import get_address_host_port
         from distributed.versions import VersionMismatchWarning
     except ImportError as error:
         raise SetupError("--scheduler needs Dask: pip install 'mechwright[dask]'") from error
+    try:
+        get_address_host_port(address.strip())
+    except ValueError as error:
+        raise InputError(f"--scheduler needs an address, such as {EXAMPLE}: {error}") from error
     with _quiet_logs(), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Sending large graph")  # there the files outlive any worker
         warnings.filterwarnings("ignore", category=VersionMismatchWarning)  # what matters is compared below
         try:
             client = Client(address.strip(), timeout=CONNECT_SECONDS, set_as_default=False)
-        except (ValueError, TypeError) as error:
-            raise InputError(f"--scheduler {address} is no address such as tcp://127.0.0.1:8786: {error}") from error
         except Exception as error:
             raise SetupError(f"no Dask scheduler answers at {address}: {error}") from error
         try:

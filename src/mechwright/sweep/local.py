@@ -1,8 +1,6 @@
 """Builds and checks variants in worker processes on this computer."""
 
-import os
 from collections.abc import Generator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -15,9 +13,8 @@ from mechwright.sweep.rows import Row
 from mechwright.sweep.software import differences, software
 from mechwright.workers.jobs import Job, Link, Outcome
 from mechwright.workers.pool import Workers
+from mechwright.workers.resources import limit_kernel_threads, release_memory
 from mechwright.workers.settings import explained
-
-WORKER_BYTES = 1_500_000_000  # room for the largest built-in machine
 
 
 @dataclass(frozen=True)
@@ -39,27 +36,18 @@ def run_locally(
         yield numbers[outcome.job], row_of(outcome)
 
 
-def usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def workers_for(cores: int) -> int:
-    """One for each core, as far as the memory goes."""
-    with suppress(AttributeError, ValueError, OSError):
-        return max(1, min(cores, os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") // WORKER_BYTES))
-    return cores
-
-
 def assess(recipe: Recipe, terms: Terms, link: Link) -> Row:
     """Runs in the worker."""
     _require_software(terms)
     load_kernel()
+    limit_kernel_threads(terms.threads)
     if terms.no_cache:
         forget_cached()
     link.progress("building", 0, 1)
     try:
         return Row.of(api.check(recipe.build(), jobs=terms.threads, progress=link.progress))
     finally:
+        release_memory()
         _require_software(terms)  # modules are loaded as they are needed, so an update may have got in
 
 

@@ -18,7 +18,8 @@ PASSED, FAILED, UNCHECKED = "#009e73", "#d55e00", "#999999"
 FILLS = {"passes": "#a8dfcc", "fails": "#f5c3a0", "refused or crashed": "#d9d9d9"}
 MOST_WRITTEN_COLUMNS, MOST_WRITTEN_LINES = 12, 24  # with more, a cell has no room for text
 LINE_HEIGHT, FRAME_HEIGHT, GREATEST_HEIGHT = 0.45, 1.0, 12.0  # inches
-MOST_TICKS, LONGEST_LABEL, LETTERS_ACROSS = 24, 28, 100
+MOST_TICKS, LONGEST_LABEL = 24, 28
+LETTERS_ACROSS, TICK_POINTS = 88, 10  # a panel's width holds so many letters of this size
 
 
 def map_height(along: Axis, others: Sequence[Axis]) -> float:
@@ -37,8 +38,8 @@ def draw_map(panel: Axes, plan: Plan, rows: list[Row], along: Axis, others: Sequ
         x, y = columns[tuple(values[axis.key] for axis in across)], lines[tuple(values[axis.key] for axis in down)]
         fills[y][x] = to_rgb(FILLS[_verdict(row)])
         if written:
-            size, weight = 9 if len(columns) <= 6 else 7, "bold" if index == best else "normal"
-            text = _caption(row, LETTERS_ACROSS // len(columns))
+            size, weight = 9 if len(columns) <= 4 else 7, "bold" if index == best else "normal"
+            text = _caption(row, LETTERS_ACROSS * TICK_POINTS // (size * len(columns)))
             panel.text(x, y, text, ha="center", va="center", fontsize=size, fontweight=weight)
         if index == best:
             panel.add_patch(Rectangle((x - 0.5, y - 0.5), 1, 1, fill=False, linewidth=2, zorder=5, clip_on=False))
@@ -51,7 +52,7 @@ def draw_map(panel: Axes, plan: Plan, rows: list[Row], along: Axis, others: Sequ
             scale.set_ticks([place + 0.5 for place in range(len(cells) - 1)], minor=True)
     panel.grid(which="minor", color="white", linewidth=1.5)
     panel.tick_params(which="minor", length=0)
-    panel.set_title("Mass, and the check that fails" if written else "Verdict")
+    panel.set_title("Verdict, with the mass and any check that fails" if written else "Verdict")
     handles = [Patch(color=FILLS[verdict], label=verdict) for verdict in FILLS if verdict in set(map(_verdict, rows))]
     handles += [] if best is None else [Patch(fill=False, linewidth=2, label="lightest that passes")]
     panel.legend(handles=handles, loc="upper left", bbox_to_anchor=(1.0, 1.0), frameon=False, fontsize=9)
@@ -108,4 +109,4 @@ def _caption(row: Row, letters: int) -> str:
     if not (failed := row.checks(Status.FAIL)):
         return mass
     more = f" +{len(failed) - 1}" if len(failed) > 1 else ""
-    return f"{mass}\n{short(failed[0], letters + 4 - len(more))}{more}"
+    return f"{mass}\n{short(failed[0], letters - len(more))}{more}"
