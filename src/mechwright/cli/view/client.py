@@ -23,10 +23,11 @@ from mechwright.cli.view.tessellation import tessellation
 from mechwright.errors import MeasureError
 from mechwright.memo import Memo
 
-SOLID_BYTES = 128_000_000
+REMEMBERED_SOLIDS, REMEMBERED_BYTES = 512, 128_000_000
 MEASURING_SECONDS = 60.0  # for the viewer to take in the exact solids
 
-_ENCODED: Memo[str] = Memo(SOLID_BYTES, len)
+_COPIES: Memo[cq.Shape] = Memo(REMEMBERED_SOLIDS)
+_ENCODED: Memo[str] = Memo(REMEMBERED_BYTES, len)
 
 
 class _Comms(WebSocketComms):
@@ -51,10 +52,9 @@ _client = Client(Config(Session(_comms), exclude_keys=host_config.exclude_keys))
 def send(model: OcpInstancesGroup, host: str, port: int, settings: dict[str, Any], *, keep_camera: bool) -> None:
     """`settings` are the viewer's, in which its user chooses how finely it draws."""
     fineness = {name: preset(name, settings.get(name)) for name in ("deviation", "angular_tolerance")}
-    for solid in model.instances:
-        _prepare(solid, **fineness)
+    drawn = OcpInstancesGroup([_prepared(solid, **fineness) for solid in model.instances], model.ocpgrp)
     _comms.set_port(port, host)
-    _client.show(model, port=port, progress=None, reset_camera=Camera.KEEP if keep_camera else Camera.RESET, **fineness)
+    _client.show(drawn, port=port, progress=None, reset_camera=Camera.KEEP if keep_camera else Camera.RESET, **fineness)
 
 
 def finish() -> None:
@@ -62,20 +62,25 @@ def finish() -> None:
     wait(_comms.sending)
 
 
-def _prepare(solid: dict[str, Any], deviation: float, angular_tolerance: float) -> None:
-    """Puts the solid's triangles where the client looks before it makes its own."""
+def _prepared(solid: dict[str, Any], deviation: float, angular_tolerance: float) -> dict[str, Any]:
+    """Puts the solid's triangles where the client looks before it makes its own.
+
+    The client gets a copy: meshing changes a solid, and the checker has yet to measure this one.
+    """
+    shape = cq.Shape.cast(solid["obj"])
     key = tessellator.make_key(solid["obj"], solid["cache_id"], deviation, None, angular_tolerance)
     if tessellator.cache.get(key) is None:
         deflection = tessellator.compute_quality(bounding_box(solid["obj"]), deviation)
         with suppress(MeasureError, ValueError):  # the client draws what it can of a broken or a huge solid
-            tessellator.cache[key] = tessellation(cq.Shape.cast(solid["obj"]), deflection, angular_tolerance)
+            tessellator.cache[key] = tessellation(shape, deflection, angular_tolerance)
+    return solid | {"obj": _COPIES.get(solid["cache_id"], shape.copy).wrapped, "original": shape.wrapped}
 
 
 def _with_solids_encoded(node: dict[str, Any]) -> dict[str, Any]:
     if "parts" in node:
         return node | {"parts": list(map(_with_solids_encoded, node["parts"]))}
     solid = node["shape"]
-    return node | {"shape": solid | {"obj": _ENCODED.get(solid["cache_id"], lambda: default(solid["obj"]))}}
+    return node | {"shape": {"obj": _ENCODED.get(solid["cache_id"], lambda: default(solid["original"]))}}
 
 
 def _deliver(address: str, message: bytes) -> None:

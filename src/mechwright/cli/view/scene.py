@@ -14,7 +14,6 @@ from mechwright.cli.view.playback import Playback, Track, flip_book, showing, tr
 from mechwright.errors import unknown
 from mechwright.exporters.pictures.explode import explode_offsets
 from mechwright.measure.fingerprint import fingerprint
-from mechwright.measure.remembered import remembered
 from mechwright.model.design import Design
 from mechwright.model.motion import Pose
 from mechwright.model.placement import at
@@ -24,7 +23,6 @@ from mechwright.model.tree import Group, Instance, Node
 
 RED = "#ff0000"
 GHOST, GHOST_ALPHA = "#b8c0c8", 0.12
-REMEMBERED_SOLIDS = 1024
 
 
 @dataclass
@@ -44,7 +42,7 @@ class Scene:
         self._root = self._convert(self.design.root, self.design.name, "")
         unplaced = [cq.Shape.cast(solid.wrapped.Located(TopLoc_Location())) for solid in self._solids]
         self._shapes = [
-            {"obj": _copy(solid).wrapped, "cache_id": fingerprint(solid).hex(), "name": "solid"} for solid in unplaced
+            {"obj": solid.wrapped, "cache_id": fingerprint(solid).hex(), "name": "solid"} for solid in unplaced
         ]
 
     @property
@@ -89,12 +87,6 @@ class Scene:
             colour = Color(RED) if instance in self.guilty else Color(GHOST, GHOST_ALPHA)
         shape = self._solids.setdefault(solid, len(self._solids))
         return OcpObject("solid", ref=shape, name=name, loc=place.wrapped, color=colour)
-
-
-@remembered(capacity=REMEMBERED_SOLIDS)
-def _copy(solid: cq.Shape) -> cq.Shape:
-    """The viewer's client may mesh what it is given, and the checker has yet to measure the solid."""
-    return solid.copy()
 
 
 def design_scene(design: Design, only: Collection[str], *, animate: bool, explode: bool) -> Scene:

@@ -19,15 +19,17 @@ from OCP.BRep import BRep_Builder, BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
 from OCP.BRepLib import BRepLib_ToolTriangulatedShape
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.IMeshTools import IMeshTools_Parameters
 from OCP.Poly import Poly_Triangulation
-from OCP.TopAbs import TopAbs_VERTEX
+from OCP.TopAbs import TopAbs_FORWARD, TopAbs_VERTEX
 from OCP.TopExp import TopExp
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS, TopoDS_Compound, TopoDS_Edge, TopoDS_Face
 from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from mechwright.errors import MeasureError
-from mechwright.measure.topology import edges_of, faces_of, original, placement, sense
+from mechwright.measure.mesh import QUICK, SAFE
+from mechwright.measure.topology import PLAIN_SURFACES, edges_of, faces_of, placement, repeats, sense
 
 Tessellation = dict[str, np.ndarray]
 
@@ -102,14 +104,19 @@ def tessellation(solid: cq.Shape, deflection: float, angle: float) -> Tessellati
 
 
 def _models(faces: Sequence[TopoDS_Face], deflection: float, angle: float) -> list[_Model]:
-    originals = [original(face) for face in faces]
-    distinct = dict(zip(originals, faces, strict=True))
-    twin = cq.Compound.makeCompound(map(cq.Face, distinct.values())).copy()
-    BRepMesh_IncrementalMesh(twin.wrapped, deflection, False, angle, True)
-    meshed = [TopoDS.Face(original(face).wrapped) for face in faces_of(twin.wrapped)]
+    groups = repeats(faces)
+    distinct = [faces[group[0]] for group in groups]
+    twin = cq.Compound.makeCompound(map(cq.Face, distinct)).copy()
+    settings = IMeshTools_Parameters()
+    settings.Deflection, settings.Angle, settings.InParallel = deflection, angle, True
+    plain = all(BRepAdaptor_Surface(face, False).GetType() in PLAIN_SURFACES for face in distinct)
+    settings.MeshAlgo = QUICK if plain else SAFE
+    BRepMesh_IncrementalMesh(twin.wrapped, settings)
+    meshed = [TopoDS.Face(face.Located(TopLoc_Location()).Oriented(TopAbs_FORWARD)) for face in faces_of(twin.wrapped)]
     triangulations = [_triangulation(face) for face in meshed]
-    models = dict(zip(distinct, map(_Model, meshed, triangulations, _patches(triangulations)), strict=True))
-    return [models[face] for face in originals]
+    models = map(_Model, meshed, triangulations, _patches(triangulations))
+    by_face = {index: model for model, group in zip(models, groups, strict=True) for index in group}
+    return [by_face[index] for index in range(len(faces))]
 
 
 def _triangulation(face: TopoDS_Face) -> Poly_Triangulation:

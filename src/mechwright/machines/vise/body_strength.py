@@ -8,6 +8,7 @@ from mechwright.machines.vise.body import OPENING, Body
 from mechwright.machines.vise.limits import allowed_pressure, allowed_stress
 from mechwright.measure.bounds import bounds
 from mechwright.measure.contact import contact_area
+from mechwright.measure.remembered import remembered
 from mechwright.measure.section import draw_section, section
 from mechwright.model.design import Design
 from mechwright.model.placement import X, Y, Z
@@ -37,8 +38,12 @@ def body_strength(design: Design, sheet: Worksheet, body: Body, force: Quantity)
 
 def guide_span(carrier: cq.Solid, body: Body) -> tuple[float, float]:
     """Where the lips of the placed carrier begin and end along the vise."""
-    level = cq.Face.makePlane(basePnt=(0, 0, body.layout.lip_bottom + body.layout.frame.lip / 2))
-    lips = bounds(carrier.intersect(level))
+    return _span_at(carrier, body.layout.lip_bottom + body.layout.frame.lip / 2)
+
+
+@remembered
+def _span_at(carrier: cq.Solid, z: float) -> tuple[float, float]:
+    lips = bounds(carrier.copy().intersect(cq.Face.makePlane(basePnt=(0, 0, z))))
     return float(lips.low[0]), float(lips.high[0])
 
 

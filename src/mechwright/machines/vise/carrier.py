@@ -9,6 +9,7 @@ from mechwright.machines.vise.layout import (
     TAIL_RELIEF,
     BodyLayout,
 )
+from mechwright.measure.remembered import remembered
 from mechwright.model.placement import Z, at, turned
 from mechwright.standards.fasteners import metric_thread
 
@@ -21,6 +22,7 @@ def moving_jaw_location(layout: BodyLayout) -> cq.Location:
     return at(layout.jaw.reach, 0, layout.jaw_z) * turned(Z, 180)
 
 
+@remembered
 def carrier(layout: BodyLayout, holder: cq.Solid) -> cq.Solid:
     """A saddle with two T-slots, the jaw's seat on top, and a lug at the rear that the nut pulls on."""
     rear = layout.carrier_x[1]

@@ -13,6 +13,7 @@ from mechwright.machines.vise.layout import (
     BodyLayout,
     SpindleLayout,
 )
+from mechwright.measure.remembered import remembered
 from mechwright.model.placement import Y
 from mechwright.standards.fasteners import metric_thread
 
@@ -23,6 +24,7 @@ def drive_stub(layout: SpindleLayout) -> ShaftEnd:
     return ShaftEnd(layout.screw.journal, layout.stub_length)
 
 
+@remembered
 def spindle(layout: BodyLayout, *, helical: bool, motor: bool) -> cq.Solid:
     """Keyed stub or a crank's square, shoulder, journal and shank, thread, tail pilot. The thread starts at z = 0."""
     origin, sizes = layout.thread_x[0], layout.spindle
@@ -87,6 +89,7 @@ def thrust_collar(layout: SpindleLayout) -> cq.Solid:
     return cut(cup, _pin_hole(layout, layout.collar_diameter, -layout.skirt_length / 2))
 
 
+@remembered
 def nut(layout: SpindleLayout, *, helical: bool) -> cq.Solid:
     """A spigot from z = 0, then the flange that pulls on the carrier's rear face."""
     length = layout.screw.nut_length

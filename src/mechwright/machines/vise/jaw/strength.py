@@ -14,6 +14,7 @@ from mechwright.machines.vise.limits import allowed_pressure, allowed_stress
 from mechwright.measure.bounds import bounds
 from mechwright.measure.contact import contact_area
 from mechwright.measure.diameters import Cylinder, cylinders
+from mechwright.measure.remembered import remembered
 from mechwright.measure.section import Section, draw_section, section
 from mechwright.mechanics.contact import contact_modulus, line_pressure
 from mechwright.mechanics.flat_bodies import cross
@@ -77,11 +78,12 @@ def _ridges(solid: cq.Solid) -> list[Cylinder]:
     return ridges
 
 
+@remembered
 def _crest_length(solid: cq.Solid, ridge: Cylinder) -> float:
     """How much of the line along a ridge's crest has metal behind it."""
     x, y = ridge.point[0] + ridge.diameter / 2 - FLUSH, ridge.point[1]
     crest = cq.Edge.makeLine(*((x, y, z) for z in ridge.extent))
-    return sum(edge.Length() for edge in crest.intersect(solid).Edges())
+    return sum(edge.Length() for edge in crest.intersect(solid.copy()).Edges())
 
 
 def _ridge_pressure(

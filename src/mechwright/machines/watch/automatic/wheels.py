@@ -21,6 +21,7 @@ from mechwright.machines.watch.automatic.dimensions import (
 from mechwright.machines.watch.hardware_sizes import END_SHAKE, SIDE_SHAKE
 from mechwright.machines.watch.plan import xy
 from mechwright.machines.watch.train.parts import PIVOT_BEVEL, PIVOT_LENGTH, SPOKES
+from mechwright.measure.remembered import remembered
 from mechwright.mechanics.cycloid import CycloidalGear
 from mechwright.mechanics.strokes import Stroke
 from mechwright.model.part import Fit, Part, Process
@@ -32,6 +33,7 @@ COLLAR_DIAMETER = 1.3
 STUDS = [side * place for side in (1, -1) for place in (clutch.PIVOT, *clutch.FOOT_STUDS)]
 
 
+@remembered
 def arbor(size: ArborSize) -> Part:
     """Its heights are those of the movement."""
     pivot, seat, body = size.pivot / 2, WHEEL_SEAT / 2, ARBOR_BODY / 2
@@ -53,6 +55,7 @@ def arbor(size: ArborSize) -> Part:
     )
 
 
+@remembered
 def wheel(size: ArborSize, gear: CycloidalGear) -> Part:
     solid = cycloidal_gear(gear, size.wheel_level.thickness, WHEEL_SEAT, crossings=SPOKES)
     return Part(f"{size.name}-wheel", solid, BRASS, Process.CUT, fits=(Fit("bore", WHEEL_SEAT, "H7"),), forms=(gear,))
@@ -67,6 +70,7 @@ def lower_disc() -> Part:
     return Part("reverser-lower-disc", solid, BRASS, Process.CUT, fits=fits, forms=(LOWER_DISC,))
 
 
+@remembered
 def upper_disc(name: str, hand: int, phase: float) -> Part:
     """With its saw-toothed hub below z = 0, mirrored if `hand` is −1. The gear's tooth 0 stands at `phase` degrees."""
     bore = ARBOR_BODY + SIDE_SHAKE

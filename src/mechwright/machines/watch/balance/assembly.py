@@ -31,6 +31,7 @@ from mechwright.machines.watch.hardware import steady_pin, watch_screw
 from mechwright.machines.watch.hardware_sizes import SIDE_SHAKE
 from mechwright.machines.watch.levels import BALANCE_WHEEL, HAIRSPRING
 from mechwright.measure.mass import part_mass
+from mechwright.measure.remembered import remembered
 from mechwright.mechanics.spiral_hairspring import Hairspring
 from mechwright.model.motion import Flexure, Motion, Sweep, through
 from mechwright.model.part import Part, Process
@@ -74,7 +75,7 @@ def add_balance(parent: Group, swinging: Group, size: BalanceSize, timing: Timin
     inner_end = turned(Z, vibrated.phase)
     follow = Motion(("time",), lambda time: turned(Z, timing.spring_angle(time)))
     collet = group.add(wheel.collet(shape), at(z=COLLET.low) * inner_end, motion=follow)
-    flexure = Flexure(("time",), timing.spring_angle, lambda angle: hairspring(shape, angle))
+    flexure = Flexure(("time",), timing.spring_angle, lambda angle: _wound(shape, angle))
     strip = Part("hairspring", flexure.at({"time": 0.0}), material(ALLOY), Process.COILED, forms=(shape,))
     spring = group.add(strip, at(z=HAIRSPRING.low) * inner_end, flexure=flexure)
 
@@ -107,6 +108,11 @@ def add_balance(parent: Group, swinging: Group, size: BalanceSize, timing: Timin
     return BalanceRig(group, [swing], clearances, engagements, calculation, chosen)
 
 
+@remembered
+def _wound(spring: Hairspring, angle: float) -> cq.Solid:
+    return hairspring(spring, angle)
+
+
 def _vibrated(size: BalanceSize, swinging: Group, timing: Timing) -> Vibrated:
     """The collet's slot follows the spring that is chosen, so the choice is made twice."""
     inertia, depth = 0.0, len(swinging.lineage)
@@ -124,6 +130,7 @@ def _vibrated(size: BalanceSize, swinging: Group, timing: Timing) -> Vibrated:
     return vibrated
 
 
+@remembered
 def _breathes(spring: Hairspring, amplitude: float) -> bool:
     try:
         return min(spring.coil_gap(amplitude), spring.coil_gap(-amplitude)) > 0

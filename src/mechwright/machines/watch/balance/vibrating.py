@@ -12,6 +12,7 @@ from mechwright.machines.watch.balance.dimensions import (
     STUD_DIRECTION,
     BalanceSize,
 )
+from mechwright.measure.remembered import remembered
 from mechwright.mechanics.oscillator import length_for, spring_share, stiffness_for
 from mechwright.mechanics.spiral_hairspring import Hairspring, TerminalCurve
 from mechwright.standards.materials import material
@@ -42,6 +43,7 @@ class Vibrated:
     pins: float
 
 
+@remembered
 def vibrate(size: BalanceSize, inertia: float) -> Vibrated:
     """For a balance of `inertia` g·mm² without its spring.
 

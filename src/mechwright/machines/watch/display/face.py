@@ -12,6 +12,7 @@ from mechwright.machines.watch.frame.parts import drilled
 from mechwright.machines.watch.hardware import BLUED
 from mechwright.machines.watch.levels import PLATE, SECONDS_POST_END, Level
 from mechwright.machines.watch.plan import polar, xy
+from mechwright.measure.remembered import remembered
 from mechwright.mechanics.strokes import Stroke
 from mechwright.model.part import Part, Process
 from mechwright.standards.materials import material
@@ -21,6 +22,7 @@ NECK, TIP, WIDEST_AT = 0.5, 0.12, 0.3  # a hand's neck in widths, its tip in mm,
 SECONDS_PIPE_LENGTH, SECONDS_CAP = 0.9, 0.1
 
 
+@remembered
 def dial(plan: DialSize) -> Part:
     """It stands on three shouldered feet, whose pegs are pressed into the plate. The seconds have a sunk sub-dial."""
     holes = [
@@ -53,6 +55,7 @@ def seconds_mark() -> Part:
     return Part("seconds-mark", tick, material("brass"), Process.CUT)
 
 
+@remembered
 def hand(shape: HandSize) -> Part:
     """A lance, pressed onto its pipe as far as the shoulder."""
     neck, widest = NECK * shape.width / 2, WIDEST_AT * shape.reach
@@ -63,6 +66,7 @@ def hand(shape: HandSize) -> Part:
     return Part(shape.name, solid, material("ABS"), Process.MOULDED, BLUED)
 
 
+@remembered
 def seconds_hand(shape: HandSize) -> Part:
     """A counterpoised needle. Its pipe passes through the dial, and is pressed onto the post until that bottoms."""
     half, pipe_end = shape.width / 2, SECONDS_POST_END + SECONDS_PIPE_LENGTH

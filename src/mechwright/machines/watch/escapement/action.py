@@ -14,6 +14,7 @@ from mechwright.machines.watch.escapement.parts import GUARD
 from mechwright.machines.watch.escapement.plots import plot_motion
 from mechwright.machines.watch.escapement.timing import Timing
 from mechwright.measure.bounds import bounds
+from mechwright.measure.remembered import remembered
 from mechwright.measure.section import section
 from mechwright.mechanics.escapement import beats, draw_angle, shake
 from mechwright.mechanics.escapement_contact import Piece, free_turns, span_near
@@ -31,6 +32,8 @@ SWING = (9.5, 11.0)
 ADVANCE_ERROR = 0.1
 LOCK_IN_HAND = 0.25  # what the worst knock must leave
 NEAR_FORK = 70  # the balance's angle within which the horns and the crescent matter
+
+_beats, _shake = remembered(beats), remembered(shake)
 
 
 @dataclass(frozen=True)
@@ -56,8 +59,8 @@ class Action:
             raise MeasureError("the lever does not lie between its banking pins")
         low, high = bankings
         # At time zero the lever is halfway from the high banking to the low one. This first passage locks the wheel.
-        start = beats(wheel, pallets, (0.0, low), 1)[0].advance[-1]
-        turn = beats(wheel, pallets, (low, high), 2 * TEETH, start)
+        start = _beats(wheel, pallets, (0.0, low), 1)[0].advance[-1]
+        turn = _beats(wheel, pallets, (low, high), 2 * TEETH, start)
 
         def band(
             name: str, title: str, angle: str, values: list[float], limits: tuple[float, float], mend: str
@@ -90,7 +93,7 @@ class Action:
         guard, safety = (_piece(design, [part], GUARD.middle) for part in (self.guard_pin, self.roller))
         pairs = [(guard, safety), (fork, _piece(design, [self.jewel], level))]
         swing = np.concatenate([np.arange(0, NEAR_FORK, 1.0), np.arange(NEAR_FORK, AMPLITUDE + 1, 10.0)])
-        knock = max(shake(pairs, -swing, high), shake(pairs, swing, low))
+        knock = max(_shake(pairs, -swing, high), _shake(pairs, swing, low))
         safe = sheet.result(
             "escapement.safety",
             "Lock left when a knock throws the lever against guard pin or horn",
@@ -105,11 +108,12 @@ class Action:
 
 def _piece(design: Design, parts: Sequence[Instance], level: float) -> Piece:
     """The parts' section at time zero, about the axis of the group that carries them."""
-    regions = []
-    for part in parts:
-        loops = section(design.placed(part, time=0), cq.Plane((0, 0, level))).loops
-        regions.append(
-            reduce(shapely.symmetric_difference, (shapely.Polygon(loop).simplify(CHORD_ERROR) for loop in loops))
-        )
+    regions = [_region(design.placed(part, time=0), level) for part in parts]
     x, y = matrix_of(design.location(parts[0].lineage[-2], time=0))[:2, 3]
     return Piece(shapely.union_all(regions), complex(x, y))
+
+
+@remembered
+def _region(solid: cq.Solid, level: float) -> shapely.Geometry:
+    loops = section(solid, cq.Plane((0, 0, level))).loops
+    return reduce(shapely.symmetric_difference, (shapely.Polygon(loop).simplify(CHORD_ERROR) for loop in loops))

@@ -15,6 +15,7 @@ from mechwright.machines.watch.keyless.rules import KeylessParts
 from mechwright.machines.watch.motions import CROWN_RATIO
 from mechwright.machines.watch.train.strength import SAFETY
 from mechwright.measure.bounds import bounds
+from mechwright.measure.remembered import remembered
 from mechwright.measure.section import Section, draw_section, section
 from mechwright.mechanics.strokes import Stroke, polygon
 from mechwright.model.design import Design
@@ -176,12 +177,13 @@ def _across(design: Design, node: Instance, z: float) -> Section:
     return section(design.part(node.part.name).solid, cq.Plane((0, 0, z)))
 
 
+@remembered
 def _arm_section(jumper: cq.Solid, x: float) -> Section:
     """The plane's x is the movement's y. It cuts the cover too, so the arm is taken out of a thin slice first."""
     window = cq.Solid.makeBox(
         2 * INSIDE, 3 * size.ARM_WIDTH, 10, (x - INSIDE, size.ARM_ROOT.imag - 1.5 * size.ARM_WIDTH, -5)
     )
-    return section(jumper.intersect(window), cq.Plane((x, 0, 0), (0, 1, 0), (1, 0, 0)))
+    return section(jumper.copy().intersect(window), cq.Plane((x, 0, 0), (0, 1, 0), (1, 0, 0)))
 
 
 def _limit(sheet: Worksheet, stress: Result, node: Instance, safety: float, remedy: str) -> None:

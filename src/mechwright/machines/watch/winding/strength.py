@@ -7,7 +7,7 @@ import cadquery as cq
 import numpy as np
 
 from mechwright.elements.gear_mesh import tooth_root_stress
-from mechwright.elements.shapes import one_solid, rod
+from mechwright.elements.shapes import common, rod
 from mechwright.machines.watch.train.strength import SAFETY
 from mechwright.machines.watch.winding.click import BLADE_REACH
 from mechwright.machines.watch.winding.dimensions import PINION_WIDTH, WHEELS
@@ -117,8 +117,8 @@ class WindingStrength:
         gauge = axis + beak + BEAK_GAUGE * outward
         across = cq.Plane((gauge.real, gauge.imag, 0), (0, 0, 1), (outward.real, outward.imag, 0))
         # The plane may also pass through the click's boss, which lies beyond the beak.
-        beak_only = seated.intersect(rod(BEAK_REACH * 2, WHEELS.thickness, (gauge.real, gauge.imag, WHEELS.low)))
-        cut = section(one_solid(beak_only, "the click's beak"), across)
+        beak_only = common(seated, rod(BEAK_REACH * 2, WHEELS.thickness, (gauge.real, gauge.imag, WHEELS.low)))
+        cut = section(beak_only, across)
         stress = sheet.result(
             "click.stress",
             "Bending of the click's beak",
