@@ -97,6 +97,11 @@ def test_a_wire_gets_no_more_triangles_than_its_curvature_needs():
     assert least < len(mesh_solid(compression_spring(spring), deflection).triangles) < 1.8 * least
 
 
+def test_a_wire_thinner_than_the_deflection_keeps_its_volume():
+    ring = cq.Solid.makeTorus(100, 0.1).toNURBS()
+    assert mesh_solid(ring, 0.2, 0.4).volume == pytest.approx(2 * np.pi**2 * 100 * 0.01, rel=0.02)
+
+
 def test_the_kernel_fills_a_face_that_cannot_be_filled_here(monkeypatch):
     def refuse(*_):
         raise MeasureError("torn")

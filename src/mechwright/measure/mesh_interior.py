@@ -14,10 +14,11 @@ from mechwright.measure.mesh_delaunay import OUTLINE, following, twins_of, with_
 from mechwright.measure.mesh_patches import Patch
 from mechwright.measure.quadrature import sample_lines
 from mechwright.measure.sampling import Sampler, surface_sampler
-from mechwright.measure.topology import Surface
+from mechwright.measure.topology import RESOLUTION, Surface
 
 SIDE_SAG = 0.75  # of the deflection: the middle of a triangle sags by up to 4/3 of what its sides do
 GRID_SAG = 0.9  # of a side's limit, so that few of the grid's sides need halving
+WIDEST_TURN = 0.3  # radians: a thin wire loses 1.5% of its volume to such facets, whatever the deflection
 ELBOW_ROOM = 0.5  # of a cell: a point of the grid that is nearer to the outline, or to a point, is left out
 MOST_ROUNDS = 40
 MOST_GROWTH = 100  # times the first count of points; a surface that needs more has a tear or a fold
@@ -29,7 +30,7 @@ def filled(patch: Patch, surface: BRepAdaptor_Surface, deflection: float, angle:
     if _needs_nothing(patch, surface, limit, angle):
         return patch
     sample = surface_sampler(surface)
-    lines = _grid_lines(sample, sample_lines(surface), GRID_SAG * limit, angle)
+    lines = _grid_lines(sample, sample_lines(surface), GRID_SAG * limit, min(angle, WIDEST_TURN))
     origin, cell = np.array([[each[0], np.ptp(each) / (len(each) - 1)] for each in lines]).T
     lines = [(each - start) / size for each, start, size in zip(lines, origin, cell, strict=True)]
     flat, corners = (patch.parameters - origin) / cell, patch.corners.ravel().astype(np.int64)
@@ -77,7 +78,7 @@ def _grid_lines(sample: Sampler, stations: list[np.ndarray], sag: float, angle: 
     for axis in (0, 1):
         steps = np.diff(points, axis=axis)
         bends = np.abs(_dot(steps, np.diff(normals, axis=axis)))  # a chord's length times its turn: eight times its sag
-        turns = bends / np.maximum(np.sqrt(_dot(steps, steps)), sag)
+        turns = bends / np.maximum(np.sqrt(_dot(steps, steps)), RESOLUTION)
         needs.append((np.sqrt(bends.max(axis=1 - axis) / (8 * sag)), turns.max(axis=1 - axis) / angle))
     # A cell's diagonal sags by as much as its two sides together.
     share = np.sqrt(2) if all(np.maximum(*each).sum() > 1 for each in needs) else 1.0
