@@ -1,7 +1,7 @@
 """Long-lived workers side by side, each started when it is needed and replaced when it is lost."""
 
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from multiprocessing.connection import wait
 from typing import Self
 
@@ -39,7 +39,9 @@ class Workers:
         (outcome,) = self.each([job], idle)
         return outcome.result()
 
-    def each(self, jobs: Iterable[Job[Value]], idle: Callable[[], None] = lambda: None) -> Iterator[Outcome[Value]]:
+    def each(
+        self, jobs: Iterable[Job[Value]], idle: Callable[[], None] = lambda: None
+    ) -> Generator[Outcome[Value], None, None]:
         """Gives each job's outcome as it ends. `idle` is called a few times a second while workers run.
 
         An exception from `idle`, `progress` or `answer`, like Ctrl-C, kills the workers that are busy.
