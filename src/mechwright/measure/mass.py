@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import reduce
-from operator import add
+from functools import cache, reduce
+from operator import add, matmul
 
 import cadquery as cq
 import numpy as np
@@ -100,8 +100,10 @@ def mass_of(design: Design, selection: str | Selection | None = None, /, **pose:
     if not instances:
         raise InputError("the selection to be weighed holds no parts")
     whole = design.resolve(pose)
+    weighed = cache(part_mass)
+    local = cache(lambda node: matrix_of(node.local(whole)))
     masses = (
-        part_mass(instance.part, instance.solid(whole)).moved(matrix_of(design.location(instance, **pose)))
+        weighed(instance.part, instance.solid(whole)).moved(reduce(matmul, map(local, instance.lineage)))
         for instance in instances
     )
     return reduce(add, masses)
