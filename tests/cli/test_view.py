@@ -9,10 +9,12 @@ import webbrowser
 from contextlib import contextmanager
 from types import SimpleNamespace
 
+import cadquery as cq
 import numpy as np
 import pytest
 import tiny_designs
 from browser import find_chromium, wait_for
+from ocp_tessellate import tessellator
 from ocp_viewer.server import create_server, settings
 from ocp_viewer_core import state
 from PIL import Image
@@ -20,7 +22,7 @@ from websockets.sync.client import connect
 
 from mechwright import api
 from mechwright.cli import viewer
-from mechwright.cli.view import live, watching
+from mechwright.cli.view import client, live, watching
 from mechwright.model.motion import slide
 from mechwright.model.placement import X
 
@@ -224,6 +226,20 @@ def test_watching_keeps_the_camera_and_survives_a_broken_file(cli, pegboard, ser
     assert "not valid TOML" in err
     assert [model["config"]["resetCamera"] for model in models] == ["reset", "keep"]
     assert [model["data"]["shapes"]["bb"]["zmax"] for model in models] == pytest.approx([20, 40])
+
+
+def test_only_changed_solids_are_meshed_again_and_all_can_be_measured(cli, pegboard, served, monkeypatch):
+    meshed, mesh = [], client.tessellation
+    monkeypatch.setattr(client, "tessellation", lambda solid, *fineness: meshed.append(solid) or mesh(solid, *fineness))
+    monkeypatch.setattr(tessellator, "Tessellator", None)  # the client's own
+    monkeypatch.setattr(viewer.Viewer, "page_answers", lambda viewer: True)
+    with stand_in_page(served):
+        for length in (21.5, 22.5):
+            meshed.clear()
+            assert cli("view", pegboard, "--port", served.port, "--set", f"peg.length={length}").status == 0
+            peg = cq.Shape.cast(served.backend.model["/pegboard/pegs/left"])
+            assert peg.BoundingBox().zlen == pytest.approx(length)
+    assert [solid.BoundingBox().zlen for solid in meshed] == pytest.approx([22.5])
 
 
 def test_watching_a_python_file_follows_its_modules(cli, served, tmp_path, between_polls):

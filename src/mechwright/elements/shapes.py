@@ -6,13 +6,14 @@ import cadquery as cq
 from OCP.BOPAlgo import BOPAlgo_Operation
 from OCP.BRep import BRep_Builder
 from OCP.BRepAlgoAPI import BRepAlgoAPI_BooleanOperation
-from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeVertex
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Copy, BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeVertex
 from OCP.GC import GC_MakeArcOfCircle
 from OCP.gp import gp_Pnt
 from OCP.TopoDS import TopoDS_Wire
 
 from mechwright.errors import InputError
 from mechwright.measure.remembered import remembered
+from mechwright.measure.topology import faces_of, repeats
 from mechwright.model.placement import Vector, Z
 
 Point = tuple[float, float]
@@ -126,4 +127,12 @@ def _combined(operation: int, first: cq.Shape, others: Sequence[cq.Shape]) -> cq
     boolean.SetOperation(BOPAlgo_Operation(operation))
     boolean.SetNonDestructive(True)
     boolean.SetToFillHistory(False)
-    return first._bool_op((first,), others, boolean, parallel=False).clean()
+    return first._bool_op([_spare(first)], map(_spare, others), boolean, parallel=False).clean()
+
+
+def _spare(operand: cq.Shape) -> cq.Shape:
+    """Cleaning a result adds curves to the edges that it shares with its operands. A copy would part repeats."""
+    faces = faces_of(operand.wrapped)
+    if len(repeats(faces)) < len(faces):
+        return operand
+    return cq.Shape.cast(BRepBuilderAPI_Copy(operand.wrapped, False, False).Shape())

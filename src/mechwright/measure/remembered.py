@@ -59,7 +59,7 @@ def content_key(value: object) -> Hashable:
 
 
 def _key(value: Any) -> Hashable:
-    kind = type(value)
+    kind: Any = type(value)
     if value is None or kind is str or kind is bytes:
         return value
     if isinstance(value, Enum):

@@ -5,6 +5,7 @@ import itertools
 import math
 import warnings
 from collections.abc import Sequence
+from typing import Any
 
 import matplotlib
 from matplotlib.axes import Axes
@@ -17,17 +18,26 @@ from mechwright.sweep.plan import Plan
 from mechwright.sweep.plot_map import FAILED, PASSED, UNCHECKED, draw_map, map_height, name_ticks, short
 from mechwright.sweep.rows import Row, lightest
 
+Style = dict[str, Any]
+
 WIDTH, PANEL_HEIGHT, DPI = 11.0, 3.6, 110  # inches
 MOST_CURVES, MOST_CHECKS = 8, 12
 LOWEST_MARGIN = -100.0  # a check at over twice its limit is drawn here, so that it does not flatten the rest
-STYLE = {"text.parse_math": False, "axes.titlelocation": "left", "axes.axisbelow": True, "grid.color": "#e4e4e4"}
+STYLE: dict[Any, Any] = {"text.parse_math": False, "axes.titlelocation": "left", "axes.axisbelow": True, "grid.color": "#e4e4e4"}
 COLOURS = ("#0072b2", "#e69f00", "#7b4fa3", "#56b4e9", "#8c613c", "#cc79a7", "#555555", "#a5a500")
-BEST = {"marker": "*", "markersize": 17, "markerfacecolor": "gold", "color": "black", "linestyle": "", "zorder": 5}
-DOTS = {
+BEST: Style = {
+    "marker": "*",
+    "markersize": 17,
+    "markerfacecolor": "gold",
+    "color": "black",
+    "linestyle": "",
+    "zorder": 5,
+}
+DOTS: dict[str, Style] = {
     "passes": {"marker": "o", "color": PASSED, "linestyle": ""},
     "fails": {"marker": "X", "color": FAILED, "linestyle": "", "markersize": 7},
 }
-BESIDE = {"loc": "upper left", "bbox_to_anchor": (1.0, 1.0), "frameon": False, "fontsize": 9}
+BESIDE: Style = {"loc": "upper left", "bbox_to_anchor": (1.0, 1.0), "frameon": False, "fontsize": 9}
 
 
 def plot_png(plan: Plan, rows: list[Row]) -> bytes:

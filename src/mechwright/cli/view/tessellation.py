@@ -69,7 +69,8 @@ def tessellation(solid: cq.Shape, deflection: float, angle: float) -> Tessellati
     """Meshes copies of the faces, so that the solid keeps no triangles."""
     faces = faces_of(solid.wrapped)
     known = TopTools_IndexedMapOfShape()
-    points, normals, corners, segments, edge_types, face_types = [], [], [], [], [], []
+    points, normals, corners, edge_types, face_types = [], [], [], [], []
+    segments: list[list[int]] = []
     start = 0
     for face, model in zip(faces, _models(faces, deflection, angle), strict=True):
         matrix, way = placement(face), sense(face)
