@@ -13,9 +13,13 @@ from OCP.gp import gp_Pnt, gp_Pnt2d, gp_Vec
 from OCP.ShapeAnalysis import ShapeAnalysis_Surface
 from OCP.TopAbs import TopAbs_IN, TopAbs_OUT
 
-from mechwright.checker.proximity import CENTRE, HALF, ROOT, build_tree, enclosed, facets_around
+from mechwright.checker.proximity import Tree, build_tree, enclosed, facets_around
 from mechwright.measure.bounds import bounds
+from mechwright.measure.fingerprint import fingerprint
 from mechwright.measure.mesh import KEPT_MESHES, mesh_solid
+from mechwright.measure.remembered import remembered
+from mechwright.measure.topology import faces_of
+from mechwright.memo import Memo
 
 # A part's scale is the middle one of its three sizes, so that a long rod is judged by its thickness.
 DEFLECTION_PER_SCALE = 1 / 1000
@@ -27,6 +31,10 @@ TOLERANCE_PER_SCALE = 1e-5
 TOLERANCE_RANGE = (2e-6, 1e-3)  # mm: above the kernel's resolution, and never more than a micron
 FACET_ANGLE = 0.4
 MESHER_OVERSHOOT = 1.5  # the mesher takes its deflection as an aim, not as a bound
+REMEMBERED_FACETS = 2_000_000  # of about 200 bytes each
+REMEMBERED_SOLIDS = 2048
+
+TREES: Memo[Tree] = Memo(REMEMBERED_FACETS, lambda tree: len(tree.facets))
 
 
 class Surface:
@@ -61,26 +69,35 @@ class Body:
     """The mesh is fine enough for the `gaps` that rules state. One too small for any mesh is left to the exact faces.
 
     The true surface lies within `error` of the mesh. An overlap shallower than `tolerance` is a touch.
-    A `deflection`, if given, sets the mesh's fineness outright.
+    A `deflection`, if given, sets the mesh's fineness outright. Bodies with equal `key`s give equal answers.
     """
 
     def __init__(self, solid: cq.Shape, gaps: Iterable[float] = (), deflection: float | None = None) -> None:
-        self.solid, self.faces = solid, solid.Faces()
+        self.solid = solid
         size = bounds(solid).size
         scale = float(np.median(size))
         self.diagonal = float(np.linalg.norm(size))
         self.tolerance = float(np.clip(TOLERANCE_PER_SCALE * scale, *TOLERANCE_RANGE))
-        finest = FINEST_DEFLECTION_PER_SCALE * scale * max(1.0, len(self.faces) / MANY_FACES)
+        finest = FINEST_DEFLECTION_PER_SCALE * scale * max(1.0, _face_count(solid) / MANY_FACES)
         wanted = [max(DEFLECTION_PER_GAP * gap, finest) for gap in gaps if gap > LEAST_GAP_PER_DEFLECTION * finest]
         deflection = deflection or min([DEFLECTION_PER_SCALE * scale, *wanted])
+        self.key = (fingerprint(solid), deflection)
         self.mesh = KEPT_MESHES[solid] = mesh_solid(solid, deflection, FACET_ANGLE)
         self.error = MESHER_OVERSHOOT * deflection
-        self.tree = build_tree(
-            self.mesh, np.array([0.0 if f.geomType() == "PLANE" else self.error for f in self.faces])
-        )
-        self.centre = self.tree.boxes[ROOT, CENTRE:HALF]
-        self.half_size = self.tree.boxes[ROOT, HALF:] + self.error
+        low, high = self.mesh.box
+        self.centre, self.half_size = (low + high) / 2, (high - low) / 2 + self.error
         self._surfaces: dict[int, Surface] = {}
+
+    @cached_property
+    def faces(self) -> list[cq.Face]:
+        return self.solid.Faces()
+
+    @cached_property
+    def tree(self) -> Tree:
+        def grown() -> Tree:
+            return build_tree(self.mesh, np.array([0.0 if f.geomType() == "PLANE" else self.error for f in self.faces]))
+
+        return TREES.get(self.key, grown)
 
     def surface(self, face: int) -> Surface:
         if face not in self._surfaces:
@@ -126,3 +143,8 @@ class Body:
         """
         points = matrices[:, :3, :3] @ other.mesh.vertices[0] + matrices[:, :3, 3]
         return enclosed(self.tree.facets, self.tree.boxes, points)
+
+
+@remembered(capacity=REMEMBERED_SOLIDS)
+def _face_count(solid: cq.Shape) -> int:
+    return len(faces_of(solid.wrapped))

@@ -24,17 +24,15 @@ def check_clearance(
     """Adds to `records` what it finds of each gap. The rules are by default the design's."""
     rules = scene.design.clearances if rules is None else rules
     work = [(rule, pair) for rule in rules for pair in _pairs(scene, rule)]
-    outcomes: dict[object, tuple[float, int]] = {}
 
     def examine(item: tuple[Clearance, Pair]) -> tuple[float, int]:
         rule, pair = item
         tightest = (np.inf, 0)
         with working_on(pair.step):
             for one in pair.passes(SEARCHED_GAPS * rule.least_gap):
-                if (key := (one.key, rule.least_gap)) not in outcomes:
-                    outcomes[key] = _tightest(one, rule.least_gap)
-                if outcomes[key][0] < tightest[0]:
-                    tightest = outcomes[key][0], one.first_pose(outcomes[key][1])
+                gap, placement = one.answer(_tightest, rule.least_gap)
+                if gap < tightest[0]:
+                    tightest = gap, one.first_pose(placement)
         return tightest
 
     worst: dict[Clearance, tuple[float, Pair, int]] = {}

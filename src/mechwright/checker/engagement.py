@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from mechwright.checker.encounter import Encounter
-from mechwright.checker.passes import Pair
+from mechwright.checker.passes import Pair, Pass
 from mechwright.checker.scene import MOST_POSES, Course, Scene
 from mechwright.checker.verdict import advice, verdict, where
 from mechwright.errors import InputError
@@ -17,13 +17,10 @@ from mechwright.model.rules import Engagement
 from mechwright.model.tree import Instance
 from mechwright.trail import working_on
 
-Answers = dict[object, bool]
-
 
 def check_engagement(scene: Scene) -> Check:
     rules = list(scene.design.engagements)
-    answers: Answers = {}
-    trials = [_Trial(scene, rule, answers) for rule in rules]
+    trials = [_Trial(scene, rule) for rule in rules]
     outcomes = zip(rules, scene.map("engagement", _Trial.run, trials), strict=True)
     unmet = sorted(((rule, found) for rule, found in outcomes if found), key=lambda both: both[0].advisory)
     findings = [found for _, found in unmet]
@@ -34,10 +31,10 @@ def check_engagement(scene: Scene) -> Check:
 
 
 class _Trial:
-    """One rule through all of its sweeps. `answers` is shared, so that repeats of a joint are examined once."""
+    """One rule through all of its sweeps."""
 
-    def __init__(self, scene: Scene, rule: Engagement, answers: Answers) -> None:
-        self.scene, self.rule, self.answers = scene, rule, answers
+    def __init__(self, scene: Scene, rule: Engagement) -> None:
+        self.scene, self.rule = scene, rule
         self.node = scene.design.node(rule.a)
         self.a, self.b = scene.design.select(rule.a), scene.design.select(rule.b)
         if not self.a or not self.b or set(self.a) & set(self.b):
@@ -55,19 +52,19 @@ class _Trial:
         gap = self.rule.greatest_gap
         for course in self.courses:
             pairs = [Pair(course, a, b) for a, b in course.near_pairs(gap, self.a, self.b)]
-            if (pose := self._unmet(course, pairs, gap, gap, lambda meeting: meeting.within(gap))) is not None:
+            if (pose := self._unmet(course, pairs, gap, Pass.within, gap)) is not None:
                 apart = self._gap_at(pose)
                 return self._finding(pose, f"are {figure(apart, 'mm')} apart", f", over {figure(gap, 'mm')}", apart)
         for course in self.courses:
             near = course.near_pairs(self.nudge_reach, self.a, self.b)
             for number, nudge in enumerate(self.nudges, start=1):
                 pairs = [Pair(course, a, b, (self.node, nudge)) for a, b in near]
-                if (pose := self._unmet(course, pairs, 0.0, None, Encounter.collides)) is not None:
+                if (pose := self._unmet(course, pairs, 0.0, Pass.collides)) is not None:
                     return self._finding(pose, "do not hold each other", f": nudge {number} meets nothing", None)
         return None
 
     def _unmet(
-        self, course: Course, pairs: list[Pair], reach: float, question: object, test: Callable[[Encounter], bool]
+        self, course: Course, pairs: list[Pair], reach: float, test: Callable[..., bool], *terms: float
     ) -> dict[str, float] | None:
         """A pose at which no pair passes the test, if there is one."""
         axes = tuple(sorted({axis for pair in pairs for axis in pair.axes}))
@@ -79,9 +76,7 @@ class _Trial:
             wanted, passed = ~met.all(axis=others).ravel(), np.zeros(pair.size, dtype=bool)
             for one in pair.passes(reach) if wanted.any() else ():
                 for placement in np.unique(one.placements[wanted[one.poses]]):
-                    if (key := (one.key, placement, question)) not in self.answers:
-                        self.answers[key] = test(one.encounter(placement))
-                    passed[one.poses[one.placements == placement]] = self.answers[key]
+                    passed[one.poses[one.placements == placement]] = one.answer(test, *terms, int(placement))
             met |= pair.on_grid(passed, axes)
         return None if met.all() else course.pose(axes, int(met.argmin()))
 

@@ -16,17 +16,15 @@ OVERLAPS_COMPARED = 12  # a pair that fails is tried at this many failing poses,
 
 def check_interference(scene: Scene, records: list[SweepRecord]) -> Check:
     """Adds to `records` how many poses each sweep tried."""
-    outcomes: dict[object, tuple[float, int]] = {}
     worst: dict[tuple[str, str], Finding] = {}
 
     def examine(pair: Pair) -> Finding | None:
         depth, pose = 0.0, 0
         with working_on(pair.step):
             for one in pair.passes(0.0):
-                if one.key not in outcomes:
-                    outcomes[one.key] = _deepest(one)
-                if outcomes[one.key][0] > depth:
-                    depth, pose = outcomes[one.key][0], one.first_pose(outcomes[one.key][1])
+                found, placement = one.answer(_deepest)
+                if found > depth:
+                    depth, pose = found, one.first_pose(placement)
         if not depth:
             return None
         message = f"{pair.a.path} and {pair.b.path} overlap {figure(depth, 'mm')} deep {where(pair.pose(pose))}"

@@ -1,8 +1,10 @@
 """The distinct relative placements at which two parts pass near each other during a sweep."""
 
 import math
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from hashlib import blake2b
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
@@ -10,11 +12,16 @@ from mechwright.checker.body import Body
 from mechwright.checker.encounter import Encounter, inverse
 from mechwright.checker.scene import MOST_POSES, Course, Track, spread
 from mechwright.errors import InputError
+from mechwright.memo import Memo
 from mechwright.model.tree import Instance, Node
 
 SAME_PLACEMENT = 1e-8  # mm, and radians
 BOX_TESTS_AT_ONCE = 1 << 22
+REMEMBERED_ANSWERS = 100_000
 _MIXERS = np.random.default_rng(0).integers(1, 2**63, 12, dtype=np.int64) | 1
+_ANSWERS: Memo[Any] = Memo(REMEMBERED_ANSWERS)
+
+Answer = TypeVar("Answer")
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,7 +29,7 @@ class Pass:
     """Placements of body `b` in the frame of body `a`.
 
     `poses` lists flat indexes into the pair's grid, and `placements` gives the row of `matrices` for each.
-    Repeats of the same two parts in the same relative motion have equal keys, so one examination serves them all.
+    The same two shapes in the same relative motion have equal keys, in this design or a later one.
     """
 
     a: Body
@@ -30,10 +37,20 @@ class Pass:
     matrices: np.ndarray
     poses: np.ndarray
     placements: np.ndarray
-    key: tuple[Body, Body, bytes]
+    key: Hashable
+
+    def answer(self, examine: Callable[..., Answer], *terms: Hashable) -> Answer:
+        """`examine(self, *terms)`, worked out once for all passes with this key. It may depend on nothing else."""
+        return cast(Answer, _ANSWERS.get((self.key, examine, terms), lambda: examine(self, *terms)))
 
     def encounter(self, placement: int) -> Encounter:
         return Encounter(self.a, self.b, self.matrices[placement])
+
+    def within(self, gap: float, placement: int) -> bool:
+        return self.encounter(placement).within(gap)
+
+    def collides(self, placement: int) -> bool:
+        return self.encounter(placement).collides()
 
     def first_pose(self, placement: int) -> int:
         return int(self.poses[self.placements == placement].min())
@@ -71,7 +88,7 @@ class Pair:
             here = np.flatnonzero(mixes == mix)
             a, b = first.bodies[mix // len(second.bodies)], second.bodies[mix % len(second.bodies)]
             distinct, firsts, placements = np.unique(keys[here], return_index=True, return_inverse=True)
-            key = (a, b, blake2b(distinct.tobytes(), digest_size=16).digest())
+            key = (a.key, b.key, blake2b(distinct.tobytes(), digest_size=16).digest())
             passes.append(Pass(a, b, matrices[here[firsts]], poses[here], placements, key))
         return passes
 

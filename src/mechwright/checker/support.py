@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
-from mechwright.checker.passes import Pair
+from mechwright.checker.passes import Pair, Pass
 from mechwright.checker.scene import Scene
 from mechwright.checker.verdict import verdict
 from mechwright.measure.mass import volume
@@ -28,22 +28,19 @@ def check_support(scene: Scene) -> Check:
     for path in design.source.wholes if design.source else ():  # the solids of one part hold each other
         for a, b in pairwise(design.select(path)):
             clusters.merge(a, b)
-    answers: dict[object, bool] = {}
     for done, (a, b) in enumerate(near, start=1):
         for one in Pair(course, a, b).passes(reach) if not clusters.connected(a, b) else ():
-            if one.key not in answers:
-                gap = min(reach, CONTACT_PER_PART_DIAGONAL * min(one.a.diagonal, one.b.diagonal))
-                with working_on(f"finding whether the part '{a.path}' touches '{b.path}'"):
-                    answers[one.key] = one.encounter(0).within(max(gap, opened))
-            if answers[one.key]:
-                clusters.merge(a, b)
+            gap = min(reach, CONTACT_PER_PART_DIAGONAL * min(one.a.diagonal, one.b.diagonal))
+            with working_on(f"finding whether the part '{a.path}' touches '{b.path}'"):
+                if one.answer(Pass.within, max(gap, opened), 0):
+                    clusters.merge(a, b)
         scene.progress("support", done, len(near))
     # A running fit may be wider than that if a rule proves, with nudges, that it holds.
     for rule in design.engagements:
         sides = design.select(rule.a), design.select(rule.b)
         for a, b in course.near_pairs(rule.greatest_gap, *sides) if rule.nudges else ():
             for one in Pair(course, a, b).passes(rule.greatest_gap) if not clusters.connected(a, b) else ():
-                if one.encounter(0).within(rule.greatest_gap):
+                if one.answer(Pass.within, rule.greatest_gap, 0):
                     clusters.merge(a, b)
     frame = design.node(design.frame or max(design.instances, key=lambda instance: volume(instance.part.solid)))
     findings = []

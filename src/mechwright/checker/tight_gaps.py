@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from mechwright.checker.body import TOLERANCE_RANGE
-from mechwright.checker.encounter import Encounter, inverse
-from mechwright.checker.passes import Pair
+from mechwright.checker.encounter import inverse
+from mechwright.checker.passes import Pair, Pass
 from mechwright.checker.scene import Scene
 from mechwright.checker.verdict import verdict
 from mechwright.model.results import Bound, Check, Finding, Status, figure
@@ -24,14 +24,11 @@ def check_tight_gaps(scene: Scene, source: SourceRecord) -> Check:
     wholes = {scene.design.node(path) for path in source.wholes}
     near = course.near_pairs(least)
     pairs = [Pair(course, a, b) for a, b in near if a.parent is not b.parent or a.parent not in wholes]
-    known: dict[object, float] = {}
 
     def examine(pair: Pair) -> float:
         (one,) = pair.passes(least)
-        if one.key not in known:
-            with working_on(pair.step):
-                known[one.key] = _gap(one.encounter(0), least)
-        return known[one.key]
+        with working_on(pair.step):
+            return one.answer(_gap, least)
 
     gaps = list(scene.map("clearance", examine, pairs))
     findings = [
@@ -45,9 +42,9 @@ def check_tight_gaps(scene: Scene, source: SourceRecord) -> Check:
     return replace(check, status=Status.WARN) if findings and not source.clearance_stated else check
 
 
-def _gap(meeting: Encounter, least: float) -> float:
+def _gap(one: Pass, least: float) -> float:
     """Zero for parts that touch or overlap, and infinite for those that are at least `least` apart."""
-    if not meeting.may_come_within(least):
+    if not (meeting := one.encounter(0)).may_come_within(least):
         return np.inf
     a, b, matrices = meeting.a, meeting.b, meeting.matrix[None]
     if meeting.may_come_within(TOUCH) and meeting.shown_within(TOUCH):

@@ -2,10 +2,12 @@
 
 import cadquery as cq
 
+from mechwright.checker.body import REMEMBERED_SOLIDS
 from mechwright.checker.scene import Scene
 from mechwright.checker.verdict import verdict
 from mechwright.errors import MeasureError
 from mechwright.measure.mass import volume
+from mechwright.measure.remembered import remembered
 from mechwright.model.results import Check, Finding, figure
 from mechwright.trail import working_on
 
@@ -33,10 +35,15 @@ def check_validity(scene: Scene) -> Check:
     return verdict("validity", findings, passed, len(findings), 0)
 
 
+@remembered(capacity=REMEMBERED_SOLIDS)
+def _is_valid(solid: cq.Shape) -> bool:
+    return solid.isValid()
+
+
 def _fault(scene: Scene, name: str, solid: cq.Shape) -> str:
     if (count := len(solid.Solids())) != 1:
         return f"is {count} solids, where a part is one"
-    if not solid.isValid():
+    if not _is_valid(solid):
         return "is not a valid solid"
     if not (exact := volume(solid)) > 0:
         return f"has a volume of {figure(exact, 'mm³')}"

@@ -65,6 +65,7 @@ def export(slot: Slot, order: Order, link: Link) -> tuple[Export | Report, str]:
     destination.require_writable()
     limit_kernel_threads(cores := link.ask(None))
     report = api.check(design, jobs=cores, progress=progress)
+    _forget_trees()
     release_memory()
     if not (report.passed or order.force):
         destination.write_failure(design, report, progress)
@@ -72,3 +73,10 @@ def export(slot: Slot, order: Order, link: Link) -> tuple[Export | Report, str]:
     limit_kernel_threads(link.ask(None))
     written = destination.write(design, report, formats, progress)
     return written, slot.keep_report(report) or slot.keep_export(destination, formats, written.report)
+
+
+def _forget_trees() -> None:
+    """They are the bulk of the checker's memory, and writing needs none."""
+    from mechwright.checker.body import TREES
+
+    TREES.clear()

@@ -50,6 +50,11 @@ class Mesh:
     deflection: float
 
     @cached_property
+    def box(self) -> np.ndarray:
+        """Its low and its high corner."""
+        return np.array([(each.min(), each.max()) for each in self.vertices.T]).T
+
+    @cached_property
     def volume(self) -> float:
         x, y, z = ((each - each.mean())[self.triangles.T] for each in self.vertices.T)
         return float(x.sum(axis=0) @ ((y[1] - y[0]) * (z[2] - z[0]) - (y[2] - y[0]) * (z[1] - z[0])) / 6)

@@ -23,7 +23,12 @@ Style = dict[str, Any]
 WIDTH, PANEL_HEIGHT, DPI = 11.0, 3.6, 110  # inches
 MOST_CURVES, MOST_CHECKS = 8, 12
 LOWEST_MARGIN = -100.0  # a check at over twice its limit is drawn here, so that it does not flatten the rest
-STYLE: dict[Any, Any] = {"text.parse_math": False, "axes.titlelocation": "left", "axes.axisbelow": True, "grid.color": "#e4e4e4"}
+STYLE: dict[Any, Any] = {
+    "text.parse_math": False,
+    "axes.titlelocation": "left",
+    "axes.axisbelow": True,
+    "grid.color": "#e4e4e4",
+}
 COLOURS = ("#0072b2", "#e69f00", "#7b4fa3", "#56b4e9", "#8c613c", "#cc79a7", "#555555", "#a5a500")
 BEST: Style = {
     "marker": "*",
@@ -118,11 +123,12 @@ def _draw_spread(panel: Axes, rows: list[Row], checks: Sequence[str]) -> None:
     for style, passed, offset in zip(DOTS.values(), (True, False), (-0.15, 0.15), strict=True):
         marks = {(_margin(row, c), y + offset) for row in rows if row.passed is passed for y, c in enumerate(checks)}
         if shown := sorted(mark for mark in marks if not math.isnan(mark[0])):
-            panel.plot(*zip(*shown, strict=True), **style | {"markersize": 5})
+            dot: Style = style | {"markersize": 5}
+            panel.plot(*zip(*shown, strict=True), **dot)
     handles = [Line2D([], [], label=f"a variant that {label}", **style) for label, style in DOTS.items()]
     if (best := lightest(rows)) is not None:
         margins = [_margin(rows[best], check) for check in checks]
-        small = BEST | {"markersize": 11}
+        small: Style = BEST | {"markersize": 11}
         handles += panel.plot(margins, [y - 0.15 for y in range(len(checks))], label="lightest that passes", **small)
     panel.axvline(0, color=FAILED, linewidth=1)
     panel.set_yticks(range(len(checks)), [short(check) for check in checks])
