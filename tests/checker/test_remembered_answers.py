@@ -1,0 +1,72 @@
+"""What the checker remembers of one design never decides the verdict on another."""
+
+import pytest
+
+from mechwright.checker import passes
+from mechwright.checker.check import check
+from mechwright.checker.encounter import Encounter
+from mechwright.elements.shapes import block, centred, rod
+from mechwright.kernel import forget_cached
+from mechwright.model.design import Design
+from mechwright.model.motion import Joint, slide
+from mechwright.model.part import Part, Process
+from mechwright.model.placement import X, at
+from mechwright.model.rules import Clearance, Engagement
+from mechwright.model.tree import Group
+from mechwright.standards.materials import material
+
+
+def part(name, solid):
+    return Part(name, solid, material("C45"), Process.MILLED)
+
+
+def slider_past_a_post(post=2, post_at=(50, 6.6, 0), least_gap=0.5, travel=30, lift=0.01, play=0.02, nudge=0.05):
+    root = Group("slide")
+    rail = root.add(part("rail", block((-10, 110), centred(40), (-5, 0))))
+    slider = root.add(part("slider", block(centred(10), centred(10), (0, 10))), at(z=lift), motion=slide("travel", X))
+    near = root.add(part("post", rod(post, 10)), at(30, *post_at[1:]))
+    root.add(part("buffer", rod(4, 10)), at(post_at[0]))
+    return Design(
+        "slide",
+        root,
+        frame=rail,
+        joints=[Joint("travel", 0, travel, 0, "mm", step=5)],
+        clearances=[Clearance("slider past post", slider, near, least_gap)],
+        engagements=[Engagement("slider on rail", slider, rail, play, nudges=(at(z=-nudge),))],
+    )
+
+
+EDITS = {
+    "a thicker post": ({"post": 2.4}, "clearance"),
+    "a nearer post": ({"post_at": (50, 6.4, 0)}, "clearance"),
+    "a wider least gap": ({"least_gap": 0.7}, "clearance"),
+    "a sunken post": ({"post_at": (50, 6.6, -0.01)}, "interference"),
+    "a longer travel": ({"travel": 45}, "interference"),
+    "a floating post": ({"post_at": (50, 6.6, 1)}, "support"),
+    "a lifted slider": ({"lift": 0.03}, "engagement"),
+    "less play": ({"play": 0.005}, "engagement"),
+    "a shorter nudge": ({"nudge": 0.005}, "engagement"),
+}
+
+
+@pytest.mark.parametrize(("edit", "broken"), EDITS.values(), ids=EDITS)
+def test_an_edit_after_a_pass_is_judged_as_if_nothing_went_before(edit, broken):
+    forget_cached()
+    good = check(slider_past_a_post())
+    assert good.passed
+    warm = check(slider_past_a_post(**edit))
+    assert broken in {one.id for one in warm.failures}
+    assert check(slider_past_a_post()) == good
+    forget_cached()
+    assert check(slider_past_a_post(**edit)) == warm
+
+
+def test_an_equal_design_built_again_has_no_pair_examined(monkeypatch):
+    met = []
+    monkeypatch.setattr(passes, "Encounter", lambda *parts: met.append(parts) or Encounter(*parts))
+    forget_cached()
+    check(slider_past_a_post())
+    assert met
+    met.clear()
+    check(slider_past_a_post())
+    assert not met
