@@ -13,7 +13,9 @@ from mechwright.cli.main import main
 for arguments in ["--help"], ["build", "--help"], ["list"]:
     with contextlib.suppress(SystemExit):
         main(arguments)
-print(sorted({"cadquery", "multiprocessing", "numpy", "pint", "pydantic"} & set(sys.modules)))
+slow = {"cadquery", "multiprocessing", "numpy", "pint", "mechwright.model"} & set(sys.modules)
+from pydantic import BaseModel  # Typer may have imported it; what takes the time is defining models
+print(sorted(slow) + [model for model in BaseModel.__subclasses__() if model.__module__.startswith("mechwright")])
 """
 
 

@@ -1,11 +1,16 @@
 """A machine that is built after others, from what is remembered of them, is the one that a new process would build."""
 
+from dataclasses import dataclass
+
+import cadquery as cq
 import pytest
 
 import mechwright as mw
+from mechwright.exporters.step_product import product_of
 from mechwright.kernel import forget_cached
 from mechwright.measure.fingerprint import fingerprint
 from mechwright.memo import Memo
+from mechwright.model.part import Part
 from mechwright.model.placement import matrix_of
 from mechwright.model.results import Worksheet
 
@@ -31,6 +36,18 @@ CHANGES = {
 }
 
 
+@dataclass
+class Solid:
+    """Equal if the STEP files are. Fingerprints tell sooner, but differ where one location is stored twice."""
+
+    part: Part
+    shape: cq.Shape
+
+    def __eq__(self, other):
+        same = fingerprint(self.shape) == fingerprint(other.shape)
+        return same or product_of(self.part, self.shape) == product_of(other.part, other.shape)
+
+
 def geometry(design):
     """Every placed solid, at rest and with each joint at its end."""
     poses = [design.rest, {joint.name: joint.max for joint in design.joints}]
@@ -39,7 +56,7 @@ def geometry(design):
         for path, node in design.nodes.items():
             found[path, number, "place"] = matrix_of(node.local(pose)).tobytes()
         for instance in design.instances:
-            found[instance.path, number, "solid"] = fingerprint(instance.solid(pose))
+            found[instance.path, number, "solid"] = Solid(instance.part, instance.solid(pose))
     return found
 
 
@@ -56,6 +73,7 @@ def test_one_change_remakes_few_parts_and_leaves_none_stale(name, change, monkey
     kept = [part for part in warm.parts.values() if any(part.solid.isSame(old.solid) for old in before.parts.values())]
     assert len(warm.parts) / 2 < len(kept) < len(warm.parts)
     expected = geometry(warm)
+    assert geometry(before) != expected
     monkeypatch.setattr(Memo, "get", lambda memo, key, work: work())  # other tests still want what is remembered
     assert geometry(mw.build(name, **change)) == expected
 
