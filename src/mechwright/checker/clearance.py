@@ -12,7 +12,6 @@ from mechwright.errors import InputError
 from mechwright.model.report import GapRecord
 from mechwright.model.results import Bound, Check, Finding, figure
 from mechwright.model.rules import Clearance
-from mechwright.trail import working_on
 
 SEARCHED_GAPS = 2.0  # gaps are measured up to this many times the least allowed
 POSES_CONFIRMED = 3
@@ -27,13 +26,7 @@ def check_clearance(
 
     def examine(item: tuple[Clearance, Pair]) -> tuple[float, int]:
         rule, pair = item
-        tightest = (np.inf, 0)
-        with working_on(pair.step):
-            for one in pair.passes(SEARCHED_GAPS * rule.least_gap):
-                gap, placement = one.answer(_tightest, rule.least_gap)
-                if gap < tightest[0]:
-                    tightest = gap, one.first_pose(placement)
-        return tightest
+        return pair.answer(_tightest_pose, rule.least_gap)
 
     worst: dict[Clearance, tuple[float, Pair, int]] = {}
     for (rule, pair), (gap, pose) in zip(work, scene.map("clearance", examine, work), strict=True):
@@ -60,6 +53,15 @@ def _pairs(scene: Scene, rule: Clearance) -> list[Pair]:
         for course in courses
         for parts in course.near_pairs(SEARCHED_GAPS * rule.least_gap, a, b, moving=course is not courses[0])
     ]
+
+
+def _tightest_pose(pair: Pair, least_gap: float) -> tuple[float, int]:
+    tightest = (np.inf, 0)
+    for one in pair.passes(SEARCHED_GAPS * least_gap):
+        gap, placement = one.answer(_tightest, least_gap)
+        if gap < tightest[0]:
+            tightest = gap, one.first_pose(placement)
+    return tightest
 
 
 def _tightest(one: Pass, least_gap: float) -> tuple[float, int]:

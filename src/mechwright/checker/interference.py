@@ -9,7 +9,6 @@ from mechwright.checker.shared_core import core_depth
 from mechwright.checker.verdict import verdict, where
 from mechwright.model.report import SweepRecord
 from mechwright.model.results import Check, Finding, figure
-from mechwright.trail import working_on
 
 OVERLAPS_COMPARED = 12  # a pair that fails is tried at this many failing poses, to report a deep one
 
@@ -19,12 +18,7 @@ def check_interference(scene: Scene, records: list[SweepRecord]) -> Check:
     worst: dict[tuple[str, str], Finding] = {}
 
     def examine(pair: Pair) -> Finding | None:
-        depth, pose = 0.0, 0
-        with working_on(pair.step):
-            for one in pair.passes(0.0):
-                found, placement = one.answer(_deepest)
-                if found > depth:
-                    depth, pose = found, one.first_pose(placement)
+        depth, pose = pair.answer(_deepest_pose)
         if not depth:
             return None
         message = f"{pair.a.path} and {pair.b.path} overlap {figure(depth, 'mm')} deep {where(pair.pose(pose))}"
@@ -51,6 +45,15 @@ def _record(course: Course, pairs: list[Pair]) -> SweepRecord:
     sizes = [pair.size for pair in pairs]
     poses = max([1, *sizes, *map(len, course.axes)])
     return SweepRecord(course.name, tuple(sorted(course.axis_of)), poses, sum(sizes))
+
+
+def _deepest_pose(pair: Pair) -> tuple[float, int]:
+    depth, pose = 0.0, 0
+    for one in pair.passes(0.0):
+        found, placement = one.answer(_deepest)
+        if found > depth:
+            depth, pose = found, one.first_pose(placement)
+    return depth, pose
 
 
 def _deepest(one: Pass) -> tuple[float, int]:

@@ -14,12 +14,14 @@ from mechwright.checker.scene import MOST_POSES, Course, Track, spread
 from mechwright.errors import InputError
 from mechwright.memo import Memo
 from mechwright.model.tree import Instance, Node
+from mechwright.trail import working_on
 
 SAME_PLACEMENT = 1e-8  # mm, and radians
 BOX_TESTS_AT_ONCE = 1 << 22
 REMEMBERED_ANSWERS = 100_000
 _MIXERS = np.random.default_rng(0).integers(1, 2**63, 12, dtype=np.int64) | 1
 _ANSWERS: Memo[Any] = Memo(REMEMBERED_ANSWERS)
+_PAIR_ANSWERS: Memo[Any] = Memo(REMEMBERED_ANSWERS)
 
 Answer = TypeVar("Answer")
 
@@ -74,6 +76,17 @@ class Pair:
 
     def pose(self, flat_index: int) -> dict[str, float]:
         return self.course.pose(self.axes, flat_index)
+
+    def answer(self, examine: Callable[..., Answer], *terms: Hashable) -> Answer:
+        """`examine(self, *terms)`, worked out once for equal tracks on an equal grid. It may depend on nothing else."""
+        first, second = self.tracks
+        grid = tuple((axis in first.axes, axis in second.axes) for axis in self.axes)
+
+        def examined() -> Answer:
+            with working_on(self.step):
+                return examine(self, *terms)
+
+        return cast(Answer, _PAIR_ANSWERS.get((first.key, second.key, grid, examine, terms), examined))
 
     def passes(self, reach: float) -> list[Pass]:
         """Every pose at which the boxes come within `reach`; one pass for each mix of shapes."""

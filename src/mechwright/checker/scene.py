@@ -6,7 +6,9 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import product
+from hashlib import blake2b
+from itertools import chain, product
+from threading import Event
 from typing import TypeVar
 
 import cadquery as cq
@@ -22,6 +24,8 @@ from mechwright.model.tree import Group, Instance, Node
 from mechwright.trail import working_on
 
 MOST_POSES = 2_000_000  # of one part or one pair: beyond this the arrays outgrow a desktop computer's memory
+BATCHES_PER_THREAD = 64  # handing one item to a thread costs more than recalling its answer
+ROWS_AT_ONCE = 64  # of the table of pairs, so that no second table is needed
 
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
@@ -38,6 +42,14 @@ class Track:
     frames: np.ndarray
     shapes: np.ndarray
     bodies: list[Body]
+
+    @cached_property
+    def key(self) -> bytes:
+        """Equal for the same shapes at the same poses, in this design or a later one."""
+        digest = blake2b(repr((self.shapes.shape, [body.key for body in self.bodies])).encode(), digest_size=16)
+        digest.update(np.ascontiguousarray(self.frames))
+        digest.update(np.ascontiguousarray(self.shapes))
+        return digest.digest()
 
     @cached_property
     def boxes(self) -> np.ndarray:
@@ -130,12 +142,19 @@ class Scene:
 
     def map(self, stage: str, work: Callable[[Item], Outcome], items: list[Item]) -> Iterator[Outcome]:
         """Does the work on `jobs` threads, in order, and reports progress."""
-        pool = ThreadPoolExecutor(self.jobs)
+        pool, left = ThreadPoolExecutor(self.jobs), Event()
+        size = max(1, len(items) // (self.jobs * BATCHES_PER_THREAD))
+
+        def batch(start: int) -> list[Outcome]:
+            return [work(item) for item in items[start : start + size] if not left.is_set()]
+
         try:
-            for done, outcome in enumerate(pool.map(work, items), start=1):
+            outcomes = chain.from_iterable(pool.map(batch, range(0, len(items), size)))
+            for done, outcome in enumerate(outcomes, start=1):
                 self.progress(stage, done, len(items))
                 yield outcome
         finally:
+            left.set()
             pool.shutdown(cancel_futures=True)
 
 
@@ -186,8 +205,10 @@ class Course:
             low, high = np.array([track.swept_box for track in tracks]).transpose(1, 2, 0)
             moving = np.array([bool(track.axes) for track in tracks])
             block = slice(self.scene.index[members[0]], self.scene.index[members[-1]] + 1)
-            for row, member in enumerate(range(block.start, block.stop)):  # by rows, to need no second table
-                apart[member, block] = np.maximum(low[:, row, None] - high, low - high[:, row, None]).max(axis=0)
+            for start in range(0, len(members), ROWS_AT_ONCE):
+                rows = slice(start, start + ROWS_AT_ONCE)
+                beyond = np.maximum(low[:, rows, None] - high[:, None], low[:, None] - high[:, rows, None])
+                apart[block, block][rows] = beyond.max(axis=0)
             moves[block, block] = moving[:, None] | moving
         np.fill_diagonal(apart, np.inf)
         return apart, moves
