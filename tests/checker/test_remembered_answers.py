@@ -8,9 +8,9 @@ from mechwright.checker.encounter import Encounter
 from mechwright.elements.shapes import block, centred, rod
 from mechwright.kernel import forget_cached
 from mechwright.model.design import Design
-from mechwright.model.motion import Joint, slide
+from mechwright.model.motion import Joint, Sweep, slide, through
 from mechwright.model.part import Part, Process
-from mechwright.model.placement import X, at
+from mechwright.model.placement import X, Y, at
 from mechwright.model.rules import Clearance, Engagement
 from mechwright.model.tree import Group
 from mechwright.standards.materials import material
@@ -59,6 +59,21 @@ def test_an_edit_after_a_pass_is_judged_as_if_nothing_went_before(edit, broken):
     assert check(slider_past_a_post()) == good
     forget_cached()
     assert check(slider_past_a_post(**edit)) == warm
+
+
+def test_two_motions_on_one_axis_do_not_answer_for_the_same_motions_on_two():
+    def crossing(*axes):
+        root = Group("crossing")
+        cube = part("cube", block(centred(4), centred(4), (0, 4)))
+        table = root.add(part("table", block((-5, 25), (-5, 25), (-5, 0))))
+        root.add(cube, at(0, 10), motion=slide("x", X), name="first")
+        root.add(cube, at(20, 0), motion=slide("y", Y), name="second")
+        joints = [Joint(name, 0, 20, 0, "mm", step=10) for name in "xy"]
+        return check(Design("crossing", root, frame=table, joints=joints, sweeps=[Sweep("both", axes)]))
+
+    places = [0, 10, 20]
+    assert crossing(tuple({"x": place, "y": place} for place in places)).passed
+    assert [one.id for one in crossing(through("x", places), through("y", places)).failures] == ["interference"]
 
 
 def test_an_equal_design_built_again_has_no_pair_examined(monkeypatch):

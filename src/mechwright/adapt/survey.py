@@ -7,7 +7,7 @@ from itertools import product
 
 import numpy as np
 
-from mechwright.checker import proximity
+from mechwright.checker import proximity, tree
 from mechwright.checker.body import Body
 from mechwright.checker.encounter import mesh_gaps
 from mechwright.checker.passes import Pair, Pass
@@ -21,7 +21,7 @@ MESHED_FOR = 0.3  # of the clearance: the meshes then err by a twentieth of it
 PLACEMENTS_SCOUTED, PLACEMENTS_TRIED, PLACEMENTS_READ = 200, 20, 6
 PLACEMENTS_OF_A_LIGHT_PAIR, FACET_PAIRS_OF_A_LIGHT_PAIR = 60, 20_000  # the second in all placements together
 MOST_FACET_PAIRS, FACET_PAIRS_OF_A_JOURNAL = 200_000, 3000
-NORMAL = slice(proximity.NORMAL, proximity.ERROR)
+NORMAL = slice(tree.NORMAL, tree.ERROR)
 FACING = -0.6  # the cosine between two normals
 TOUCHING = 0.02  # of the clearance
 

@@ -13,7 +13,8 @@ from OCP.gp import gp_Pnt, gp_Pnt2d, gp_Vec
 from OCP.ShapeAnalysis import ShapeAnalysis_Surface
 from OCP.TopAbs import TopAbs_IN, TopAbs_OUT
 
-from mechwright.checker.proximity import Tree, build_tree, enclosed, facets_around
+from mechwright.checker.proximity import enclosed, facets_around
+from mechwright.checker.tree import Tree, build_tree
 from mechwright.measure.bounds import bounds
 from mechwright.measure.fingerprint import fingerprint
 from mechwright.measure.mesh import KEPT_MESHES, mesh_solid

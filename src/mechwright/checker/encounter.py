@@ -9,6 +9,7 @@ from OCP.BRepExtrema import BRepExtrema_DistShapeShape
 
 from mechwright.checker import proximity
 from mechwright.checker.body import Body, Surface
+from mechwright.checker.tree import ERROR, NORMAL
 from mechwright.errors import MeasureError
 from mechwright.model.placement import location_of
 
@@ -181,7 +182,7 @@ class Encounter:
     def _surely_in_both(self, probe: Body, host: Body, matrix: np.ndarray, points: np.ndarray) -> bool:
         """Whether the meshes alone prove it of a point a little behind one of the deepest soundings."""
         points = points[:SURE_POINTS]
-        normals = probe.tree.facets[points[:, 5].astype(int), proximity.NORMAL : proximity.ERROR] @ matrix[:3, :3].T
+        normals = probe.tree.facets[points[:, 5].astype(int), NORMAL:ERROR] @ matrix[:3, :3].T
         sunk = points[:, :3] - normals * np.abs(points[:, 3:4]) / 2
         in_probe = (sunk - matrix[:3, 3]) @ matrix[:3, :3]
         return any(

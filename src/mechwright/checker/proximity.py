@@ -5,10 +5,10 @@ A sweep asks thousands of times about the same two meshes, so each mesh gets one
 """
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
+from mechwright.checker.tree import CENTRE, ERROR, FIRST, HALF, NORMAL, ROOT, SECOND, THIRD
 from mechwright.checker.triangles import (
     Point,
     Triangle,
@@ -25,62 +25,9 @@ from mechwright.checker.triangles import (
     sunk_point,
     triangle_distance,
 )
-from mechwright.measure.mesh import Mesh
 
-# Columns of the two tables. As numpy integers they give one compiled version of `row`, not one for each.
-FIRST, SECOND, THIRD, NORMAL, ERROR = np.arange(0, 15, 3, dtype=np.int64)
-CENTRE, HALF = np.arange(0, 6, 3, dtype=np.int64)
-ROOT = np.int64(1)
 STACK = 256
 SKEW = (0.5477225575, 0.6324555320, 0.5477191234)  # a ray that runs along no edge of any likely part
-
-
-@dataclass(frozen=True, eq=False)
-class Tree:
-    """A complete binary tree: box n holds boxes 2n and 2n + 1, and box `len(facets) + t` holds facet t.
-
-    A facet's row has its corners, its normal and how far the true face may lie from it. A box's row has its
-    centre and half sizes. Rows past the mesh's own are padding, with boxes of negative size.
-    """
-
-    facets: np.ndarray
-    boxes: np.ndarray
-    faces: np.ndarray
-
-
-def build_tree(mesh: Mesh, face_errors: np.ndarray) -> Tree:
-    corners = mesh.vertices[mesh.triangles]
-    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    lengths = np.linalg.norm(normals, axis=1, keepdims=True)
-    normals = np.divide(normals, lengths, out=np.zeros_like(normals), where=lengths > 0)
-    count, leaves = len(corners), 1 << (len(corners) - 1).bit_length()
-    low, high = np.full((2, leaves, 3), np.nan)
-    low[:count], high[:count] = corners.min(axis=1), corners.max(axis=1)
-    order = _split_order(np.hstack([low, high]))
-    facets, faces = np.zeros((leaves, 13)), np.zeros(leaves, dtype=np.int64)
-    facets[:count] = np.column_stack([corners.reshape(-1, 9), normals, face_errors[mesh.faces]])
-    faces[:count] = mesh.faces
-    boxes, low, high = np.zeros((2 * leaves, 6)), low[order], high[order]
-    while len(low):
-        boxes[len(low) : 2 * len(low)] = np.nan_to_num(np.hstack([low + high, high - low]) / 2, nan=-1.0)
-        paired = len(low) // 2 * 2
-        low, high = np.fmin(low[:paired:2], low[1::2]), np.fmax(high[:paired:2], high[1::2])
-    return Tree(facets[order], boxes, faces[order])
-
-
-def _split_order(extents: np.ndarray) -> np.ndarray:
-    """Halves the facets again and again along whichever of their six bounds is most spread; padding sorts last.
-
-    Splitting on bounds, not on centres, keeps the long slivers of a kernel mesh apart from the small facets.
-    """
-    order, extents, groups = np.arange(len(extents)), np.ascontiguousarray(extents.T, dtype=np.float32), 1
-    while (size := len(order) // groups) > 2:
-        grouped = extents.reshape(6, groups, size)
-        spread = np.nan_to_num(np.fmax.reduce(grouped, axis=2) - np.fmin.reduce(grouped, axis=2))
-        keys = grouped[spread.argmax(axis=0), np.arange(groups)]
-        shuffle = (np.argpartition(keys, size // 2, axis=1) + size * np.arange(groups)[:, None]).ravel()
-        order, extents, groups = order[shuffle], extents[:, shuffle], 2 * groups
-    return order
 
 
 @compiled

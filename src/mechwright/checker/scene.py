@@ -47,8 +47,8 @@ class Track:
     def key(self) -> bytes:
         """Equal for the same shapes at the same poses, in this design or a later one."""
         digest = blake2b(repr((self.shapes.shape, [body.key for body in self.bodies])).encode(), digest_size=16)
-        digest.update(np.ascontiguousarray(self.frames))
-        digest.update(np.ascontiguousarray(self.shapes))
+        digest.update(np.ascontiguousarray(self.frames).data)
+        digest.update(np.ascontiguousarray(self.shapes).data)
         return digest.digest()
 
     @cached_property

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechwright.checker.body import Body
-from mechwright.checker.proximity import CENTRE, FIRST, HALF, NORMAL, ROOT, SECOND, STACK, THIRD
+from mechwright.checker.proximity import STACK
+from mechwright.checker.tree import CENTRE, FIRST, HALF, NORMAL, ROOT, SECOND, THIRD
 from mechwright.checker.triangles import compiled, dot, minus, ray_crosses, row
 from mechwright.measure.position import facet_areas
 
