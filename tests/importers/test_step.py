@@ -5,6 +5,7 @@ import math
 import cadquery as cq
 import numpy as np
 import pytest
+from OCP.XCAFDoc import XCAFDoc_ShapeTool
 from step_files import StepText, by_kernel, row_of_cubes
 
 import mechwright as mw
@@ -109,7 +110,16 @@ def test_a_placement_without_a_transformation_is_read_once(file):
     assert len(design.source.assumptions) == 1
 
 
-def test_components_that_are_mapped_items_keep_their_names(file):
+@pytest.fixture(params=[True, False])
+def auto_naming(request):
+    """The kernel names what has no name, until CadQuery exports an assembly and turns that off for the process."""
+    before = XCAFDoc_ShapeTool.AutoNaming_s()
+    XCAFDoc_ShapeTool.SetAutoNaming_s(request.param)
+    yield
+    XCAFDoc_ShapeTool.SetAutoNaming_s(before)
+
+
+def test_components_that_are_mapped_items_keep_their_names(file, auto_naming):
     text = StepText()
     top, pair, nut, bolt = text.product("top"), text.product("pair"), text.block("nut"), text.block("bolt")
     text.map(pair, nut, (0, 0, 0)), text.map(pair, bolt, (10, 0, 0))

@@ -208,8 +208,11 @@ def _sort_shapes(product: Product, shape: TopoDS_Shape) -> None:
 
 
 def _text(label: TDF_Label) -> str:
+    if not label.IsAttribute(TDataStd_Name.GetID_s()):  # FindAttribute crashes where it finds nothing
+        return ""
     name = TDataStd_Name()
-    return name.Get().ToExtString() if label.FindAttribute(TDataStd_Name.GetID_s(), name) else ""
+    label.FindAttribute(TDataStd_Name.GetID_s(), name)
+    return name.Get().ToExtString()
 
 
 def _name(text: str) -> str:
