@@ -8,7 +8,7 @@ from mechwright.checker.encounter import Encounter
 from mechwright.elements.shapes import block, centred, rod
 from mechwright.kernel import forget_cached
 from mechwright.model.design import Design
-from mechwright.model.motion import Joint, Sweep, slide, through
+from mechwright.model.motion import Flexure, Joint, Sweep, slide, through
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import X, Y, at
 from mechwright.model.rules import Clearance, Engagement
@@ -74,6 +74,19 @@ def test_two_motions_on_one_axis_do_not_answer_for_the_same_motions_on_two():
     places = [0, 10, 20]
     assert crossing(tuple({"x": place, "y": place} for place in places)).passed
     assert [one.id for one in crossing(through("x", places), through("y", places)).failures] == ["interference"]
+
+
+def test_a_part_that_swells_at_one_pose_does_not_answer_for_one_that_swells_at_another():
+    def swelling_at(place):
+        root = Group("slide")
+        rail = root.add(part("rail", block((-10, 40), centred(40), (-5, 0))))
+        flexure = Flexure(("travel",), lambda travel: 14 if travel == place else 10, lambda diameter: rod(diameter, 10))
+        root.add(part("rubber", rod(10, 10)), motion=slide("travel", X), flexure=flexure)
+        root.add(part("post", rod(2, 10)), at(30, 7))
+        return check(Design("slide", root, frame=rail, joints=[Joint("travel", 0, 30, 0, "mm", step=15)]))
+
+    assert swelling_at(15).passed
+    assert [one.id for one in swelling_at(30).failures] == ["interference"]
 
 
 def test_an_equal_design_built_again_has_no_pair_examined(monkeypatch):
