@@ -12,6 +12,7 @@ from mechwright.checker.body import Body
 from mechwright.checker.encounter import Encounter, inverse
 from mechwright.checker.scene import MOST_POSES, Course, Track, spread
 from mechwright.errors import InputError
+from mechwright.measure.fingerprint import DIGEST_BYTES
 from mechwright.memo import Memo
 from mechwright.model.tree import Instance, Node
 from mechwright.trail import working_on
@@ -101,7 +102,7 @@ class Pair:
             here = np.flatnonzero(mixes == mix)
             a, b = first.bodies[mix // len(second.bodies)], second.bodies[mix % len(second.bodies)]
             distinct, firsts, placements = np.unique(keys[here], return_index=True, return_inverse=True)
-            key = (a.key, b.key, blake2b(distinct.tobytes(), digest_size=16).digest())
+            key = (a.key, b.key, blake2b(distinct.tobytes(), digest_size=DIGEST_BYTES).digest())
             passes.append(Pass(a, b, matrices[here[firsts]], poses[here], placements, key))
         return passes
 

@@ -16,6 +16,7 @@ import numpy as np
 
 from mechwright.checker.body import Body
 from mechwright.errors import InputError, MeasureError
+from mechwright.measure.fingerprint import DIGEST_BYTES
 from mechwright.model.design import Design
 from mechwright.model.motion import Axis, Sweep, through
 from mechwright.model.placement import matrix_of
@@ -46,7 +47,8 @@ class Track:
     @cached_property
     def key(self) -> bytes:
         """Equal for the same shapes at the same poses, in this design or a later one."""
-        digest = blake2b(repr((self.shapes.shape, [body.key for body in self.bodies])).encode(), digest_size=16)
+        heading = repr((self.shapes.shape, [body.key for body in self.bodies]))
+        digest = blake2b(heading.encode(), digest_size=DIGEST_BYTES)
         digest.update(np.ascontiguousarray(self.frames).data)
         digest.update(np.ascontiguousarray(self.shapes).data)
         return digest.digest()
@@ -142,11 +144,11 @@ class Scene:
 
     def map(self, stage: str, work: Callable[[Item], Outcome], items: list[Item]) -> Iterator[Outcome]:
         """Does the work on `jobs` threads, in order, and reports progress."""
-        pool, left = ThreadPoolExecutor(self.jobs), Event()
+        pool, abandoned = ThreadPoolExecutor(self.jobs), Event()
         size = max(1, len(items) // (self.jobs * BATCHES_PER_THREAD))
 
         def batch(start: int) -> list[Outcome]:
-            return [work(item) for item in items[start : start + size] if not left.is_set()]
+            return [work(item) for item in items[start : start + size] if not abandoned.is_set()]
 
         try:
             outcomes = chain.from_iterable(pool.map(batch, range(0, len(items), size)))
@@ -154,7 +156,7 @@ class Scene:
                 self.progress(stage, done, len(items))
                 yield outcome
         finally:
-            left.set()
+            abandoned.set()
             pool.shutdown(cancel_futures=True)
 
 
