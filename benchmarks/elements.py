@@ -16,10 +16,10 @@ from mechwright.elements import sprockets
 from mechwright.elements.gears import cycloidal_gear
 from mechwright.elements.lead_screw import lead_screw
 from mechwright.exporters.stl import watertight_mesh
-from mechwright.kernel import forget_cached
 from mechwright.measure.mass import volume
 from mechwright.mechanics.cycloid import CycloidalGear
 from mechwright.mechanics.sprocket import Sprocket
+from mechwright.runtime.kernel import forget_cached
 from mechwright.standards.chains import roller_chain
 from mechwright.standards.threads import trapezoidal
 

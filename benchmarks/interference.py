@@ -17,12 +17,12 @@ from benchmarks.timing import cpu_seconds
 from mechwright.checker.interference import check_interference
 from mechwright.checker.passes import Pair
 from mechwright.checker.scene import Scene
-from mechwright.kernel import forget_cached
 from mechwright.measure.mass import area, volume
 from mechwright.measure.mesh import Mesh
 from mechwright.model.placement import location_of
 from mechwright.model.progress import silent
 from mechwright.model.results import Status
+from mechwright.runtime.kernel import forget_cached
 
 SEED = 0
 PLANTED_DEPTH = 0.2  # of the thinner part's volume over its area: about a tenth of its wall

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import mechwright as mw
 from benchmarks.figures import BenchmarkError, Figure, growth
 from benchmarks.timing import typical
-from mechwright.kernel import forget_cached
+from mechwright.runtime.kernel import forget_cached
 
 PINION = mw.CycloidalGear(12, 40, module=1.0)
 HEIGHT, BORE, SPACER_DIAMETER = 4.0, 4.0, 7.0

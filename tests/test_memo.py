@@ -1,8 +1,8 @@
 import cadquery as cq
 
-from mechwright.kernel import forget_cached
 from mechwright.measure.fingerprint import fingerprint
-from mechwright.memo import Memo
+from mechwright.runtime.cache import Memo
+from mechwright.runtime.kernel import forget_cached
 
 
 def test_a_result_is_worked_out_once_until_it_is_forgotten():

@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 
 from mechwright.errors import InputError
-from mechwright.trail import still_working, working_on
+from mechwright.runtime.activity import still_working, working_on
 
 
 def identity(link):

@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from mechwright.errors import InputError, MechwrightError, SetupError
-from mechwright.kernel import load_kernel
+from mechwright.runtime.kernel import load_kernel
 
 if TYPE_CHECKING:
     from mechwright.api import build, check, export

@@ -6,13 +6,13 @@ from mechwright.checker import passes
 from mechwright.checker.check import check
 from mechwright.checker.encounter import Encounter
 from mechwright.elements.shapes import block, centred, rod
-from mechwright.kernel import forget_cached
 from mechwright.model.design import Design
 from mechwright.model.motion import Flexure, Joint, Sweep, slide, through
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import X, Y, at
 from mechwright.model.rules import Clearance, Engagement
 from mechwright.model.tree import Group
+from mechwright.runtime.kernel import forget_cached
 from mechwright.standards.materials import material
 
 

@@ -19,12 +19,12 @@ from mechwright.errors import MeasureError
 from mechwright.exporters import step_product
 from mechwright.exporters.step import write_assembly, write_part
 from mechwright.measure.mass import volume
-from mechwright.memo import forget_all
 from mechwright.model.design import Design
 from mechwright.model.motion import Flexure, Joint
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import at
 from mechwright.model.tree import Group
+from mechwright.runtime.cache import forget_all
 from mechwright.standards.materials import material
 from mechwright.standards.threads import trapezoidal
 

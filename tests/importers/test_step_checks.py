@@ -13,7 +13,7 @@ from step_files import StepText, by_kernel, row_of_cubes
 import mechwright as mw
 from mechwright.cli.view import scene
 from mechwright.exporters.html.page import report_html
-from mechwright.limits import STEP_DEPTH, STEP_FILE_BYTES
+from mechwright.runtime.limits import STEP_DEPTH, STEP_FILE_BYTES
 
 WHOLE = str(row_of_cubes(0, 10)).encode()
 LINES = WHOLE.splitlines(keepends=True)

@@ -3,10 +3,10 @@
 import pytest
 
 import mechwright as mw
-from mechwright.kernel import forget_cached
 from mechwright.measure.fingerprint import fingerprint
 from mechwright.model.placement import matrix_of
 from mechwright.model.results import Worksheet
+from mechwright.runtime.kernel import forget_cached
 
 # A run changes these one after another. They shape different parts, so no later change hides a stale part.
 RUNS = [

@@ -7,12 +7,12 @@ import pytest
 
 import mechwright as mw
 from mechwright.exporters.step_product import product_of
-from mechwright.kernel import forget_cached
 from mechwright.measure.fingerprint import fingerprint
-from mechwright.memo import Memo
 from mechwright.model.part import Part
 from mechwright.model.placement import matrix_of
 from mechwright.model.results import Worksheet
+from mechwright.runtime.cache import Memo
+from mechwright.runtime.kernel import forget_cached
 
 CHANGES = {
     "vise": [

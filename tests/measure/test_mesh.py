@@ -13,8 +13,8 @@ from mechwright.measure import mesh as meshing
 from mechwright.measure.mass import area, volume
 from mechwright.measure.mesh import Mesh, mesh_solid, welded
 from mechwright.mechanics.coil_spring import CoilSpring
-from mechwright.memo import forget_all
 from mechwright.model.placement import X, Y, at, turned
+from mechwright.runtime.cache import forget_all
 from mechwright.standards.threads import trapezoidal
 
 SAMPLED_TRIANGLES = 60

@@ -8,8 +8,8 @@ from mechwright.elements.lead_screw import lead_screw
 from mechwright.elements.shapes import block, centred, circle, cut, joined, prism, rod, tube
 from mechwright.errors import InputError, MeasureError
 from mechwright.measure.section import section
-from mechwright.memo import forget_all
 from mechwright.model.placement import X, Y, Z, at, turned
+from mechwright.runtime.cache import forget_all
 from mechwright.standards.threads import trapezoidal
 
 

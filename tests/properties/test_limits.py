@@ -6,12 +6,12 @@ from pathlib import Path
 
 import pytest
 
-from mechwright import limits
 from mechwright.errors import InputError
 from mechwright.importers.step_parameters import StepParameters
 from mechwright.machines import registry
 from mechwright.model.parameters import changed, settings
 from mechwright.model.profile import CNC
+from mechwright.runtime import limits
 
 PAGE = (Path(__file__).parents[2] / "docs/limits.md").read_text(encoding="utf-8")
 DEFAULTS = {kind: target.defaults() for kind, target in registry.TARGETS.items()}

@@ -14,7 +14,7 @@ from mechwright.checker.proximity import enclosed
 from mechwright.model.design import Design
 from mechwright.model.placement import location_of, matrix_of
 from mechwright.model.rules import Engagement
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 AIM = 1.12  # times the clearance, to cover the error of meshes and chords
 ENOUGH = 0.995

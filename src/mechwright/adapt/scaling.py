@@ -7,13 +7,13 @@ from typing import cast
 
 import cadquery as cq
 
-from mechwright.measure.remembered import remembered
 from mechwright.model.design import Design
 from mechwright.model.motion import Flexure, Motion
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import location_of, matrix_of
 from mechwright.model.rules import Selection
 from mechwright.model.tree import Group, Instance, Node
+from mechwright.runtime.cache import cached
 
 
 def scaled(design: Design, factor: float, left_out: Collection[str] = ()) -> Design:
@@ -73,7 +73,7 @@ def scaled(design: Design, factor: float, left_out: Collection[str] = ()) -> Des
     return replace(design, root=root, clearances=clearances, engagements=engagements, calculations=(), steps=())
 
 
-@remembered(capacity=512)
+@cached(capacity=512)
 def _resized(solid: cq.Solid, factor: float) -> cq.Solid:
     return cast(cq.Solid, solid.scale(factor))
 

@@ -18,9 +18,9 @@ from mechwright.errors import MeasureError
 from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import volume
 from mechwright.measure.mesh import mesh_solid
-from mechwright.measure.remembered import remembered
 from mechwright.measure.topology import is_plain
 from mechwright.model.placement import Z, at, matrix_of
+from mechwright.runtime.cache import cached
 
 CHORD_ERROR = 0.06  # of the depth of cut
 OVERRUN = 0.5  # of the depth of cut: how far the cut on a slanting face runs past its edges
@@ -105,7 +105,7 @@ class Blank:
                 yield from (tool.moved(frame_of(wall.axis)) for tool in _band(band, (low, high)))
 
 
-@remembered(capacity=256)
+@cached(capacity=256)
 def changed_by_skimming(solid: cq.Solid, depths: Mapping[int, float]) -> cq.Solid | None:
     """None if no cut could be made."""
     skimmed = Blank(solid).skimmed(depths)

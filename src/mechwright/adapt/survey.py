@@ -15,7 +15,7 @@ from mechwright.checker.scene import Scene
 from mechwright.model.design import Design
 from mechwright.model.progress import silent
 from mechwright.model.tree import Instance
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 MESHED_FOR = 0.3  # of the clearance: the meshes then err by a twentieth of it
 PLACEMENTS_SCOUTED, PLACEMENTS_TRIED, PLACEMENTS_READ = 200, 20, 6

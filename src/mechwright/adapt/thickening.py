@@ -17,7 +17,7 @@ from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import volume
 from mechwright.model.design import Design
 from mechwright.model.placement import matrix_of
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 LEAST_GROWTH = 1e-3  # mm
 LEAST_STOUTNESS = 0.25  # of a layer's volume per area: a piece of it with less is a sliver

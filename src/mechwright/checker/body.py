@@ -18,9 +18,8 @@ from mechwright.checker.tree import Tree, build_tree
 from mechwright.measure.bounds import bounds
 from mechwright.measure.fingerprint import fingerprint
 from mechwright.measure.mesh import KEPT_MESHES, mesh_solid
-from mechwright.measure.remembered import remembered
 from mechwright.measure.topology import faces_of
-from mechwright.memo import Memo
+from mechwright.runtime.cache import Memo, cached
 
 # A part's scale is the middle one of its three sizes, so that a long rod is judged by its thickness.
 DEFLECTION_PER_SCALE = 1 / 1000
@@ -146,6 +145,6 @@ class Body:
         return enclosed(self.tree.facets, self.tree.boxes, points)
 
 
-@remembered(capacity=REMEMBERED_SOLIDS)
+@cached(capacity=REMEMBERED_SOLIDS)
 def _face_count(solid: cq.Shape) -> int:
     return len(faces_of(solid.wrapped))

@@ -28,7 +28,7 @@ from mechwright.model.parameters import settings
 from mechwright.model.progress import Progress, silent
 from mechwright.model.report import GapRecord, JointRecord, ParameterNote, ProfileRecord, Report, SweepRecord
 from mechwright.model.results import Check, Status, Worksheet
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 Value = TypeVar("Value")
 

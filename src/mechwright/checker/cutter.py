@@ -16,7 +16,7 @@ from mechwright.measure.topology import Surface, faces_of
 from mechwright.mechanics.contours import Contour, corners, is_circle, place, turn
 from mechwright.model.part import Process
 from mechwright.model.results import Bound, Check, Finding, Status, figure
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 NOT_CUT = (Process.BOUGHT, Process.CAST, Process.MOULDED, Process.COILED)
 NEGLIGIBLE = 1e-3  # mm of material left in a corner

@@ -15,7 +15,7 @@ from mechwright.model.placement import matrix_of
 from mechwright.model.results import Check, Finding, Status, figure
 from mechwright.model.rules import Engagement
 from mechwright.model.tree import Instance
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 
 def check_engagement(scene: Scene) -> Check:

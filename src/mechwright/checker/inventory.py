@@ -11,8 +11,8 @@ from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import MassProperties, part_mass, volume
 from mechwright.model.part import Part, Process
 from mechwright.model.report import FitRecord, PartRecord
+from mechwright.runtime.activity import working_on
 from mechwright.standards.fits import limits
-from mechwright.trail import working_on
 
 STOCK_DIGITS = 2
 

@@ -13,9 +13,9 @@ from mechwright.checker.encounter import Encounter, inverse
 from mechwright.checker.scene import MOST_POSES, Course, Track, spread
 from mechwright.errors import InputError
 from mechwright.measure.fingerprint import DIGEST_BYTES
-from mechwright.memo import Memo
 from mechwright.model.tree import Instance, Node
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
+from mechwright.runtime.cache import Memo
 
 SAME_PLACEMENT = 1e-8  # mm, and radians
 BOX_TESTS_AT_ONCE = 1 << 22

@@ -10,7 +10,7 @@ from mechwright.measure.position import STEEPEST_OVERHANG, print_position
 from mechwright.model.design import Design
 from mechwright.model.report import PrintRecord
 from mechwright.model.results import Bound, Check, Finding, Status, figure
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 OVERHANG_ALLOWED = 100.0  # mm² a part: the roofs of a few small holes, which a printer bridges
 

@@ -16,7 +16,7 @@ from mechwright.model.printed import GAP_TOLERANCE
 from mechwright.model.results import Bound, Check, Finding, figure
 from mechwright.model.rules import Clearance
 from mechwright.model.tree import Instance
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 ID = "print.clearance"
 POSES_TRIED = 5

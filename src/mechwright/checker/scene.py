@@ -22,7 +22,7 @@ from mechwright.model.motion import Axis, Sweep, through
 from mechwright.model.placement import matrix_of
 from mechwright.model.progress import Progress
 from mechwright.model.tree import Group, Instance, Node
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 MOST_POSES = 2_000_000  # of one part or one pair: beyond this the arrays outgrow a desktop computer's memory
 BATCHES_PER_THREAD = 64  # handing one item to a thread costs more than recalling its answer

@@ -10,7 +10,7 @@ from mechwright.checker.scene import Scene
 from mechwright.checker.verdict import verdict
 from mechwright.measure.mass import volume
 from mechwright.model.results import Check, Finding
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 # A running fit counts as a contact if its gap is under both of these.
 CONTACT_PER_ASSEMBLY_DIAGONAL = 0.001

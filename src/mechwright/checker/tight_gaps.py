@@ -11,7 +11,7 @@ from mechwright.checker.scene import Scene
 from mechwright.checker.verdict import verdict
 from mechwright.model.results import Bound, Check, Finding, Status, figure
 from mechwright.model.source import SourceRecord
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 TOUCH = TOLERANCE_RANGE[1]  # mm: a smaller gap is the rounding of a file's numbers
 

@@ -7,9 +7,9 @@ from mechwright.checker.scene import Scene
 from mechwright.checker.verdict import verdict
 from mechwright.errors import MeasureError
 from mechwright.measure.mass import volume
-from mechwright.measure.remembered import remembered
 from mechwright.model.results import Check, Finding, figure
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
+from mechwright.runtime.cache import cached
 
 # The kernel can call a solid valid and still integrate it wrongly. Its mesh is a second opinion.
 VOLUME_AGREEMENT = 0.03
@@ -35,7 +35,7 @@ def check_validity(scene: Scene) -> Check:
     return verdict("validity", findings, passed, len(findings), 0)
 
 
-@remembered(capacity=REMEMBERED_SOLIDS)
+@cached(capacity=REMEMBERED_SOLIDS)
 def _is_valid(solid: cq.Shape) -> bool:
     return solid.isValid()
 

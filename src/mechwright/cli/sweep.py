@@ -15,10 +15,10 @@ from rich.text import Text
 from mechwright.cli import display
 from mechwright.cli.console import say
 from mechwright.cli.status import Exit
-from mechwright.limits import SWEEP_VARIANTS
 from mechwright.model.profile import FOR, SCALE
 from mechwright.model.results import Status
 from mechwright.recipe import POSE
+from mechwright.runtime.limits import SWEEP_VARIANTS
 from mechwright.sweep.axes import Axis
 from mechwright.sweep.cluster import connected, run_on_cluster
 from mechwright.sweep.folder import sweep_folder

@@ -9,10 +9,10 @@ from mechwright import api
 from mechwright.cache.slot import Slot
 from mechwright.exporters.export import Destination, Export
 from mechwright.exporters.formats import select_formats
-from mechwright.kernel import forget_cached, load_kernel
 from mechwright.model.progress import Progress
 from mechwright.model.report import Report
 from mechwright.recipe import Recipe
+from mechwright.runtime.kernel import forget_cached, load_kernel
 from mechwright.workers.jobs import Link
 from mechwright.workers.resources import limit_kernel_threads, make_room_for, release_memory
 

@@ -1,9 +1,8 @@
 """A bought rolling bearing as one solid: its rings and seats, with the rolling elements filled in."""
 
-from functools import cache
-
 from mechwright.elements.shapes import Point, revolved
 from mechwright.model.part import Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.bearings import Bearing, bearing
 from mechwright.standards.materials import material
 
@@ -14,7 +13,7 @@ RECESS = 0.1  # how far a shield or a cage stands back, as a share of the cross-
 WASHER_RELIEF = 0.1  # mm: the housing washer runs this far clear of the shaft
 
 
-@cache
+@cached
 def bearing_part(designation: str, /) -> Part:
     """Axis on Z, from z = 0 up. A thrust bearing's shaft washer, or a combined bearing's thrust end, is at z = 0."""
     size = bearing(designation)

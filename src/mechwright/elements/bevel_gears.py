@@ -1,7 +1,6 @@
 """Straight bevel gears. The apex of the pitch cone is the origin, the gear lies above it on Z, and tooth 0 is on +X."""
 
 import math
-from functools import lru_cache
 from itertools import pairwise
 
 import cadquery as cq
@@ -20,6 +19,7 @@ from mechwright.model.placement import Z, pointing, turned
 from mechwright.model.results import Quantity, Result, Worksheet, measured
 from mechwright.model.rules import Clearance, Engagement
 from mechwright.model.tree import Instance
+from mechwright.runtime.cache import cached
 
 FLANK_STRIPS = 5
 RIM = 1.0  # modules of metal under the roots
@@ -27,7 +27,7 @@ RIM = 1.0  # modules of metal under the roots
 LEAST_GAP, GREATEST_GAP, NUDGE = 0.15, 0.65, 1.5
 
 
-@lru_cache(maxsize=16)
+@cached
 def bevel_gear(gear: BevelGear, bore: float, hub_diameter: float, back: float) -> cq.Solid:
     """With a hub that ends `back` from the apex.
 

@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from functools import cache, lru_cache, partial
+from functools import partial
 
 import cadquery as cq
 
@@ -13,6 +13,7 @@ from mechwright.model.motion import Motion
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import Z, at, turned
 from mechwright.model.tree import Group
+from mechwright.runtime.cache import cached
 from mechwright.standards.chains import RollerChain
 from mechwright.standards.materials import material
 
@@ -23,7 +24,7 @@ WAIST, OUTER_HEIGHT, OUTER_THICKNESS = 0.72, 0.9, 0.85  # shares of the inner pl
 STEEL, INNER_COLOUR, OUTER_COLOUR = "42CrMo4 hardened", "#4a4f57", "#8b929b"
 
 
-@cache
+@cached
 def link_parts(chain: RollerChain) -> tuple[Part, Part]:
     """The inner link with its bushes and rollers as one solid, and the outer link with its pins."""
     joints, inside, outside = (0.0, chain.pitch), chain.inner_width / 2, chain.inner_link_width / 2
@@ -50,7 +51,7 @@ def link_parts(chain: RollerChain) -> tuple[Part, Part]:
 def add_chain(parent: Group, loop: ChainLoop, joint: str, place: cq.Location) -> Group:
     """`place` is the middle of the first sprocket's teeth, and `joint` is that sprocket's angle."""
     group, parts = parent.group("chain", place), link_parts(loop.first.chain)
-    rollers = lru_cache(maxsize=1024)(loop.rollers)
+    rollers = cached(capacity=1024)(loop.rollers)
 
     def link_place(index: int, angle: float) -> cq.Location:
         start, end = rollers(angle)[index], rollers(angle)[(index + 1) % loop.links]

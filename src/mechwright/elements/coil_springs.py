@@ -5,7 +5,6 @@ is ground once for each size of wire and coil. The active coils place one face m
 """
 
 import math
-from functools import lru_cache
 
 import cadquery as cq
 import numpy as np
@@ -25,6 +24,7 @@ from mechwright.elements.shapes import block, centred, one_solid
 from mechwright.errors import InputError
 from mechwright.mechanics.coil_spring import CLOSED_PITCH, TIP_THICKNESS, CoilSpring
 from mechwright.model.placement import X, Z, at, turned
+from mechwright.runtime.cache import cached
 
 PIECES_IN_A_TURN = 4
 # These stay within 1/10,000 of each radius. A rational surface would be exact, but meshes into thrice the triangles.
@@ -96,7 +96,7 @@ class _Piece:
         return edge
 
 
-@lru_cache(maxsize=16)
+@cached
 def _ground_end(spring: CoilSpring) -> cq.Solid:
     """The lower closed coil, from its tip on +X round to the first active coil, with a flat cap there."""
     rise = CLOSED_PITCH * spring.wire / PIECES_IN_A_TURN

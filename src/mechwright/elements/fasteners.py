@@ -4,13 +4,13 @@ A thread is drawn as a cylinder at its tap-drill diameter, so that it lies line 
 """
 
 import math
-from functools import cache
 
 import cadquery as cq
 
 from mechwright.elements.shapes import Outline, Point, common, cut, prism, revolved, tube
 from mechwright.errors import InputError
 from mechwright.model.part import Fit, Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards import fasteners as sizes
 from mechwright.standards.materials import material
 
@@ -23,7 +23,7 @@ FLAT_FACE = 0.95  # the circle that this cone leaves, as a share of the width ac
 PIN_SLOPE = math.tan(math.radians(15))
 
 
-@cache
+@cached
 def cap_screw(size: str, length: float, /) -> Part:
     """ISO 4762. The head's underside is at z = 0 and the shank runs down."""
     thread, head = sizes.metric_thread(size), sizes.cap_screw_size(size)
@@ -34,7 +34,7 @@ def cap_screw(size: str, length: float, /) -> Part:
     return _bought(f"cap-screw-{size}x{length:g}", screw, f"ISO 4762 {size}×{length:g}")
 
 
-@cache
+@cached
 def hex_bolt(size: str, length: float, /) -> Part:
     """ISO 4017. The head's underside is at z = 0 and the shank runs down. Two corners lie on X."""
     thread, head = sizes.metric_thread(size), sizes.hex_bolt_size(size)
@@ -45,7 +45,7 @@ def hex_bolt(size: str, length: float, /) -> Part:
     return _bought(f"hex-bolt-{size}x{length:g}", bolt, f"ISO 4017 {size}×{length:g}", colour=ZINC)
 
 
-@cache
+@cached
 def hex_nut(size: str, /) -> Part:
     """ISO 4032, from z = 0 up. Two corners lie on X."""
     thread, nut = sizes.metric_thread(size), sizes.hex_nut_size(size)
@@ -57,7 +57,7 @@ def hex_nut(size: str, /) -> Part:
     return _bought(f"hex-nut-{size}", solid, f"ISO 4032 {size}", colour=ZINC)
 
 
-@cache
+@cached
 def washer(size: str, /) -> Part:
     """ISO 7089, from z = 0 up."""
     ring = sizes.washer_size(size)
@@ -65,7 +65,7 @@ def washer(size: str, /) -> Part:
     return _bought(f"washer-{size}", solid, f"ISO 7089 {size}", "C45", ZINC)
 
 
-@cache
+@cached
 def set_screw(size: str, length: float, /) -> Part:
     """ISO 4028. The socket's end is at z = 0 and the tip of the dog point at z = −`length`."""
     thread, screw = sizes.metric_thread(size), sizes.set_screw_size(size)
@@ -79,7 +79,7 @@ def set_screw(size: str, length: float, /) -> Part:
     return _bought(f"set-screw-{size}x{length:g}", solid, f"ISO 4028 {size}×{length:g}")
 
 
-@cache
+@cached
 def dowel_pin(diameter: float, length: float, /) -> Part:
     """ISO 8734, from z = 0 up."""
     chamfer, radius = sizes.pin_size(diameter).chamfer, diameter / 2
@@ -95,7 +95,7 @@ def parallel_key(shaft_diameter: float, length: float) -> Part:
     return _key(sizes.key_size(shaft_diameter), length)
 
 
-@cache
+@cached
 def _key(size: sizes.KeySize, length: float) -> Part:
     _require_length(f"a key {size.width:g} mm wide", length, size.width)
     radius, tip = size.width / 2, length / 2

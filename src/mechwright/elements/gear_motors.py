@@ -6,7 +6,6 @@ Keyways lie toward +X.
 """
 
 from dataclasses import dataclass
-from functools import cache
 
 import cadquery as cq
 
@@ -18,6 +17,7 @@ from mechwright.measure.mass import part_mass
 from mechwright.mechanics.plane import polar
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import X, at, pointing, turned
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import cap_screw_size, key_size, metric_thread
 from mechwright.standards.gear_motors import GearMotor
 from mechwright.standards.materials import material
@@ -41,7 +41,7 @@ class GearMotorUnit:
     holes: tuple[Point, ...]
 
 
-@cache
+@cached
 def gear_motor_unit(size: GearMotor, name: str) -> GearMotorUnit:
     """The parts are `name` and `name`-shaft. Equal arguments give the same parts."""
     holes = tuple(polar(size.bolt_circle / 2, angle) for angle in BOLT_ANGLES)

@@ -12,9 +12,9 @@ from OCP.gp import gp_Pnt
 from OCP.TopoDS import TopoDS_Wire
 
 from mechwright.errors import InputError
-from mechwright.measure.remembered import remembered
 from mechwright.measure.topology import faces_of, repeats
 from mechwright.model.placement import Vector, Z
+from mechwright.runtime.cache import cached
 
 Point = tuple[float, float]
 Span = tuple[float, float]
@@ -120,7 +120,7 @@ def _boolean(operation: BOPAlgo_Operation, first: cq.Shape, others: Sequence[cq.
     return one_solid(_combined(operation.value, first, others) if others else first, what)
 
 
-@remembered(capacity=REMEMBERED_BOOLEANS)
+@cached(capacity=REMEMBERED_BOOLEANS)
 def _combined(operation: int, first: cq.Shape, others: Sequence[cq.Shape]) -> cq.Shape:
     """The operands may be remembered ones, so they are left as they are. One thread gives one order of faces."""
     boolean = BRepAlgoAPI_BooleanOperation()

@@ -9,7 +9,7 @@ from mechwright.errors import MeasureError
 from mechwright.exporters.names import file_stems
 from mechwright.model.progress import Progress
 from mechwright.model.report import Report
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 if TYPE_CHECKING:
     from mechwright.measure.mesh import Mesh

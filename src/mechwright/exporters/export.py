@@ -15,7 +15,7 @@ from mechwright.exporters.names import require_design_name
 from mechwright.exporters.report import write_report
 from mechwright.model.progress import Progress
 from mechwright.model.report import Report
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 if TYPE_CHECKING:
     from mechwright.model.design import Design

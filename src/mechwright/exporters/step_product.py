@@ -23,8 +23,8 @@ from mechwright.errors import MeasureError
 from mechwright.exporters.step_text import renumbered, string
 from mechwright.measure.fingerprint import fingerprint
 from mechwright.measure.topology import is_plain
-from mechwright.memo import Memo
 from mechwright.model.part import Part
+from mechwright.runtime.cache import Memo
 
 TEXT_SETTINGS = {"write.step.unit": "MM", "xstep.cascade.unit": "MM", "write.step.schema": "AP214IS"}
 KEPT_BYTES = 128 << 20

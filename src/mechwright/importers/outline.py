@@ -9,10 +9,10 @@ from shapely import Polygon
 from mechwright.errors import InputError
 from mechwright.importers.outline_loops import CHORD_ERROR, require_likely_mm, require_size, silhouette
 from mechwright.importers.outline_stl import read_triangles
-from mechwright.kernel import load_kernel
-from mechwright.limits import OUTLINE_FILE_BYTES, require_file_size
 from mechwright.model.paths import existing_file
 from mechwright.model.units import to_number
+from mechwright.runtime.kernel import load_kernel
+from mechwright.runtime.limits import OUTLINE_FILE_BYTES, require_file_size
 
 SUFFIXES = (".dxf", ".step", ".stp", ".stl")
 AUTO = "auto"

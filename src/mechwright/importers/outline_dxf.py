@@ -17,7 +17,7 @@ from shapely import Polygon
 
 from mechwright.errors import InputError
 from mechwright.importers.outline_loops import CHORD_ERROR, drawn_outline, require_likely_mm, require_size
-from mechwright.limits import OUTLINE_ENTITIES, OUTLINE_MM, OUTLINE_POINTS
+from mechwright.runtime.limits import OUTLINE_ENTITIES, OUTLINE_MM, OUTLINE_POINTS
 
 BINARY = b"AutoCAD Binary DXF"
 # By $INSUNITS. ezdxf's own factors take an inch for 25.40000026 mm.

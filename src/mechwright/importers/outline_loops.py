@@ -6,7 +6,7 @@ from scipy.spatial import KDTree
 from shapely import LineString, Polygon
 
 from mechwright.errors import InputError
-from mechwright.limits import OUTLINE_MM
+from mechwright.runtime.limits import OUTLINE_MM
 
 CHORD_ERROR = 0.005  # of a chord from its curve
 GAP = 0.1  # the widest between the ends of curves that are taken to meet

@@ -28,7 +28,7 @@ from mechwright.importers.step_operators import marked, unmarked
 from mechwright.importers.step_text import Header, header, linked_files, read_text
 from mechwright.measure.topology import faces_of
 from mechwright.model.placement import Y, turned
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 # What the kernel and other writers call a thing that has no name.
 NO_NAME = re.compile(r"Open CASCADE STEP translator.*|=>.*|NAUO\d*|SOLID|COMPOUND|SHELL|ASSEMBLY|NONE|None|Unknown|")

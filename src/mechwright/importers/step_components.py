@@ -7,7 +7,7 @@ from pathlib import Path
 
 from mechwright.errors import InputError
 from mechwright.importers.step_text import COMPONENT, MOVE, PLACEMENT, RECORD, STRING_OR_COMMENT, records_of, references
-from mechwright.limits import STEP_DEPTH, STEP_PIECES
+from mechwright.runtime.limits import STEP_DEPTH, STEP_PIECES
 
 PARENT_AND_CHILD = re.compile(COMPONENT + rb"\s*\([^#;]*#(\d+)\s*,\s*#(\d+)")
 

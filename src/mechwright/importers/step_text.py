@@ -10,7 +10,7 @@ from pathlib import Path
 
 from mechwright.errors import InputError
 from mechwright.importers.step_names import AUTO, in_utf8
-from mechwright.limits import STEP_FILE_BYTES, require_file_size
+from mechwright.runtime.limits import STEP_FILE_BYTES, require_file_size
 
 SUFFIXES = (".step", ".stp", ".p21")
 START, END = b"ISO-10303-21", b"END-ISO-10303-21"

@@ -7,7 +7,7 @@ import cadquery as cq
 import numpy as np
 
 from mechwright.errors import MeasureError
-from mechwright.measure.remembered import remembered
+from mechwright.runtime.cache import cached
 
 SAME_CONE = 1e-5  # radians
 LEAST_TEETH = 6
@@ -24,7 +24,7 @@ class BevelTeeth:
     root_thickness: float
 
 
-@remembered
+@cached
 def measure_bevel(solid: cq.Shape) -> BevelTeeth:
     x, y, z = np.array([vertex.toTuple() for vertex in solid.Vertices()]).T
     cones, reaches, angles = np.arctan2(np.hypot(x, y), z), np.sqrt(x**2 + y**2 + z**2), np.arctan2(y, x)

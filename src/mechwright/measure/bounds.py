@@ -19,7 +19,7 @@ from mechwright.measure.fingerprint import fingerprint
 from mechwright.measure.quadrature import CONICS, curve_spans, straight_directions
 from mechwright.measure.summits import reach
 from mechwright.measure.topology import PLAIN_CURVES, edges_of, faces_of, placement, repeats
-from mechwright.memo import Memo
+from mechwright.runtime.cache import Memo
 
 Member = TypeVar("Member", TopoDS_Edge, TopoDS_Face)
 

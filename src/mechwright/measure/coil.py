@@ -7,16 +7,16 @@ import cadquery as cq
 import numpy as np
 
 from mechwright.errors import MeasureError
-from mechwright.measure.remembered import remembered
 from mechwright.measure.section import Section, section
 from mechwright.mechanics.coil_spring import CoilSpring
 from mechwright.model.placement import Z
+from mechwright.runtime.cache import cached
 
 BEARING = 0.3  # radians from +X to the cutting plane, which then misses the wire's tip and the seams between faces
 WHOLE = 0.99  # share of the largest section that one keeps where it is not ground
 
 
-@remembered
+@cached
 def measure_coil(solid: cq.Shape) -> CoilSpring:
     """From the ground faces and a section through the axis. Its length as it stands is taken as the free length."""
     ground = [face.Center().z for face in solid.Faces() if face.geomType() == "PLANE" and abs(face.normalAt().z) > 0.99]
@@ -32,7 +32,7 @@ def measure_coil(solid: cq.Shape) -> CoilSpring:
     return replace(spring, active_coils=(spring.free_length - 2 * spring.end_height) / pitch)
 
 
-@remembered
+@cached
 def wire_section(solid: cq.Shape) -> Section:
     """The piece of that section which gives the wire's diameter."""
     cut = _through_axis(solid)

@@ -18,14 +18,14 @@ from shapely.affinity import affine_transform
 from mechwright.errors import InputError
 from mechwright.measure.bounds import bounds, rough_corners
 from mechwright.measure.outline import face_loops
-from mechwright.measure.remembered import remembered
 from mechwright.measure.topology import PARALLEL, PLAIN_SURFACES, Surface, faces_of, original, sense
+from mechwright.runtime.cache import cached
 
 TOUCHING = 1e-4  # of the smaller solid's diagonal, in its own frame
 ANGLE_STEPS = 4096
 
 
-@remembered(capacity=512)
+@cached(capacity=512)
 def contact_area(a: cq.Shape, b: cq.Shape, gap: float | None = None, direction: Sequence[float] | None = None) -> float:
     """The area of `a`, in mm², that faces `b` across no more than `gap`; by default, that touches it.
 

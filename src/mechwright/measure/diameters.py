@@ -9,10 +9,10 @@ import shapely
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 
 from mechwright.errors import InputError, MeasureError
-from mechwright.measure.remembered import remembered
 from mechwright.measure.section import section
 from mechwright.measure.topology import PARALLEL, RESOLUTION, Surface, faces_of, sense
 from mechwright.model.placement import Z
+from mechwright.runtime.cache import cached
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +51,7 @@ def cylinders(solid: cq.Shape, axis: Sequence[float] = Z) -> list[Cylinder]:
     return list(_cylinders(solid, np.asarray(axis) / length))
 
 
-@remembered(capacity=256)
+@cached(capacity=256)
 def _cylinders(solid: cq.Shape, direction: np.ndarray) -> list[Cylinder]:
     pieces = []
     for face in faces_of(solid.wrapped):
@@ -70,7 +70,7 @@ def _cylinders(solid: cq.Shape, direction: np.ndarray) -> list[Cylinder]:
     return _merged(sorted(pieces, key=lambda piece: (piece.extent, piece.diameter)))
 
 
-@remembered(capacity=256)
+@cached(capacity=256)
 def diameters(solid: cq.Shape, plane: cq.Plane) -> Diameters:
     """In the section by `plane`, about the axis through the plane's origin. Holes inside the outline do not count."""
     rings = [shapely.LinearRing(loop) for loop in section(solid, plane).loops]

@@ -9,7 +9,7 @@ from OCP.BRep import BRep_Builder
 from OCP.TopoDS import TopoDS_Iterator, TopoDS_Shape
 
 from mechwright.measure.topology import original, placement, sense
-from mechwright.memo import Memo
+from mechwright.runtime.cache import Memo
 
 DIGEST_BYTES = 16
 _ORIGINALS: Memo[bytes] = Memo(4096)

@@ -19,11 +19,11 @@ from mechwright.measure.bounds import rough_corners
 from mechwright.measure.fingerprint import fingerprint
 from mechwright.measure.quadrature import face_samples
 from mechwright.measure.topology import faces_of, is_plain, original, placement, repeats, sense, unplaced
-from mechwright.memo import Memo
 from mechwright.model.design import Design
 from mechwright.model.part import Part
 from mechwright.model.placement import matrix_of
 from mechwright.model.rules import Selection
+from mechwright.runtime.cache import Memo
 
 CUBIC_METRES_PER_MM3 = 1e-9
 # The kernel loses the moments of a cone whose volume cancels out, so the apex stands off any plane of symmetry.

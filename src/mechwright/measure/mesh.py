@@ -26,7 +26,7 @@ from mechwright.measure.fingerprint import fingerprint
 from mechwright.measure.mesh_interior import filled
 from mechwright.measure.mesh_patches import Patch, read_patches
 from mechwright.measure.topology import PLAIN_SURFACES, Surface, edges_of, faces_of, placement, repeats, sense, unplaced
-from mechwright.memo import Memo
+from mechwright.runtime.cache import Memo
 
 WELD_DISTANCE = 1e-6  # mm: ten times the kernel's own resolution, which does not depend on the part's size
 SKEW = np.array([2, 3, 5]) ** 0.5 / 10**0.5  # a direction along which the points of a part seldom stand level

@@ -10,8 +10,8 @@ import numpy as np
 import shapely
 
 from mechwright.measure.fingerprint import fingerprint
-from mechwright.memo import Memo
 from mechwright.model.placement import matrix_of
+from mechwright.runtime.cache import Memo
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")

@@ -16,9 +16,9 @@ from mechwright.errors import InputError, MeasureError
 from mechwright.measure.bounds import Bounds, bounds, rough_corners
 from mechwright.measure.outline import face_loops
 from mechwright.measure.quadrature import face_points
-from mechwright.measure.remembered import remembered
 from mechwright.measure.topology import faces_of
 from mechwright.model.results import Result, Worksheet
+from mechwright.runtime.cache import cached
 
 MANY_FACES = 100
 BAND = 1e-3  # mm to each side of the plane: more than the kernel's tolerance on any sound edge
@@ -96,7 +96,7 @@ def section(solid: cq.Shape, plane: cq.Plane, width: float | None = None) -> Sec
     return found
 
 
-@remembered(capacity=512)
+@cached(capacity=512)
 def _level_section(solid: cq.Shape, width: float | None) -> Section | None:
     faces = [face for piece in solid.Solids() for face in cut_faces(piece, width)]
     return _integrated(faces) if faces else None

@@ -7,8 +7,8 @@ import numpy as np
 
 from mechwright.errors import MeasureError
 from mechwright.measure.bounds import bounds
-from mechwright.measure.remembered import remembered
 from mechwright.measure.section import Section, section
+from mechwright.runtime.cache import cached
 
 SECTION_HEIGHT = 0.2  # of the strip's, which passes under an eye
 RAYS = 7
@@ -26,7 +26,7 @@ class Strip:
     section: Section = field(compare=False, repr=False)
 
 
-@remembered
+@cached
 def measure_strip(solid: cq.Solid) -> Strip:
     box = bounds(solid)
     height = float(box.size[2])

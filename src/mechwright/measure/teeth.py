@@ -7,9 +7,9 @@ import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Curve
 
 from mechwright.errors import MeasureError
-from mechwright.measure.remembered import remembered
 from mechwright.measure.topology import RESOLUTION, Curve, edges_of
 from mechwright.measure.trace import trace
+from mechwright.runtime.cache import cached
 
 LEAST_TEETH = 3
 LEAST_HEIGHT = 1e-3  # of a tooth, in tip radii
@@ -43,7 +43,7 @@ def measure_teeth(solid: cq.Shape, z: float | None = None) -> Teeth:
     return _teeth(solid, z)  # one cache key, whether or not `z` is spelled out
 
 
-@remembered
+@cached
 def _teeth(solid: cq.Shape, z: float | None) -> Teeth:
     corners = _upright_edges(solid)
     if not len(corners):

@@ -15,8 +15,8 @@ from OCP.TopoDS import TopoDS_Face
 from mechwright.errors import MeasureError
 from mechwright.measure.bounds import bounds
 from mechwright.measure.mesh import Mesh, mesh_solid
-from mechwright.measure.remembered import remembered
 from mechwright.measure.topology import Surface, faces_of, sense
+from mechwright.runtime.cache import cached
 from mechwright.standards.threads import Hand
 
 DEFLECTION_PER_WIDTH = 1 / 1000
@@ -84,7 +84,7 @@ class _Flank(NamedTuple):
     facing: int
 
 
-@remembered
+@cached
 def measure_thread(solid: cq.Shape, span: tuple[float, float] | None = None) -> MeasuredThread:
     """Measures the one thread about the Z axis. Raises `MeasureError` if there is none, as on a plain cylinder.
 

@@ -10,8 +10,8 @@ import cadquery as cq
 from mechwright.errors import InputError, unknown
 from mechwright.model.forms import Form
 from mechwright.model.sheet import Sheet
+from mechwright.runtime.activity import still_working
 from mechwright.standards.materials import Material, material
-from mechwright.trail import still_working
 
 
 class Process(StrEnum):

@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from mechwright.errors import InputError, MechwrightError
-from mechwright.kernel import load_kernel
 from mechwright.machines import registry
 from mechwright.model.parameters import Parameters, input_files
 from mechwright.model.profile import CNC, Profile, is_profile_key, read_profile
 from mechwright.recipe.common_keys import posed, respelled, take_pose
+from mechwright.runtime.kernel import load_kernel
 
 if TYPE_CHECKING:
     from mechwright.model.design import Design

@@ -14,8 +14,6 @@ from typing import TYPE_CHECKING, Any
 
 from mechwright.errors import InputError
 from mechwright.exporters.names import require_design_name
-from mechwright.kernel import load_kernel
-from mechwright.limits import DESIGN_FILE_BYTES, require_file_size
 from mechwright.model.parameters import Parameters, changed, dotted
 from mechwright.model.profile import CNC, SCALE, Profile
 from mechwright.recipe.base import Recipe, take_pose_and_profile
@@ -23,6 +21,8 @@ from mechwright.recipe.common_keys import posed
 from mechwright.recipe.python_arguments import DesignFunction, read_arguments
 from mechwright.recipe.python_errors import kind_of, located, shown
 from mechwright.recipe.python_modules import local_modules, run_module
+from mechwright.runtime.kernel import load_kernel
+from mechwright.runtime.limits import DESIGN_FILE_BYTES, require_file_size
 
 if TYPE_CHECKING:
     from mechwright.model.design import Design

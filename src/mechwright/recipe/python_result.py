@@ -9,7 +9,6 @@ from typing import Any
 import cadquery as cq
 
 from mechwright.errors import InputError
-from mechwright.limits import JOINT_POSES
 from mechwright.model.design import Design
 from mechwright.model.motion import Flexure, Joint, Motion, Sweep
 from mechwright.model.parameters import Parameters
@@ -18,6 +17,7 @@ from mechwright.model.rules import Clearance, Engagement, Interlock
 from mechwright.model.steps import Step
 from mechwright.model.tree import Instance, Node
 from mechwright.recipe.python_errors import guarded, kind_of, located
+from mechwright.runtime.limits import JOINT_POSES
 
 LISTS: dict[str, type] = {
     "joints": Joint,

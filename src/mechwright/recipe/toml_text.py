@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from mechwright.errors import InputError
-from mechwright.limits import DESIGN_FILE_BYTES, require_file_size
 from mechwright.model.paths import located
+from mechwright.runtime.limits import DESIGN_FILE_BYTES, require_file_size
 
 # The mark of UTF-32 starts with that of UTF-16, so it comes first.
 MARKS = {

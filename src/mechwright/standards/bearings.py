@@ -1,9 +1,9 @@
 """Rolling bearings by designation. Ratings and masses are typical figures, not one maker's catalogue."""
 
 from dataclasses import dataclass
-from functools import cache
 
 from mechwright.errors import unknown
+from mechwright.runtime.cache import cached
 from mechwright.standards.spelling import listed
 from mechwright.standards.tables import read_table
 
@@ -43,7 +43,7 @@ def bearings(kind: str) -> tuple[Bearing, ...]:
     return tuple(sorted(rows, key=lambda row: (row.bore, row.outer_diameter)))
 
 
-@cache
+@cached
 def _catalogue() -> dict[str, Bearing]:
     found = {}
     for table, standard in TABLES.items():

@@ -1,8 +1,8 @@
 """Twin-wheel chair castors. The rows are typical figures, not one maker's catalogue."""
 
 from dataclasses import dataclass
-from functools import cache
 
+from mechwright.runtime.cache import cached
 from mechwright.standards.spelling import listed
 from mechwright.standards.tables import read_table
 
@@ -24,7 +24,7 @@ class Castor:
         return f"twin-wheel castor {self.name}, Ø{self.wheel_diameter:g}, {self.rated_load:g} N"
 
 
-@cache
+@cached
 def castors() -> tuple[Castor, ...]:
     """Weakest first."""
     return tuple(

@@ -2,10 +2,10 @@
 
 import math
 from dataclasses import dataclass, fields
-from functools import cache
 from typing import Any
 
 from mechwright.errors import InputError
+from mechwright.runtime.cache import cached
 from mechwright.standards.tables import read_table
 
 
@@ -55,7 +55,7 @@ class Reducer:
     mass: float
 
 
-@cache
+@cached
 def motors() -> tuple[Motor, ...]:
     """Smallest first."""
     return _rows(Motor, "motors")
@@ -69,7 +69,7 @@ def motor(power: float) -> Motor:
     raise InputError(f"there is no {power:g} W motor; choose from {', '.join(f'{row.power:g}' for row in motors())}")
 
 
-@cache
+@cached
 def reducers() -> tuple[Reducer, ...]:
     """Smallest first."""
     return _rows(Reducer, "reducers")

@@ -1,9 +1,9 @@
 """Gear motors. The rows are typical figures, not one maker's catalogue."""
 
 from dataclasses import dataclass
-from functools import cache
 from typing import Literal
 
+from mechwright.runtime.cache import cached
 from mechwright.standards.spelling import listed
 from mechwright.standards.tables import read_table
 
@@ -41,7 +41,7 @@ class GearMotor:
         return f"gear motor {rating}, {self.shaft} shaft Ø{self.shaft_diameter:g}, flange Ø{self.flange:g}"
 
 
-@cache
+@cached
 def gear_motors(shaft: Shaft) -> tuple[GearMotor, ...]:
     """Weakest first, and of one power the slowest first."""
     words = ("shaft", "bolt", "speeds", "torques")

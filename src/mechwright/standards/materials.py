@@ -1,8 +1,8 @@
 """Engineering materials by name."""
 
 from dataclasses import dataclass
-from functools import cache
 
+from mechwright.runtime.cache import cached
 from mechwright.standards.spelling import listed
 from mechwright.standards.tables import read_table
 
@@ -35,7 +35,7 @@ class Material:
     colour: str = "#9aa0a6"
 
 
-@cache
+@cached
 def materials() -> dict[str, Material]:
     numbers = ("density", "youngs_modulus", "poisson_ratio", "yield_strength", "tensile_strength")
     return {
@@ -50,7 +50,7 @@ def material(name: str) -> Material:
     return materials()[GRADES.get(found, found)]
 
 
-@cache
+@cached
 def printed_materials() -> dict[str, Material]:
     """A part may be printed any way up, so both strengths are that across the layers, which part without yielding."""
     return {

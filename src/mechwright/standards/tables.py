@@ -1,11 +1,12 @@
 """Reads the data files. Each is CSV with a header row; lines that start with # give units and sources."""
 
 import csv
-from functools import cache
 from importlib.resources import files
 
+from mechwright.runtime.cache import cached
 
-@cache
+
+@cached
 def read_table(name: str) -> tuple[dict[str, str], ...]:
     """The rows of `data/<name>.csv`."""
     text = (files("mechwright.standards") / "data" / f"{name}.csv").read_text(encoding="utf-8")

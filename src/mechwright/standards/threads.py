@@ -4,9 +4,9 @@ import math
 import re
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import cache
 
 from mechwright.errors import InputError
+from mechwright.runtime.cache import cached
 from mechwright.standards.spelling import plain
 from mechwright.standards.tables import read_table
 
@@ -86,7 +86,7 @@ class TrapezoidalThread:
         return self.pitch in listed_pitches().get(self.diameter, ())
 
 
-@cache
+@cached
 def listed_pitches() -> dict[float, tuple[float, ...]]:
     """The pitches that ISO 2902 gives for each diameter."""
     return {float(row["diameter"]): tuple(map(float, row["pitches"].split())) for row in read_table("iso2904_threads")}

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from mechwright.errors import InputError
-from mechwright.limits import SWEEP_VARIANTS
 from mechwright.model.parameters import literal
 from mechwright.model.units import is_quantity, number_or_quantity, to_number
+from mechwright.runtime.limits import SWEEP_VARIANTS
 
 RANGE_FORM = "a range is start:stop:step"
 DECIMAL_COMMA = "a comma separates values, so write a decimal point, or separate them by semicolons"

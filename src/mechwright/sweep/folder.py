@@ -14,7 +14,7 @@ from pydantic import TypeAdapter
 
 from mechwright.errors import SetupError
 from mechwright.exporters.disk import flush, locked
-from mechwright.limits import SWEEP_VARIANTS
+from mechwright.runtime.limits import SWEEP_VARIANTS
 from mechwright.sweep.rows import Row
 
 JOURNAL = ".mechwright-sweep"

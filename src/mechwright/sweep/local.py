@@ -6,8 +6,8 @@ from functools import partial
 
 from mechwright import api
 from mechwright.errors import InputError, SetupError
-from mechwright.kernel import forget_cached, load_kernel
 from mechwright.recipe import Recipe
+from mechwright.runtime.kernel import forget_cached, load_kernel
 from mechwright.sweep.plan import Variant
 from mechwright.sweep.rows import Row
 from mechwright.sweep.software import differences, software

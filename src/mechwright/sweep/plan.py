@@ -8,12 +8,12 @@ from functools import partial
 from pathlib import Path
 
 from mechwright.errors import InputError, unknown
-from mechwright.limits import SWEEP_VARIANTS
 from mechwright.model.parameters import NO_FILE, Parameters, changed, settings, spelled, tables
 from mechwright.model.profile import CNC, profile_settings
 from mechwright.recipe import POSE, Recipe, read_recipe
 from mechwright.recipe.common_keys import respelled
 from mechwright.recipe.python_file import PythonRecipe
+from mechwright.runtime.limits import SWEEP_VARIANTS
 from mechwright.standards.spelling import folded, matching
 from mechwright.sweep.axes import Axis, read_axis
 from mechwright.sweep.inputs import named_files

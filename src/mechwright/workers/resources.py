@@ -7,8 +7,8 @@ import os
 import sys
 from contextlib import suppress
 
-from mechwright.kernel import load_kernel
-from mechwright.memo import forget_all
+from mechwright.runtime.cache import forget_all
+from mechwright.runtime.kernel import load_kernel
 
 WORKER_NAME = "mechwright worker"
 WORKER_BYTES = 1_500_000_000  # a worker at its peak, on the largest machine

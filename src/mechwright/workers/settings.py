@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 
 from mechwright.errors import InputError, MechwrightError
-from mechwright.limits import STALL_SECONDS
+from mechwright.runtime.limits import STALL_SECONDS
 
 IN_PROCESS_SWITCH = "MECHWRIGHT_IN_PROCESS"
 STALL_SWITCH = "MECHWRIGHT_STALL_SECONDS"

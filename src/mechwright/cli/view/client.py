@@ -21,7 +21,7 @@ from websockets.sync.client import connect
 
 from mechwright.cli.view.tessellation import tessellation
 from mechwright.errors import MeasureError
-from mechwright.memo import Memo
+from mechwright.runtime.cache import Memo
 
 REMEMBERED_SOLIDS, REMEMBERED_BYTES = 512, 128_000_000
 MEASURING_SECONDS = 60.0  # for the viewer to take in the exact solids

@@ -13,7 +13,7 @@ from mechwright.cli.viewer import Viewer
 from mechwright.errors import InputError, SetupError
 from mechwright.model.report import Report
 from mechwright.recipe import Recipe
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 from mechwright.workers.jobs import Link
 
 if TYPE_CHECKING:

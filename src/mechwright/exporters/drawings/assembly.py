@@ -18,7 +18,7 @@ from mechwright.model.design import Design
 from mechwright.model.placement import matrix_of
 from mechwright.model.report import PartRecord
 from mechwright.model.tree import Group, Instance, Node
-from mechwright.trail import still_working, working_on
+from mechwright.runtime.activity import still_working, working_on
 
 RADIUS, PITCH, STAND_OFF = 4.0, 10.0, 10.0  # of the balloons
 ROOM = FIELD.grown(-(STAND_OFF + RADIUS + 6))

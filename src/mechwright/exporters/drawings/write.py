@@ -13,7 +13,7 @@ from mechwright.exporters.drawings.part import draw_part
 from mechwright.exporters.drawings.threads import find_threads, is_fastener
 from mechwright.model.part import Part, Process
 from mechwright.model.report import PartRecord
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 WATCH_SIZE = 50.0  # mm: ISO 2768 is too coarse for a design whose parts are all smaller, and starts at 0.5 mm
 FINE_DETAIL = 1.0  # mm: ... and of which one is thinner than this

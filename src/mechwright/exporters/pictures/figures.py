@@ -14,7 +14,7 @@ from mechwright.model.design import Design
 from mechwright.model.motion import Pose
 from mechwright.model.placement import matrix_of
 from mechwright.model.tree import Node
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
 
 DEFLECTION_PER_SCALE = 1 / 1000  # of a part's middle size: under a pixel where it fills the picture
 FACET_ANGLE = 0.4  # radians

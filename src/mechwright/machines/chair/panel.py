@@ -15,8 +15,8 @@ import shapely
 from mechwright.elements.profiles import Corner, end_prism, rounded, symmetric
 from mechwright.elements.shapes import common, loop, revolved
 from mechwright.machines.chair.slits import slit_sheet
-from mechwright.measure.remembered import remembered
 from mechwright.model.placement import ORIGIN, Z, at
+from mechwright.runtime.cache import cached
 
 MESH_THICKNESS = 2.0
 HEM = 11.0  # of bare frame round the mesh
@@ -44,13 +44,13 @@ class Panel:
         """From the frame's face to this far behind it."""
         return self.dished([*self.profile, *shifted(self.profile, depth)[::-1]])
 
-    @remembered
+    @cached
     def frame(self, depth: float) -> cq.Solid:
         ring = common(self._band(depth), end_prism(symmetric(self.edge), (-REACH, REACH), [symmetric(self.opening)]))
         wall = end_prism(symmetric(self.edge), (-REACH, REACH))
         return _rounded_over(ring.copy(), wall)  # a fillet alters the edges that it is given
 
-    @remembered
+    @cached
     def mesh(self) -> cq.Solid:
         """Lies on the frame's face, to which its hem is welded."""
         front = [face for face in self._band(MESH_THICKNESS).Faces() if face.normalAt().x < -FACING]

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache
 
 import cadquery as cq
 
@@ -13,7 +12,6 @@ from mechwright.elements.fasteners import cap_screw
 from mechwright.elements.profiles import rounded
 from mechwright.elements.shapes import cut, revolved, rod
 from mechwright.machines.chair.mounts import MOUNT_FACE, MOUNT_REACH, MOUNT_THREAD, Point
-from mechwright.measure.remembered import remembered
 from mechwright.measure.section import draw_section, section
 from mechwright.mechanics.coil_spring import CoilSpring
 from mechwright.mechanics.constants import GRAVITY
@@ -24,6 +22,7 @@ from mechwright.model.placement import pointing
 from mechwright.model.results import Quantity, Worksheet, derived, measured
 from mechwright.model.rules import Clearance, Engagement
 from mechwright.model.tree import Group, Instance
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import metric_thread
 from mechwright.standards.materials import material
 
@@ -52,7 +51,7 @@ class MountedRig(Rig):
     screws: list[Instance]
 
 
-@remembered
+@cached
 def small_spring(name: str, spring: CoilSpring, length: float) -> Part:
     """Drawn at the length that it is fitted at."""
     designation = f"compression spring {spring.wire:g} × {spring.mean_diameter:g} × {spring.free_length:g}"
@@ -67,7 +66,7 @@ def add_mount_screws(group: Group, holes: Iterable[Point], side: int, grip: floa
     return [group.add(screw, pointing((x, side * (MOUNT_FACE + grip), z), (0, side, 0))) for x, z in holes]
 
 
-@cache
+@cached
 def clamp_knob(thread: str, stud_length: float) -> Part:
     """A fluted knob on a threaded stud. The stud's tip is at the origin and the knob is above it."""
     size = metric_thread(thread)

@@ -8,11 +8,11 @@ from mechwright.machines.vise.body import OPENING, Body
 from mechwright.machines.vise.limits import allowed_pressure, allowed_stress
 from mechwright.measure.bounds import bounds
 from mechwright.measure.contact import contact_area
-from mechwright.measure.remembered import remembered
 from mechwright.measure.section import draw_section, section
 from mechwright.model.design import Design
 from mechwright.model.placement import X, Y, Z
 from mechwright.model.results import Quantity, Worksheet, catalogue, measured
+from mechwright.runtime.cache import cached
 
 ALLOWED_GUIDE_PRESSURE = 10.0  # MPa, greased steel that slides slowly
 BENCH_FRICTION = 0.15
@@ -41,7 +41,7 @@ def guide_span(carrier: cq.Solid, body: Body) -> tuple[float, float]:
     return _span_at(carrier, body.layout.lip_bottom + body.layout.frame.lip / 2)
 
 
-@remembered
+@cached
 def _span_at(carrier: cq.Solid, z: float) -> tuple[float, float]:
     lips = bounds(carrier.copy().intersect(cq.Face.makePlane(basePnt=(0, 0, z))))
     return float(lips.low[0]), float(lips.high[0])

@@ -9,8 +9,8 @@ from mechwright.machines.vise.layout import (
     TAIL_RELIEF,
     BodyLayout,
 )
-from mechwright.measure.remembered import remembered
 from mechwright.model.placement import Z, at, turned
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import metric_thread
 
 WEB_GAP = 1.0  # between a lip and the wall: only the rail's head guides
@@ -22,7 +22,7 @@ def moving_jaw_location(layout: BodyLayout) -> cq.Location:
     return at(layout.jaw.reach, 0, layout.jaw_z) * turned(Z, 180)
 
 
-@remembered
+@cached
 def carrier(layout: BodyLayout, holder: cq.Solid) -> cq.Solid:
     """A saddle with two T-slots, the jaw's seat on top, and a lug at the rear that the nut pulls on."""
     rear = layout.carrier_x[1]

@@ -17,15 +17,15 @@ from mechwright.machines.vise.layout import (
     SIDES,
     BodyLayout,
 )
-from mechwright.measure.remembered import remembered
 from mechwright.model.placement import X, at
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import cap_screw_size, metric_thread
 
 FOOT_CORNER_RADIUS = 22.0
 GREASE_HOLE = 4.0
 
 
-@remembered
+@cached
 def housing(layout: BodyLayout, holder: cq.Solid, *, motor: bool) -> cq.Solid:
     """Two walls on a foot. Their tops are the T-guides, and at the drive's end they carry the fixed jaw's seat."""
     seat = holder.moved(at(-layout.jaw.reach, 0, layout.jaw_z))
@@ -60,7 +60,7 @@ def housing(layout: BodyLayout, holder: cq.Solid, *, motor: bool) -> cq.Solid:
     )
 
 
-@remembered
+@cached
 def tail_plate(layout: BodyLayout) -> cq.Solid:
     """Closes the guides and carries the spindle's tail. It lies flat: x is the vise's y, and y the vise's z."""
     half_width, bottom = layout.rail_y + layout.frame.rail_width / 2, 2.0

@@ -13,8 +13,8 @@ from mechwright.machines.vise.layout import (
     BodyLayout,
     SpindleLayout,
 )
-from mechwright.measure.remembered import remembered
 from mechwright.model.placement import Y
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import metric_thread
 
 CHAMFER = 1.0
@@ -24,7 +24,7 @@ def drive_stub(layout: SpindleLayout) -> ShaftEnd:
     return ShaftEnd(layout.screw.journal, layout.stub_length)
 
 
-@remembered
+@cached
 def spindle(layout: BodyLayout, *, helical: bool, motor: bool) -> cq.Solid:
     """Keyed stub or a crank's square, shoulder, journal and shank, thread, tail pilot. The thread starts at z = 0."""
     origin, sizes = layout.thread_x[0], layout.spindle
@@ -89,7 +89,7 @@ def thrust_collar(layout: SpindleLayout) -> cq.Solid:
     return cut(cup, _pin_hole(layout, layout.collar_diameter, -layout.skirt_length / 2))
 
 
-@remembered
+@cached
 def nut(layout: SpindleLayout, *, helical: bool) -> cq.Solid:
     """A spigot from z = 0, then the flange that pulls on the carrier's rear face."""
     length = layout.screw.nut_length

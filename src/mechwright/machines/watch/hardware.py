@@ -1,7 +1,6 @@
 """Screws, steady pins and jewels. Equal sizes give the same `Part`, so any sub-assembly may ask for one."""
 
 import math
-from functools import cache
 
 from mechwright.elements.shapes import block, centred, cut, revolved
 from mechwright.machines.watch.hardware_sizes import (
@@ -12,6 +11,7 @@ from mechwright.machines.watch.hardware_sizes import (
     JewelSize,
 )
 from mechwright.model.part import Fit, Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 BLUED = "#27408b"
@@ -27,7 +27,7 @@ def steady_pin(length: float) -> Part:
     return _steady_pin(round(length, 3))
 
 
-@cache
+@cached
 def pierced_jewel(size: JewelSize) -> Part:
     """The flat face that takes the arbor's shoulder is at z = 0, and the oil sink opens upward."""
     hole, rim, top = size.hole / 2, size.diameter / 2, size.thickness
@@ -48,7 +48,7 @@ def pierced_jewel(size: JewelSize) -> Part:
     )
 
 
-@cache
+@cached
 def _watch_screw(length: float) -> Part:
     thread, head, top = SCREW_TAP_DRILL / 2, SCREW_HEAD_DIAMETER / 2, SCREW_HEAD_HEIGHT
     bevel, slot_width, slot_depth = 0.08, 0.22, 0.28
@@ -65,7 +65,7 @@ def _watch_screw(length: float) -> Part:
     )
 
 
-@cache
+@cached
 def _steady_pin(length: float) -> Part:
     radius, taper_length, taper = STEADY_PIN_DIAMETER / 2, 0.2, 0.07
     profile = [(0, 0), (radius - taper, 0), (radius, taper_length), (radius, length), (0, length)]

@@ -8,9 +8,9 @@ import numpy as np
 
 from mechwright.errors import MeasureError
 from mechwright.measure.bounds import bounds
-from mechwright.measure.remembered import remembered
 from mechwright.measure.section import Section, section
 from mechwright.model.placement import X, Z
+from mechwright.runtime.cache import cached
 
 SHORTEST_STRETCH = 0.5  # mm
 
@@ -24,7 +24,7 @@ class Stretch:
     section: Section
 
 
-@remembered
+@cached
 def stretches(solid: cq.Solid, span: tuple[float, float] = (-np.inf, np.inf)) -> list[Stretch]:
     """Along the solid's own Z, within `span`. They part where a face starts or ends, so no hole or notch is missed."""
     boxes = [bounds(face) for face in solid.Faces()]

@@ -9,8 +9,8 @@ from mechwright.elements.shapes import Outline, centred, circle, cut, joined, pr
 from mechwright.machines.chair.arms import dimensions as size
 from mechwright.machines.chair.arms.parameters import ArmParameters
 from mechwright.machines.chair.mounts import ARM_HOLES, MOUNT_FACE, MOUNT_THREAD
-from mechwright.measure.remembered import remembered
 from mechwright.model.placement import ORIGIN, Y, Z, at, turned
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import cap_screw_size, metric_thread
 
 HEAD = at(z=size.POST_TOP) * turned(Y, size.RAKE) * at(x=-size.POST_BEHIND_PIVOT)
@@ -27,7 +27,7 @@ def stop_height(arms: ArmParameters) -> float:
     return -size.SOCKET_LENGTH / 2 - arms.travel - cap_screw_size(size.STOP_THREAD).head_diameter / 2 - size.PLAY
 
 
-@remembered
+@cached
 def bracket(arms: ArmParameters) -> cq.Solid:
     """The right one, in the mount frame: a foot on the lever, a neck under the seat's edge, and the post's socket."""
     (first, level), (last, _) = ARM_HOLES
@@ -53,7 +53,7 @@ def bracket(arms: ArmParameters) -> cq.Solid:
     return cut(joined(foot, neck, socket.moved(place), boss.moved(place)), bore.moved(place), tapped.moved(place))
 
 
-@remembered
+@cached
 def post(arms: ArmParameters) -> cq.Solid:
     """With the head that carries the pad, bored for the pivot and the detent."""
     stop, depth = stop_height(arms), size.HEAD_DEPTH
@@ -66,7 +66,7 @@ def post(arms: ArmParameters) -> cq.Solid:
     return cut(joined(stem, cut(head, pivot, detent).moved(HEAD)), tapped)
 
 
-@remembered
+@cached
 def pad(arms: ArmParameters) -> cq.Solid:
     """In the head's frame. Its spigot is longer than the head is deep, so that the screw does not pinch it."""
     (front, rear), wide, narrow = size.PAD_X, size.PAD_FRONT_WIDTH / 2, size.PAD_REAR_WIDTH / 2

@@ -8,8 +8,8 @@ from mechwright.machines.chair.back import dimensions as size
 from mechwright.machines.chair.back.parameters import BackParameters
 from mechwright.machines.chair.mounts import BACK_HOLES, MOUNT_FACE, MOUNT_THREAD
 from mechwright.machines.chair.panel import REACH, Panel
-from mechwright.measure.remembered import remembered
 from mechwright.model.placement import X, Y
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import cap_screw_size, metric_thread
 
 
@@ -30,7 +30,7 @@ def rail_span(back: BackParameters) -> Span:
     return low - size.LUG_HEIGHT * 2 / 3, high + size.LUG_HEIGHT
 
 
-@remembered
+@cached
 def frame(back: BackParameters) -> cq.Solid:
     low, high = _between_lugs(back)
     start, end = rail_span(back)
@@ -39,7 +39,7 @@ def frame(back: BackParameters) -> cq.Solid:
     return joined(panel(back).frame(back.frame_depth), *half, *(piece.mirror("XZ") for piece in half))
 
 
-@remembered
+@cached
 def lumbar_pad(back: BackParameters) -> cq.Solid:
     """At mid-travel: a crowned bow close behind the mesh, with a sleeve at each end. The right one is tapped."""
     shape = panel(back)

@@ -5,10 +5,10 @@ import math
 from mechwright.elements.shapes import Outline, joined, prism, revolved, rod
 from mechwright.machines.chair.base import dimensions as dim
 from mechwright.machines.chair.housing.dimensions import BUTTON_HEIGHT, TAPER_DIAMETER
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.plane import polar
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import X, Y, at, turned
+from mechwright.runtime.cache import cached
 from mechwright.standards.castors import Castor
 from mechwright.standards.materials import material
 
@@ -22,7 +22,7 @@ TUBE_MASS, RAM_MASS, VALVE_MASS = 0.64, 0.55, 0.01
 BLACK, CHROME = "#1f2023", "#d5d9de"
 
 
-@remembered
+@cached
 def twin_wheel_castor(castor: Castor) -> Part:
     """The stem is on Z with its collar's face at z = 0, and the wheels trail toward +X."""
     radius = castor.wheel_diameter / 2

@@ -9,17 +9,17 @@ from mechwright.elements.profiles import rounded
 from mechwright.elements.shapes import Outline, Point, Span, common, cut, joined, one_solid, prism, revolved, rod
 from mechwright.machines.chair.base import dimensions as dim
 from mechwright.machines.chair.base.dimensions import DRAFT, StarSize
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.plane import polar
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import ORIGIN, X, Z, at, turned
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 OVERRUN = 2.0  # by which a cutting tool stands out of the casting
 LEAD_IN = 1.0
 
 
-@remembered
+@cached
 def star_base(size: StarSize) -> Part:
     solid = cut(_repeated(_sector(size), size.angles), _seat(size))
     fits = (Fit("cylinder seat", dim.SEAT_DIAMETER, "H7"), Fit("castor sockets", dim.SOCKET_DIAMETER, "H7"))
@@ -34,7 +34,7 @@ def _sector(size: StarSize) -> cq.Solid:
     return cut(_blended(joined(hub, common(_leg(size), share))), _core(size))
 
 
-@remembered
+@cached
 def _repeated(sector: cq.Solid, angles: list[float]) -> cq.Solid:
     """The sectors only meet face to face, so no curve is cut, and every leg keeps the faces of the first."""
     own = sector.copy()
@@ -58,7 +58,7 @@ def _leg(size: StarSize) -> cq.Solid:
     return cut(joined(bar, boss.moved(at(size.socket))), socket)
 
 
-@remembered
+@cached
 def _blended(sector: cq.Solid) -> cq.Solid:
     """With a fillet all round the leg where it leaves the hub."""
     sector = sector.copy()  # a fillet alters the edges that it is given, and the union is shared

@@ -14,10 +14,10 @@ from mechwright.machines.chair.housing.dimensions import HousingSize, Plan
 from mechwright.machines.chair.housing.limiter import BLACK
 from mechwright.machines.chair.layout import HOUSING_HALF_WIDTH
 from mechwright.machines.chair.tension import dimensions as tension
-from mechwright.measure.remembered import remembered
 from mechwright.measure.topology import PARALLEL
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import X, Y, at
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import cap_screw_size, metric_thread
 from mechwright.standards.materials import material
 
@@ -31,7 +31,7 @@ ACROSS: Span = centred(2 * HOUSING_HALF_WIDTH)
 SIDES = (-1, 1)
 
 
-@remembered
+@cached
 def casting(size: HousingSize) -> Part:
     tub = _ribbed_tub(size.plan, size.parameters.wall, [*_ribs(size), *_pillars(size), *_tension_seats(size)])
     body = joined(tub, _knob_boss(size), *(_side_boss(size, side) for side in SIDES))
@@ -40,7 +40,7 @@ def casting(size: HousingSize) -> Part:
     return Part("housing", solid, material("AlSi9Mg"), Process.CAST, GRAPHITE, fits)
 
 
-@remembered
+@cached
 def cover(size: HousingSize) -> Part:
     """Notched over the shaft's bosses, with a well for each screw."""
     top, seat, crown = dim.RIM + DECK, dim.RIM + dim.COVER_SEAT, size.layout.a[1] + CROWN
@@ -59,7 +59,7 @@ def _rim(plan: Plan, inset: float) -> cq.Wire:
     return rim.offset2D(-inset)[0] if inset else rim
 
 
-@remembered
+@cached
 def _ribbed_tub(plan: Plan, wall: float, ribs: list[cq.Solid]) -> cq.Shape:
     """The ribs may reach through the wall: only what they take from the hollow counts."""
     hollow = _tub(plan, wall, dim.FLOOR).cut(*ribs)
@@ -77,7 +77,7 @@ def _tub(plan: Plan, inset: float, bottom: float) -> cq.Solid:
     return tub.fillet(BILGE_RADIUS - inset, tub.faces("<Z").Edges())
 
 
-@remembered
+@cached
 def _lid(plan: Plan, crown: float, inset: float) -> cq.Solid:
     """A low tray with a hood over the shaft and its crank."""
     radius, deck = COVER_EDGE_RADIUS - inset, dim.RIM + DECK

@@ -1,7 +1,5 @@
 """The lever that presses the gas cylinder's valve, and the handle that both controls use."""
 
-from functools import cache
-
 from mechwright.elements.profiles import Corner, rounded
 from mechwright.elements.shapes import centred, circle, cut, joined, prism, revolved, rod
 from mechwright.machines.chair.housing import dimensions as dim
@@ -9,6 +7,7 @@ from mechwright.machines.chair.housing.dimensions import HousingSize
 from mechwright.machines.chair.housing.limiter import BLACK
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import X, Y
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 SHANK = dim.ROD_DIAMETER - 2 * dim.RUNNING_GAP
@@ -46,7 +45,7 @@ def valve_rod() -> Part:
     return Part("valve-rod", solid, material("C45"), Process.TURNED, fits=(Fit("shank", dim.ROD_DIAMETER, "c9"),))
 
 
-@cache
+@cached
 def handle() -> Part:
     """A paddle along +Y on a hub that takes the rod from z = 0 up, and is pinned to it."""
     radius, length, reach, thickness = HANDLE_HUB / 2, 58.0, 62.0, 8.0

@@ -8,9 +8,9 @@ from mechwright.machines.chair import layout
 from mechwright.machines.chair.housing import dimensions as dim
 from mechwright.machines.chair.housing.dimensions import HousingSize
 from mechwright.machines.chair.tension.dimensions import NOSE_RADIUS
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.plane import polar
 from mechwright.model.part import Fit, Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import metric_thread
 from mechwright.standards.materials import material
 
@@ -28,7 +28,7 @@ def main_shaft() -> Part:
     return Part("main-shaft", solid, material("E360"), Process.TURNED, fits=fits, stock=stock)
 
 
-@remembered
+@cached
 def crank(size: HousingSize) -> Part:
     """The arm hangs down to the springs' slider, with a heel for the upright stop. The tail lands on the limiter."""
     (nose_x, nose_z), radius = size.nose, NOSE_RADIUS

@@ -1,7 +1,6 @@
 """The levers, and the turned parts of their pivots."""
 
 import math
-from functools import cache
 
 import cadquery as cq
 
@@ -10,9 +9,9 @@ from mechwright.machines.chair.layout import MAIN_HUB, MAIN_LEVER, SHAFT_ACROSS_
 from mechwright.machines.chair.linkage import dimensions as d
 from mechwright.machines.chair.linkage.parameters import LinkageParameters
 from mechwright.machines.chair.mounts import MOUNT_THREAD
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.plane import polar
 from mechwright.model.part import Fit, Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import metric_thread
 from mechwright.standards.materials import material
 
@@ -21,7 +20,7 @@ EDGE_RADIUS, FLOOR_RADIUS = 3.0, 2.5
 CAP_THICKNESS = 5.0
 
 
-@remembered
+@cached
 def main_levers(size: d.MainLeverSize) -> tuple[Part, Part]:
     """Right and left. Each lies on its outer face with the hub up and A on Z; the left is the right's mirror image."""
     thickness = d.MAIN_THICKNESS
@@ -49,7 +48,7 @@ def main_levers(size: d.MainLeverSize) -> tuple[Part, Part]:
     )
 
 
-@remembered
+@cached
 def secondary_lever(links: LinkageParameters) -> Part:
     """D is on Z and C on X. The eyes' machined faces are at z = 0 and at their width."""
     width, bore = d.PIVOT_D.width, d.PIVOT_D.bush_diameter
@@ -61,14 +60,14 @@ def secondary_lever(links: LinkageParameters) -> Part:
     return Part("secondary-lever", solid, material(CASTING), Process.CAST, fits=(Fit("bush seats", bore, "H7"),))
 
 
-@cache
+@cached
 def bush(diameter: float, width: float) -> Part:
     fits = (Fit("outside", diameter, "k6"), Fit("bore", d.JOURNAL, "H8"))
     solid = tube(diameter, d.JOURNAL + d.RUNNING_PLAY, width)
     return Part(f"pivot-bush-{diameter:g}", solid, material("CuSn12"), Process.TURNED, fits=fits)
 
 
-@cache
+@cached
 def spacer(stand_off: float, grip: float) -> Part:
     """A collar at z = 0 and a journal above it. The screw clamps this, and so never pinches the lever."""
     bore, journal, collar, step = d.SPACER_BORE / 2, d.JOURNAL / 2, d.COLLAR / 2, stand_off - d.END_FLOAT
@@ -77,7 +76,7 @@ def spacer(stand_off: float, grip: float) -> Part:
     return Part(f"pivot-spacer-{grip:g}", solid, material("C45"), Process.TURNED, fits=fits)
 
 
-@cache
+@cached
 def shaft_cap() -> Part:
     """Covers the shaft's end and bears on the shoulder in the lever's hub."""
     solid = tube(d.COUNTERBORE - 1, metric_thread(SHAFT_END_THREAD).clearance_hole, CAP_THICKNESS)

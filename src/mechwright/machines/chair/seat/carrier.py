@@ -11,9 +11,9 @@ from mechwright.elements.shapes import Outline, Point, block, centred, cut, join
 from mechwright.errors import InputError
 from mechwright.machines.chair.mounts import CHEEK, LUG_RADIUS, PIVOT_THREAD
 from mechwright.machines.chair.seat import dimensions as size
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.escapement_contact import flattened
 from mechwright.model.placement import Y
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import metric_thread
 
 FRONT = size.GUIDE_STATIONS[0] - size.GUIDE_LENGTH / 2
@@ -24,7 +24,7 @@ WEB_SHARE, LEAST_WEB_RADIUS = 0.99, 1.0  # a short leg's web takes up this share
 LEAST_WALL = 2.0  # round a pivot's thread
 
 
-@remembered
+@cached
 def carrier(c: Point, beam_depth: float) -> cq.Solid:
     """Two beams that end in the cheeks, a ribbed deck between them, and outriggers for the guides and latches."""
     require_cheek(c, beam_depth)

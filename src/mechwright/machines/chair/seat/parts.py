@@ -7,8 +7,8 @@ from mechwright.elements.shapes import block, centred, cut, joined, prism, revol
 from mechwright.machines.chair.panel import Panel
 from mechwright.machines.chair.seat import dimensions as size
 from mechwright.machines.chair.seat.parameters import SeatParameters
-from mechwright.measure.remembered import remembered
 from mechwright.model.placement import X, Y, at, turned
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import cap_screw_size, metric_thread
 
 OVERRUN = 15.0  # of the profile, past the frame's edge
@@ -29,7 +29,7 @@ LAID_FLAT = at(z=size.SURFACE) * turned(Y, 90)
 GUIDE_SCREW_SEAT = size.GUIDE_Z[1] - cap_screw_size(size.GUIDE_THREAD).head_height
 
 
-@remembered
+@cached
 def frame(seat: SeatParameters) -> cq.Solid:
     slots = [size.LATCH_X + stop for stop in size.slide_stops(seat)]
     (front, rear), (bottom, top), inner = size.RUNNER_X, size.RUNNER_Z, size.RUNNER_Y[0]
@@ -46,12 +46,12 @@ def frame(seat: SeatParameters) -> cq.Solid:
     return cut(joined(ring, runner, runner.mirror("XZ")), groove, groove.mirror("XZ"))
 
 
-@remembered
+@cached
 def mesh() -> cq.Solid:
     return PANEL.mesh().moved(LAID_FLAT)
 
 
-@remembered
+@cached
 def guide() -> cq.Solid:
     """As it lies on the right, about its own station."""
     reach = (size.GUIDE_INNER, size.GROOVE_BOTTOM - size.PLAY)
@@ -65,7 +65,7 @@ def guide() -> cq.Solid:
     return cut(slab, *drills)
 
 
-@remembered
+@cached
 def plunger() -> cq.Solid:
     """On Z, from the face that the spring bears on. The grip's hole runs along X."""
     start = size.PLUNGER_Y[0]

@@ -11,17 +11,17 @@ from mechwright.elements.lead_screw import lead_nut
 from mechwright.elements.shapes import Outline, Point, Span, block, centred, circle, cut, joined, prism, rod
 from mechwright.machines.chair.tension import dimensions as dim
 from mechwright.machines.chair.tension.dimensions import TensionSize
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.plane import polar
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import Y, turned
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 SIDES = (-1, 1)
 PIN_STATION = dim.SLIDER_THICKNESS / 2
 
 
-@remembered
+@cached
 def slider(size: TensionSize) -> Part:
     """The springs bear on z = 0. The shoe passes through a window, so the pins carry all its thrust."""
     half_width, half_height = (side / 2 + dim.RUNNING_GAP for side in (dim.SHOE_WIDTH, dim.SHOE_HEIGHT))
@@ -45,7 +45,7 @@ def slider_pin(size: TensionSize) -> Part:
     return Part("slider-pin", solid, material("E335"), Process.TURNED, fits=(Fit("shank", size.pin_diameter, "r6"),))
 
 
-@remembered
+@cached
 def plate(size: TensionSize) -> Part:
     """The springs bear on z = 0. A slot across its front keeps the nut from turning."""
     front = -dim.PLATE_THICKNESS
@@ -56,7 +56,7 @@ def plate(size: TensionSize) -> Part:
     return Part("preload-plate", cut(body, slot), material("C45"), Process.MILLED, fits=(_guide_fit(),))
 
 
-@remembered
+@cached
 def nut(size: TensionSize) -> Part:
     square = centred(dim.NUT_WIDTH)
     solid = lead_nut(size.thread, block(square, square, (0, size.nut_length)))

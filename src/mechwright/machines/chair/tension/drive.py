@@ -7,11 +7,11 @@ from mechwright.elements.lead_screw import lead_screw
 from mechwright.elements.shapes import Point, cut, joined, one_solid, prism, revolved, rod, tube
 from mechwright.machines.chair.tension import dimensions as dim
 from mechwright.machines.chair.tension.dimensions import TensionSize
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.bevel import BevelGear
 from mechwright.mechanics.plane import polar
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import Y
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 # Along the knob's shaft, from the apex of the gears.
@@ -25,7 +25,7 @@ LOBES, LOBE_SHARE, FLUTE_DEPTH, LOBE_HEIGHT, KNOB_EDGE = 7, 0.5, 4.0, 1.6, 2.0
 KNOB_COLOUR = "#26282c"
 
 
-@remembered
+@cached
 def screw(size: TensionSize) -> Part:
     """The thread starts at z = 0. The journal below it carries the wheel, and its flat end takes the thrust."""
     start, end = size.thread_span
@@ -65,7 +65,7 @@ def knob_sleeve() -> Part:
     return Part("knob-sleeve", solid, material("brass"), Process.TURNED, fits=(Fit("seat", dim.SLEEVE_DIAMETER, "r6"),))
 
 
-@remembered
+@cached
 def knob() -> Part:
     """A fluted grip on a neck that starts at z = 0."""
     radius, pitch = dim.KNOB_DIAMETER / 2, 360 / LOBES
@@ -82,7 +82,7 @@ def knob() -> Part:
     return Part("tension-knob", solid, material("ABS"), Process.MOULDED, KNOB_COLOUR)
 
 
-@remembered
+@cached
 def _gear(name: str, gear: BevelGear, bore: float, back: float) -> Part:
     solid = cut(bevel_gear(gear, bore, dim.HUB_DIAMETER, back), _cross_hole(back - dim.CROSS_PIN_INSET))
     return Part(name, solid, material("C45"), Process.MILLED, fits=(Fit("bore", bore, "H7"),), forms=(gear,))

@@ -1,7 +1,5 @@
 """Puts a jaw together, and says what in it must run clear and what must hold."""
 
-from functools import lru_cache
-
 import cadquery as cq
 
 from mechwright.machines.vise.jaw.layout import RUNNING_GAP, SIDES, JawLayout, Level
@@ -20,7 +18,8 @@ from mechwright.model.profile import CNC, Profile
 from mechwright.model.results import parameter
 from mechwright.model.steps import Step
 from mechwright.model.tree import Group, Instance
-from mechwright.trail import working_on
+from mechwright.runtime.activity import working_on
+from mechwright.runtime.cache import cached
 
 __all__ = ["JawRig", "add_jaw", "build_fractal_jaw", "holder_blank", "jaw_layout"]
 
@@ -78,7 +77,7 @@ def add_jaw(parent: Group, name: str, location: cq.Location, layout: JawLayout, 
     return JawRig(jaw, rockers)
 
 
-@lru_cache(maxsize=1)
+@cached
 def _parts(layout: JawLayout) -> dict[Level, tuple[Part, Part]]:
     parts = {}
     for level in layout.levels:

@@ -17,9 +17,9 @@ from mechwright.machines.vise.jaw.layout import (
     behind,
 )
 from mechwright.machines.vise.jaw.outlines import branch_outline, dovetail, leaf_outline, slot_outline
-from mechwright.measure.remembered import remembered
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import Z, at, turned
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import metric_thread
 from mechwright.standards.materials import material
 
@@ -29,7 +29,7 @@ BASE_THICKNESS = 16.0
 BASE_BOLT, BASE_BOLT_MARGIN = "M12", 16.0
 
 
-@remembered
+@cached
 def segment(layout: JawLayout, level: Level) -> Part:
     """Two tongues round the back, the upper one slotted for the stop screw; and two seats or two ridges in front."""
     children = layout.levels[level.number : level.number + 1]
@@ -70,7 +70,7 @@ def stop_screw_location(level: Level) -> cq.Location:
     return at(-level.screw_radius, 0, level.height - STOP_SCREW_SINK)
 
 
-@remembered
+@cached
 def holder_blank(layout: JawLayout) -> cq.Solid:
     """The seat of segment-1, for a body to stand on its deck."""
     first, back, front, side = layout.levels[0], layout.holder_back, layout.holder_front, layout.holder_half_width

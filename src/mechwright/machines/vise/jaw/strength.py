@@ -14,7 +14,6 @@ from mechwright.machines.vise.limits import allowed_pressure, allowed_stress
 from mechwright.measure.bounds import bounds
 from mechwright.measure.contact import contact_area
 from mechwright.measure.diameters import Cylinder, cylinders
-from mechwright.measure.remembered import remembered
 from mechwright.measure.section import Section, draw_section, section
 from mechwright.mechanics.contact import contact_modulus, line_pressure
 from mechwright.mechanics.flat_bodies import cross
@@ -23,6 +22,7 @@ from mechwright.model.part import Part
 from mechwright.model.placement import X, Y
 from mechwright.model.results import Quantity, Worksheet, catalogue, derived, measured
 from mechwright.model.tree import Instance
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 ALLOWED_SEAT_PRESSURE = 25.0  # MPa, greased steel that rocks slowly
@@ -78,7 +78,7 @@ def _ridges(solid: cq.Solid) -> list[Cylinder]:
     return ridges
 
 
-@remembered
+@cached
 def _crest_length(solid: cq.Solid, ridge: Cylinder) -> float:
     """How much of the line along a ridge's crest has metal behind it."""
     x, y = ridge.point[0] + ridge.diameter / 2 - FLUSH, ridge.point[1]

@@ -8,10 +8,10 @@ import numpy as np
 import shapely
 
 from mechwright.errors import InputError
-from mechwright.limits import WORKPIECE_CORNERS
 from mechwright.machines.vise.workpiece.parameters import GREATEST_SIZE, LEAST_SIZE, WorkpieceParameters
 from mechwright.machines.vise.workpiece.plan import corners_of
 from mechwright.mechanics.flat_bodies import Shape, dot
+from mechwright.runtime.limits import WORKPIECE_CORNERS
 
 OUTLINE_ERROR = 0.01  # mm: corners that stand less than this out of line are dropped
 SHARP = math.radians(20)  # an outline that turns by less at a corner stands for a curve

@@ -7,10 +7,10 @@ from typing import Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from mechwright.limits import WORKPIECE_CORNERS
 from mechwright.model.designations import FileUnit, MaterialName
 from mechwright.model.parameters import NO_FILE, Parameters, choice, file, literal, number
 from mechwright.model.units import to_number
+from mechwright.runtime.limits import WORKPIECE_CORNERS
 from mechwright.standards.spelling import matching
 
 Size = float | Literal["none"]

@@ -33,10 +33,10 @@ from mechwright.machines.watch.hardware_sizes import (
 from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.levels import BRIDGES, PLATE, Level
 from mechwright.machines.watch.plan import Contour, Round, blend, disc, xy
-from mechwright.measure.remembered import remembered
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import X, at, turned
 from mechwright.model.tree import Group, Instance
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 PILLAR, PILLAR_RECESS = 2.2, 0.2  # a pillar's top enters the upper bridge, and so locates it
@@ -133,7 +133,7 @@ def add_bridges(parent: Group, where: Stations) -> Bridges:
     return Bridges(group, lower, upper, jewels)
 
 
-@remembered
+@cached
 def _lower_bridge(where: Stations) -> Part:
     carried = [size for size in ARBORS if size.floor == LOWER_BRIDGE.high]
     corners = [where.leg_pillar, where.middle_pillar, where.arbors["auxiliary"], FOOT_SCREW, where.arbors["reduction"]]
@@ -161,7 +161,7 @@ def _lower_bridge(where: Stations) -> Part:
     return Part("automatic-lower-bridge", cut(blank, *holes), material("brass"), Process.MILLED, RHODIUM, fits)
 
 
-@remembered
+@cached
 def _upper_bridge(where: Stations) -> Part:
     places = where.arbors
     corners = where.leg_pillar, where.middle_pillar, places["auxiliary"], FOOT_PILLAR, places["driving"]

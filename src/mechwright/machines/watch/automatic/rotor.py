@@ -21,13 +21,13 @@ from mechwright.machines.watch.hardware import watch_screw
 from mechwright.machines.watch.hardware_sizes import SCREW_CLEARANCE_HOLE, SCREW_TAP_DRILL
 from mechwright.machines.watch.levels import Level
 from mechwright.machines.watch.plan import Sector, polar, xy
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.strokes import Stroke
 from mechwright.model.motion import turn
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import Z, at, turned
 from mechwright.model.rules import Engagement
 from mechwright.model.tree import Group, Instance
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 BEARING_BORE, BEARING_DIAMETER = 2.4, 5.6
@@ -98,7 +98,7 @@ def add_rotor(parent: Group, plate_radius: float) -> Rotor:
     return Rotor(group, bearing, plate, weight, pinion, rings, balls)
 
 
-@remembered
+@cached
 def _plate(rim: Sector, screws: list[complex]) -> Part:
     outline = [
         Stroke(complex(rim.outer), -1j * rim.outer),
@@ -112,13 +112,13 @@ def _plate(rim: Sector, screws: list[complex]) -> Part:
     return Part("rotor", solid, material("brass"), Process.CUT, RHODIUM, (Fit("square", SQUARE, "H7"),))
 
 
-@remembered
+@cached
 def _weight(rim: Sector, screws: list[complex]) -> Part:
     solid = extruded(wire_of(rim.strokes()), ROTOR_WEIGHT, [circle(SCREW_TAP_DRILL, xy(place)) for place in screws])
     return Part("rotor-weight", solid, material("tungsten heavy alloy"), Process.MILLED)
 
 
-@remembered
+@cached
 def _pinion() -> Part:
     """Pressed into the bearing from below. The rotor sits on its square, and on the inner ring."""
     top = ROTOR_PLATE.high - CLAMP
@@ -143,7 +143,7 @@ def _ring(name: str, seat: float, top: float) -> Part:
     return _bought(f"{name}-ring", revolved(profile), "100Cr6 hardened")
 
 
-@remembered
+@cached
 def _cage(places: list[complex]) -> Part:
     """A comb, whose back lies over the balls."""
     blank = extruded(circle(2 * BALL_CIRCLE + CAGE_WIDTH), CAGE, [circle(2 * BALL_CIRCLE - CAGE_WIDTH)])

@@ -1,7 +1,5 @@
 """The automatic work's arbors, wheels, discs and pawls. The axis is Z."""
 
-from functools import cache
-
 import cadquery as cq
 
 from mechwright.elements.gears import cycloidal_gear, extruded, wire_of
@@ -21,11 +19,11 @@ from mechwright.machines.watch.automatic.dimensions import (
 from mechwright.machines.watch.hardware_sizes import END_SHAKE, SIDE_SHAKE
 from mechwright.machines.watch.plan import xy
 from mechwright.machines.watch.train.parts import PIVOT_BEVEL, PIVOT_LENGTH, SPOKES
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.cycloid import CycloidalGear
 from mechwright.mechanics.strokes import Stroke
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import ORIGIN, Z
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 STEEL, BRASS = material("20AP hardened"), material("brass")
@@ -33,7 +31,7 @@ COLLAR_DIAMETER = 1.3
 STUDS = [side * place for side in (1, -1) for place in (clutch.PIVOT, *clutch.FOOT_STUDS)]
 
 
-@remembered
+@cached
 def arbor(size: ArborSize) -> Part:
     """Its heights are those of the movement."""
     pivot, seat, body = size.pivot / 2, WHEEL_SEAT / 2, ARBOR_BODY / 2
@@ -55,13 +53,13 @@ def arbor(size: ArborSize) -> Part:
     )
 
 
-@remembered
+@cached
 def wheel(size: ArborSize, gear: CycloidalGear) -> Part:
     solid = cycloidal_gear(gear, size.wheel_level.thickness, WHEEL_SEAT, crossings=SPOKES)
     return Part(f"{size.name}-wheel", solid, BRASS, Process.CUT, fits=(Fit("bore", WHEEL_SEAT, "H7"),), forms=(gear,))
 
 
-@cache
+@cached
 def lower_disc() -> Part:
     """Centred on z = 0, since the auxiliary reverser takes it turned over."""
     holes = [circle(clutch.STUD, xy(place)) for place in STUDS]
@@ -70,7 +68,7 @@ def lower_disc() -> Part:
     return Part("reverser-lower-disc", solid, BRASS, Process.CUT, fits=fits, forms=(LOWER_DISC,))
 
 
-@remembered
+@cached
 def upper_disc(name: str, hand: int, phase: float) -> Part:
     """With its saw-toothed hub below z = 0, mirrored if `hand` is −1. The gear's tooth 0 stands at `phase` degrees."""
     bore = ARBOR_BODY + SIDE_SHAKE
@@ -87,30 +85,30 @@ def upper_disc(name: str, hand: int, phase: float) -> Part:
     )
 
 
-@cache
+@cached
 def pawl() -> Part:
     solid = extruded(wire_of(clutch.pawl_outline()), centred(PAWLS.thickness), [circle(clutch.STUD + SIDE_SHAKE)])
     return Part("reverser-pawl", solid, STEEL, Process.CUT)
 
 
-@cache
+@cached
 def bent_spring(lift: float) -> cq.Solid:
     holes = [circle(clutch.STUD, xy(place)) for place in clutch.FOOT_STUDS]
     return extruded(wire_of(clutch.spring_outline(lift)), centred(PAWLS.thickness), holes)
 
 
-@cache
+@cached
 def pawl_spring() -> Part:
     return Part("reverser-pawl-spring", bent_spring(0.0), STEEL, Process.CUT, fits=(Fit("studs", clutch.STUD, "H7"),))
 
 
-@cache
+@cached
 def stud() -> Part:
     solid = rod(clutch.STUD, PAWLS.high - LOWER_DISCS.low)
     return Part("reverser-stud", solid, STEEL, Process.TURNED, fits=(Fit("shank", clutch.STUD, "r6"),))
 
 
-@cache
+@cached
 def collet() -> Part:
     """Keeps an upper disc down on its pawls."""
     solid = tube(COLLAR_DIAMETER, ARBOR_BODY, COLLETS.thickness)

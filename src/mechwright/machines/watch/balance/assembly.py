@@ -31,13 +31,13 @@ from mechwright.machines.watch.hardware import steady_pin, watch_screw
 from mechwright.machines.watch.hardware_sizes import SIDE_SHAKE
 from mechwright.machines.watch.levels import BALANCE_WHEEL, HAIRSPRING
 from mechwright.measure.mass import part_mass
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.spiral_hairspring import Hairspring
 from mechwright.model.motion import Flexure, Motion, Sweep, through
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import ORIGIN, X, Z, at, matrix_of, turned
 from mechwright.model.rules import Clearance, Engagement
 from mechwright.model.tree import Group, Instance
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 RUNNING_GAP = 0.04  # between what swings and what stands, away from the pivots
@@ -108,7 +108,7 @@ def add_balance(parent: Group, swinging: Group, size: BalanceSize, timing: Timin
     return BalanceRig(group, [swing], clearances, engagements, calculation, chosen)
 
 
-@remembered
+@cached
 def _wound(spring: Hairspring, angle: float) -> cq.Solid:
     return hairspring(spring, angle)
 
@@ -130,7 +130,7 @@ def _vibrated(size: BalanceSize, swinging: Group, timing: Timing) -> Vibrated:
     return vibrated
 
 
-@remembered
+@cached
 def _breathes(spring: Hairspring, amplitude: float) -> bool:
     try:
         return min(spring.coil_gap(amplitude), spring.coil_gap(-amplitude)) > 0

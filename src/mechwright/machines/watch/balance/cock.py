@@ -20,15 +20,15 @@ from mechwright.machines.watch.hardware_sizes import (
     STEADY_PIN_DIAMETER,
 )
 from mechwright.machines.watch.levels import BRIDGES
-from mechwright.measure.remembered import remembered
 from mechwright.model.part import Fit, Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 SCREW_SEAT = BRIDGES.high - SCREW_HEAD_HEIGHT - 0.05
 PIN_GRIP = 1.2  # of a steady pin in the foot
 
 
-@remembered
+@cached
 def cock(size: BalanceSize) -> Part:
     """A kidney-shaped foot on z = 0, a waisted arm over the wheel, and a head sunk to take the regulator."""
     distance, spread = size.cock_distance, size.pin_angle

@@ -20,9 +20,9 @@ from mechwright.machines.watch.balance.dimensions import (
     polar,
 )
 from mechwright.machines.watch.levels import HAIRSPRING
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.spiral_hairspring import Hairspring
 from mechwright.model.part import Fit, Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 RING_DIAMETER = 5.2
@@ -36,12 +36,12 @@ CURB_PIN = 0.1
 CURB_PIN_LENGTH = REGULATOR.high - COLLET.low
 
 
-@remembered
+@cached
 def stud_carrier(spring: Hairspring) -> Part:
     return _ring("stud-carrier", [*_arm(spring.outer_radius), ((-RING_DIAMETER / 2, 0), ARM_ROOT)], spring)
 
 
-@remembered
+@cached
 def regulator(spring: Hairspring) -> Part:
     """Its pointer lies opposite the arm."""
     ring, root_angle, tip, tip_half_width = RING_DIAMETER / 2, 7.0, 0.05 - REGULATOR_REACH, 0.05
@@ -55,7 +55,7 @@ def regulator(spring: Hairspring) -> Part:
     return _ring("regulator", [*_arm(spring.outer_radius), *pointer], spring)
 
 
-@remembered
+@cached
 def retainer() -> Part:
     """Pressed onto the setting's head, it leaves the two rings a friction fit."""
     bore, outer, top = SETTING.head / 2, RING_DIAMETER / 2 - 0.15, RETAINER.thickness
@@ -63,7 +63,7 @@ def retainer() -> Part:
     return Part("regulator-retainer", solid, material("316L"), Process.TURNED, fits=(Fit("bore", SETTING.head, "H7"),))
 
 
-@remembered
+@cached
 def stud(spring: Hairspring) -> Part:
     """A post with two cheeks, which are pinched onto the strip."""
     cheek, length = 0.1, CARRIER.high - POST_BOTTOM
@@ -74,7 +74,7 @@ def stud(spring: Hairspring) -> Part:
     return Part("stud", joined(post, *cheeks), material("316L"), Process.MILLED)
 
 
-@remembered
+@cached
 def key(spring: Hairspring) -> Part:
     """The plug in the regulator's arm that carries the curb pins."""
     holes = [circle(CURB_PIN, (radius, 0)) for radius in curb_radii(spring)]

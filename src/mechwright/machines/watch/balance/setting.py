@@ -4,7 +4,6 @@ All its parts share one frame: the cap jewel's flat face is at z = 0, and +Z poi
 """
 
 from dataclasses import dataclass
-from functools import cache
 
 import cadquery as cq
 
@@ -16,6 +15,7 @@ from mechwright.machines.watch.hardware_sizes import JewelSize
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import at
 from mechwright.model.tree import Group, Instance
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 WELL_RADIUS = 0.9  # where the 45° seat meets z = 0
@@ -47,7 +47,7 @@ def add_setting(parent: Group, name: str, place: cq.Location, pivot: float) -> S
     )
 
 
-@cache
+@cached
 def housing() -> Part:
     collar, collar_length, lip_thickness, funnel, bevel = NECK / 2 + 0.05, 0.1, 0.1, 1.55, 0.08
     shank, head, floor = SETTING.shank / 2, SETTING.head / 2, SETTING.inner_end + collar_length
@@ -75,7 +75,7 @@ def housing() -> Part:
     return Part("shock-housing", revolved(profile), material("316L"), Process.TURNED, fits=fits)
 
 
-@cache
+@cached
 def chaton() -> Part:
     """The hole jewel is pressed into it, and the cap jewel lies loose in its recess."""
     bottom, top, side_play = -0.25, 0.12, 0.1
@@ -85,7 +85,7 @@ def chaton() -> Part:
     return Part("shock-chaton", revolved(profile), material("brass"), Process.TURNED)
 
 
-@cache
+@cached
 def cap_jewel() -> Part:
     radius, top, table, girdle = SETTING.cap_diameter / 2, SETTING.cap_thickness, 0.45, 0.13
     return Part(
@@ -97,7 +97,7 @@ def cap_jewel() -> Part:
     )
 
 
-@cache
+@cached
 def lyre() -> Part:
     """Lies on z = 0. Its heel goes under the housing's lip; its horns are pinched together to follow."""
     reach = GROOVE_RADIUS - 0.04

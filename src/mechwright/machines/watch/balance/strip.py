@@ -10,7 +10,7 @@ import numpy as np
 
 from mechwright.errors import MeasureError
 from mechwright.measure.bounds import bounds
-from mechwright.measure.remembered import remembered
+from mechwright.runtime.cache import cached
 
 CONCENTRIC = 1e-6  # mm by which an arc of the terminal curve may be off the axis
 
@@ -40,7 +40,7 @@ class Strip:
         return float(self.lengths.sum()) - self.terminal_radius * math.radians(self.short_of_end(point))
 
 
-@remembered
+@cached
 def measure_strip(solid: cq.Solid) -> Strip:
     """Of a spring about Z that grows anticlockwise and has a terminal curve."""
     edges = list(max(solid.Faces(), key=lambda face: len(face.Edges())).outerWire())

@@ -12,9 +12,9 @@ from mechwright.machines.watch.balance.dimensions import (
     STUD_DIRECTION,
     BalanceSize,
 )
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.oscillator import length_for, spring_share, stiffness_for
 from mechwright.mechanics.spiral_hairspring import Hairspring, TerminalCurve
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 ALLOY = "Nivarox"
@@ -43,7 +43,7 @@ class Vibrated:
     pins: float
 
 
-@remembered
+@cached
 def vibrate(size: BalanceSize, inertia: float) -> Vibrated:
     """For a balance of `inertia` g·mm² without its spring.
 

@@ -6,9 +6,9 @@ from mechwright.elements.shapes import Outline, block, centred, cut, prism, revo
 from mechwright.machines.watch.balance.dimensions import COLLET, COLLET_DIAMETER, polar
 from mechwright.machines.watch.escapement.dimensions import ROLLER_BORE, ROLLER_HEIGHTS
 from mechwright.machines.watch.levels import BALANCE_STAFF, BALANCE_WHEEL
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.spiral_hairspring import Hairspring
 from mechwright.model.part import Fit, Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 WHEEL_SEAT = 2.0
@@ -17,7 +17,7 @@ NECK = 0.45  # behind each pivot, where the setting's collar stops the staff in 
 ARMS = 3
 
 
-@remembered
+@cached
 def staff(pivot_diameter: float) -> Part:
     """Heights are those of the watch. Each pivot runs out into its neck through a hollow cone."""
     pivot, neck, seat = pivot_diameter / 2, NECK / 2, WHEEL_SEAT / 2
@@ -56,7 +56,7 @@ def staff(pivot_diameter: float) -> Part:
     return Part("balance-staff", revolved(profile), material("20AP hardened"), Process.TURNED, fits=fits)
 
 
-@remembered
+@cached
 def wheel(diameter: float) -> Part:
     """Lies on z = 0. It is turned with a thin web between hub and rim, and the web is crossed out to three arms."""
     rim_width, ledge_width, web, hub, boss, bevel = 0.55, 0.1, 0.24, 1.4, 1.7, 0.04
@@ -80,7 +80,7 @@ def wheel(diameter: float) -> Part:
     return Part("balance-wheel", solid, material("Glucydur"), Process.TURNED, fits=(Fit("bore", WHEEL_SEAT, "H7"),))
 
 
-@remembered
+@cached
 def collet(spring: Hairspring) -> Part:
     """Lies on z = 0. The slot on +X grips the spring's tab, and the split opposite lets it spring onto the staff."""
     split_width, through = 0.06, (-COLLET.thickness, 2 * COLLET.thickness)

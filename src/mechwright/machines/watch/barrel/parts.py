@@ -21,11 +21,11 @@ from mechwright.machines.watch.barrel.dimensions import (
 )
 from mechwright.machines.watch.hardware_sizes import SCREW_TAP_DRILL
 from mechwright.machines.watch.levels import BARREL_TEETH, DRUM
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.cycloid import CycloidalGear
 from mechwright.mechanics.plane import polar
 from mechwright.mechanics.spiral_mainspring import EYE_END, EYE_HEIGHT, EYE_START
 from mechwright.model.part import Fit, Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 PRY_NOTCH = 1.0  # diameter, on the lid's edge
@@ -35,7 +35,7 @@ TAPPED_DEPTH = 1.6  # for the ratchet wheel's screw
 HOOK_RISE, HOOK_SHARE = 0.9, 0.85
 
 
-@remembered
+@cached
 def drum(size: BarrelSize) -> Part:
     bore, boss = JOURNAL_DIAMETER / 2, BOSS_DIAMETER / 2
     inside, seat, outside = size.inside_diameter / 2, size.lid_diameter / 2, size.outside_diameter / 2
@@ -54,7 +54,7 @@ def drum(size: BarrelSize) -> Part:
     return Part("barrel-drum", joined(cup, teeth), material("brass"), Process.TURNED, fits=fits, forms=(gear,))
 
 
-@remembered
+@cached
 def lid(size: BarrelSize) -> Part:
     """Its edge is a cone that snaps under the drum's rim. A notch lets a blade lift it."""
     bore, edge = JOURNAL_DIAMETER / 2, size.lid_diameter / 2
@@ -64,7 +64,7 @@ def lid(size: BarrelSize) -> Part:
     return Part("barrel-lid", cut(disc, notch), material("brass"), Process.TURNED, fits=fits)
 
 
-@remembered
+@cached
 def arbor(size: BarrelSize) -> Part:
     """The square's flats face X and Y."""
     pivot, journal = (PIVOT_DIAMETER - RUNNING_PLAY) / 2, (JOURNAL_DIAMETER - RUNNING_PLAY) / 2
@@ -86,7 +86,7 @@ def arbor(size: BarrelSize) -> Part:
     )
 
 
-@remembered
+@cached
 def spring(size: BarrelSize) -> Part:
     strip = size.spring
     return Part(

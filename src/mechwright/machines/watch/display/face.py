@@ -12,9 +12,9 @@ from mechwright.machines.watch.frame.parts import drilled
 from mechwright.machines.watch.hardware import BLUED
 from mechwright.machines.watch.levels import PLATE, SECONDS_POST_END, Level
 from mechwright.machines.watch.plan import polar, xy
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.strokes import Stroke
 from mechwright.model.part import Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 PEG_LEAD = 0.12
@@ -22,7 +22,7 @@ NECK, TIP, WIDEST_AT = 0.5, 0.12, 0.3  # a hand's neck in widths, its tip in mm,
 SECONDS_PIPE_LENGTH, SECONDS_CAP = 0.9, 0.1
 
 
-@remembered
+@cached
 def dial(plan: DialSize) -> Part:
     """It stands on three shouldered feet, whose pegs are pressed into the plate. The seconds have a sunk sub-dial."""
     holes = [
@@ -55,7 +55,7 @@ def seconds_mark() -> Part:
     return Part("seconds-mark", tick, material("brass"), Process.CUT)
 
 
-@remembered
+@cached
 def hand(shape: HandSize) -> Part:
     """A lance, pressed onto its pipe as far as the shoulder."""
     neck, widest = NECK * shape.width / 2, WIDEST_AT * shape.reach
@@ -66,7 +66,7 @@ def hand(shape: HandSize) -> Part:
     return Part(shape.name, solid, material("ABS"), Process.MOULDED, BLUED)
 
 
-@remembered
+@cached
 def seconds_hand(shape: HandSize) -> Part:
     """A counterpoised needle. Its pipe passes through the dial, and is pressed onto the post until that bottoms."""
     half, pipe_end = shape.width / 2, SECONDS_POST_END + SECONDS_PIPE_LENGTH

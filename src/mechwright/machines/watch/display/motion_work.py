@@ -4,8 +4,8 @@ from mechwright.elements.gears import cycloidal_gear
 from mechwright.elements.shapes import joined, revolved
 from mechwright.machines.watch.display import dimensions as size
 from mechwright.machines.watch.levels import CENTRE_POST_END, PLATE
-from mechwright.measure.remembered import remembered
 from mechwright.model.part import Fit, Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 STEEL, BRASS = "20AP hardened", "brass"
@@ -13,7 +13,7 @@ SPOKES = 4
 BEVEL = 0.06
 
 
-@remembered
+@cached
 def cannon_pinion(post: float) -> Part:
     """A friction fit on the centre arbor's `post`. Its pipe carries the hour wheel, and its end the minute hand."""
     bore, pipe, seat = post / 2, size.CANNON_PIPE / 2, size.MINUTE_HAND_SEAT / 2
@@ -25,7 +25,7 @@ def cannon_pinion(post: float) -> Part:
     return Part("cannon-pinion", solid, material(STEEL), Process.TURNED, fits=fits, forms=(size.CANNON_PINION,))
 
 
-@remembered
+@cached
 def minute_stud() -> Part:
     """Pressed into the plate up to its collar, on which the minute pinion runs."""
     stud, collar = size.STUD / 2, size.STUD_COLLAR / 2
@@ -36,7 +36,7 @@ def minute_stud() -> Part:
     return Part("minute-stud", solid, material(STEEL), Process.TURNED, fits=(Fit("shank", size.STUD, "r6"),))
 
 
-@remembered
+@cached
 def minute_pinion() -> Part:
     bore, seat, wheel = (size.STUD + size.PLAY) / 2, size.MINUTE_WHEEL_SEAT / 2, size.MINUTE_TEETH
     spigot = revolved([(bore, wheel.low), (seat, wheel.low), (seat, wheel.high), (bore, wheel.high)])
@@ -45,7 +45,7 @@ def minute_pinion() -> Part:
     return Part("minute-pinion", solid, material(STEEL), Process.TURNED, fits=fits, forms=(size.MINUTE_PINION,))
 
 
-@remembered
+@cached
 def minute_wheel() -> Part:
     solid = cycloidal_gear(size.MINUTE_WHEEL, size.MINUTE_TEETH, size.MINUTE_WHEEL_SEAT, crossings=SPOKES)
     return Part(
@@ -58,7 +58,7 @@ def minute_wheel() -> Part:
     )
 
 
-@remembered
+@cached
 def hour_wheel() -> Part:
     """In one piece with its pipe. The hub reaches the dial's back, which keeps the wheel in mesh."""
     bore, hub = (size.CANNON_PIPE + size.PLAY) / 2, size.HOUR_HUB / 2

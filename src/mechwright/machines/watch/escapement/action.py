@@ -14,7 +14,6 @@ from mechwright.machines.watch.escapement.parts import GUARD
 from mechwright.machines.watch.escapement.plots import plot_motion
 from mechwright.machines.watch.escapement.timing import Timing
 from mechwright.measure.bounds import bounds
-from mechwright.measure.remembered import remembered
 from mechwright.measure.section import section
 from mechwright.mechanics.escapement import beats, draw_angle, shake
 from mechwright.mechanics.escapement_contact import Piece, free_turns, span_near
@@ -22,6 +21,7 @@ from mechwright.model.design import Design
 from mechwright.model.placement import matrix_of
 from mechwright.model.results import Worksheet, measured
 from mechwright.model.tree import Instance
+from mechwright.runtime.cache import cached
 
 CHORD_ERROR = 2e-4
 LOCK = (1.0, 2.0)
@@ -33,7 +33,7 @@ ADVANCE_ERROR = 0.1
 LOCK_IN_HAND = 0.25  # what the worst knock must leave
 NEAR_FORK = 70  # the balance's angle within which the horns and the crescent matter
 
-_beats, _shake = remembered(beats), remembered(shake)
+_beats, _shake = cached(beats), cached(shake)
 
 
 @dataclass(frozen=True)
@@ -113,7 +113,7 @@ def _piece(design: Design, parts: Sequence[Instance], level: float) -> Piece:
     return Piece(shapely.union_all(regions), complex(x, y))
 
 
-@remembered
+@cached
 def _region(solid: cq.Solid, level: float) -> shapely.Geometry:
     loops = section(solid, cq.Plane((0, 0, level))).loops
     return reduce(shapely.symmetric_difference, (shapely.Polygon(loop).simplify(CHORD_ERROR) for loop in loops))

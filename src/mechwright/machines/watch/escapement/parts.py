@@ -21,10 +21,10 @@ from mechwright.machines.watch.escapement.dimensions import (
 from mechwright.machines.watch.escapement.outlines import GUARD_STUD, Stone
 from mechwright.machines.watch.hardware_sizes import END_SHAKE
 from mechwright.machines.watch.levels import Level
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.escapement_contact import Step
 from mechwright.model.forms import SpecialTeeth
 from mechwright.model.part import Fit, Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 STEEL = "20AP hardened"
@@ -47,7 +47,7 @@ def _drawn(loop: Sequence[Step]) -> Outline:
     return [(xy(step[0]), xy(step[1])) if isinstance(step, tuple) else xy(step) for step in loop]
 
 
-@remembered
+@cached
 def escape_wheel() -> Part:
     holes: list[Outline | cq.Wire] = [circle(WHEEL_BORE), *map(_drawn, outlines.crossings())]
     disc = prism(_drawn(outlines.escape_wheel()), (0, levels.ESCAPE_WHEEL.thickness), holes)
@@ -55,7 +55,7 @@ def escape_wheel() -> Part:
     return Part("escape-wheel", disc, material(STEEL), Process.CUT, fits=fits, forms=(teeth,))
 
 
-@remembered
+@cached
 def lever(entry: Stone, exit: Stone) -> Part:
     holes = [circle(LEVER_ARBOR), circle(GUARD_SHANK, (GUARD_STUD.real, 0))]
     body = prism(_drawn(outlines.lever(entry, exit)), (0, levels.LEVER.thickness), holes)
@@ -66,7 +66,7 @@ def pallet(name: str, stone: Stone) -> Part:
     return Part(name, prism(_drawn(stone.outline), (0, levels.LEVER.thickness)), material("ruby"), Process.GROUND)
 
 
-@remembered
+@cached
 def lever_arbor() -> Part:
     """Its lower shoulder is at z = 0."""
     pivot, seat, collar = LEVER_PIVOT / 2, LEVER_ARBOR / 2, ARBOR_COLLAR / 2
@@ -78,7 +78,7 @@ def lever_arbor() -> Part:
     return Part("lever-arbor", revolved(profile), material(STEEL), Process.TURNED, fits=fits)
 
 
-@remembered
+@cached
 def guard_pin() -> Part:
     """A dart on a boss, whose shank is driven into the fork from below. The origin is on the lever's axis."""
     stud = (GUARD_STUD.real, 0, 0)
@@ -91,7 +91,7 @@ def guard_pin() -> Part:
     return Part("guard-pin", joined(dart, boss, shank), material("brass"), Process.MILLED, fits=fits)
 
 
-@remembered
+@cached
 def roller() -> Part:
     """The double roller: the safety roller at the foot, a pipe, and the table that carries the jewel."""
     table_heights = (levels.ROLLER_TABLE.low - ROLLER.low, ROLLER.thickness)
@@ -101,7 +101,7 @@ def roller() -> Part:
     return Part("roller", body, material(STEEL), Process.TURNED, fits=(Fit("bore", ROLLER_BORE, "H7"),))
 
 
-@remembered
+@cached
 def impulse_jewel() -> Part:
     """The origin is on the balance's axis."""
     pin = prism(_drawn(outlines.impulse_jewel()), (0, JEWEL.thickness))

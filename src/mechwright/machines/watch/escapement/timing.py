@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -14,6 +14,7 @@ from mechwright.machines.watch.escapement.outlines import BANKING, PALLET_SPAN, 
 from mechwright.machines.watch.escapement.parameters import EscapementParameters
 from mechwright.mechanics.escapement import beats, lever_path, wheel_path
 from mechwright.mechanics.escapement_contact import Piece, flattened
+from mechwright.runtime.cache import cached
 
 ACTION = 32.5  # with the balance further than this from its rest point, lever and wheel stand still
 TABLE_STEP = 0.25
@@ -37,7 +38,7 @@ class Curves:
     stages: tuple[dict[str, int], ...]
 
 
-@lru_cache(maxsize=16)
+@cached
 def curves(parameters: EscapementParameters) -> Curves:
     stones = outlines.stones(parameters)
     faces = shapely.MultiPolygon([flattened([stone.on_lever(point) for point in stone.outline]) for stone in stones])

@@ -20,8 +20,8 @@ from mechwright.machines.watch.hardware_sizes import (
 from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.levels import BARREL_TEETH, DRUM, PLATE, Level
 from mechwright.machines.watch.plan import xy
-from mechwright.measure.remembered import remembered
 from mechwright.model.part import Fit, Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 RHODIUM, FROSTED = "#d5d9de", "#a9adb3"
@@ -56,7 +56,7 @@ def drilled(place: complex, diameter: float, level: Level) -> cq.Solid:
     return rod(diameter, level.thickness, (*xy(place), level.low))
 
 
-@remembered
+@cached
 def main_plate(layout: Layout, bridges: Sequence[BridgePlan], further: Machining) -> Part:
     radius, (step_width, step_depth) = layout.radius, CASING_STEP
     low, high, rebate = PLATE.low, PLATE.high, radius - step_width
@@ -85,7 +85,7 @@ def main_plate(layout: Layout, bridges: Sequence[BridgePlan], further: Machining
     return Part("main-plate", solid, material("brass"), Process.MILLED, FROSTED, fits)
 
 
-@remembered
+@cached
 def bridge(plan: BridgePlan, further: Machining) -> Part:
     whole = Level(PLATE.high, plan.level.high)
     blank = extruded(wire_of(plan.outline.strokes()), whole)

@@ -1,7 +1,5 @@
 """The flat steel work on the dial side, drawn where it lies with the stem pushed in."""
 
-from functools import cache
-
 import cadquery as cq
 
 from mechwright.elements.gears import cycloidal_gear, extruded, wire_of
@@ -20,9 +18,9 @@ from mechwright.machines.watch.keyless.outlines import belt
 from mechwright.machines.watch.keyless.stem import STEEL
 from mechwright.machines.watch.levels import PLATE, Level
 from mechwright.machines.watch.plan import Round, xy
-from mechwright.measure.remembered import remembered
 from mechwright.model.forms import PlainThread
 from mechwright.model.part import Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 SLOT_WIDTH, SLOT_DEPTH = 0.22, 0.28
@@ -30,7 +28,7 @@ STUD_BOSS, LEVER_HUB = 0.36, 0.95
 PILLAR_BOSS, WHEEL_COVER, YOKE_COVER, SPINE = 1.2, 1.1, 1.0, 0.8
 
 
-@remembered
+@cached
 def setting_lever() -> Part:
     """Its stud stands in the stem's groove, its nose pushes the yoke, and its pin lies in the jumper's detents."""
     hub = Round(size.LEVER_PIVOT, LEVER_HUB)
@@ -45,7 +43,7 @@ def setting_lever() -> Part:
     return Part("setting-lever", solid, material(STEEL), Process.MILLED)
 
 
-@remembered
+@cached
 def setting_lever_screw() -> Part:
     """An M1 screw on the Z axis whose shoulder seats on the plate, and leaves the lever free under the head."""
     thread, shoulder, head = SCREW_TAP_DRILL / 2, size.LEVER_SHOULDER / 2, SCREW_HEAD_DIAMETER / 2
@@ -64,7 +62,7 @@ def setting_lever_screw() -> Part:
     )
 
 
-@remembered
+@cached
 def yoke() -> Part:
     """A straight arm, whose finger stands in the sliding pinion's groove."""
     arm = belt(Round(size.YOKE_PIVOT, size.YOKE_WIDTH / 2), Round(size.YOKE_FINGER, size.YOKE_WIDTH / 2))
@@ -75,7 +73,7 @@ def yoke() -> Part:
     return Part("yoke", solid, material(STEEL), Process.MILLED)
 
 
-@cache
+@cached
 def bent_spring(shift: float) -> cq.Solid:
     """The yoke spring, when the sliding pinion has moved in by `shift`."""
 
@@ -98,7 +96,7 @@ def yoke_spring() -> Part:
     return Part("yoke-spring", bent_spring(0.0), material("54SiCr6 spring wire"), Process.COILED, stock=stock)
 
 
-@remembered
+@cached
 def jumper(plan: size.KeylessPlan) -> Part:
     """A cover over wheels, yoke and spring, with a spring arm that has a detent for each place of the stem."""
     first, second = plan.wheels
@@ -133,14 +131,14 @@ def _jumper_arm() -> cq.Solid:
     return prism([xy(point) for point in (*head, *back)], size.JUMPER)
 
 
-@remembered
+@cached
 def pillar() -> Part:
     """Holds the jumper off the plate. It stands on z = 0."""
     solid = tube(size.PILLAR, SCREW_CLEARANCE_HOLE, PLATE.low - size.JUMPER.high)
     return Part("jumper-pillar", solid, material("brass"), Process.TURNED)
 
 
-@remembered
+@cached
 def setting_wheel(name: str, level: Level) -> Part:
     solid = cycloidal_gear(size.SETTING_WHEEL, level, size.POST + size.PLAY)
     return Part(name, solid, material(STEEL), Process.MILLED, forms=(size.SETTING_WHEEL,))

@@ -10,11 +10,11 @@ from mechwright.elements.shapes import Point, block, centred, common, cut, joine
 from mechwright.machines.watch.keyless import dimensions as size
 from mechwright.machines.watch.winding.dimensions import PINION_TEETH
 from mechwright.machines.watch.winding.pinion import pinion_teeth
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.strokes import Stroke
 from mechwright.model.forms import PlainThread, SpecialTeeth
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import X, Y, Z, at, turned
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 STEEL = "20AP hardened"
@@ -25,7 +25,7 @@ CROWN_FLUTES, FLUTE_DEPTH = 18, 0.22
 THREAD_TAP_DRILL, THREAD_LENGTH = 0.75, 1.9  # M1
 
 
-@remembered
+@cached
 def stem(shoulder: float) -> Part:
     """From the crown's thread inward: hub, groove for the setting lever, journal, square and pilot."""
     radius, neck, thread, pilot = size.STEM / 2, size.STEM_NECK / 2, THREAD_TAP_DRILL / 2, size.PILOT / 2
@@ -46,7 +46,7 @@ def stem(shoulder: float) -> Part:
     )
 
 
-@remembered
+@cached
 def crown() -> Part:
     """Fluted, with a neck. It is screwed home on the stem's shoulder, which is at z = 0."""
     radius, step = CROWN_DIAMETER / 2, math.tau / CROWN_FLUTES
@@ -81,7 +81,7 @@ def dog_teeth() -> list[cq.Solid]:
     return [tooth.moved(turned(Z, pitch * index)) for index in range(size.DOGS)]
 
 
-@remembered
+@cached
 def winding_pinion(barrel: complex) -> Part:
     """It turns freely on the stem, with a hub outward and dog teeth inward."""
     bore = size.STEM + size.PLAY
@@ -95,7 +95,7 @@ def winding_pinion(barrel: complex) -> Part:
     )
 
 
-@remembered
+@cached
 def sliding_pinion(phase: float) -> Part:
     """From its outer end: dog teeth, a groove for the yoke, and contrate teeth that start `phase` degrees from +X."""
     back, (low, high) = size.SLIDER_BACK, centred(size.YOKE_GROOVE, size.YOKE_GROOVE_AT)

@@ -15,12 +15,12 @@ from mechwright.machines.watch.keyless.rules import KeylessParts
 from mechwright.machines.watch.motions import CROWN_RATIO
 from mechwright.machines.watch.train.strength import SAFETY
 from mechwright.measure.bounds import bounds
-from mechwright.measure.remembered import remembered
 from mechwright.measure.section import Section, draw_section, section
 from mechwright.mechanics.strokes import Stroke, polygon
 from mechwright.model.design import Design
 from mechwright.model.results import Result, Worksheet, catalogue, derived, measured, parameter
 from mechwright.model.tree import Instance
+from mechwright.runtime.cache import cached
 
 SPRING_SAFETY = 1.5  # a spring's stress is fixed by its stroke, and no load can raise it
 WINDING_EFFICIENCY = 0.7  # from the stem to the barrel arbor
@@ -177,7 +177,7 @@ def _across(design: Design, node: Instance, z: float) -> Section:
     return section(design.part(node.part.name).solid, cq.Plane((0, 0, z)))
 
 
-@remembered
+@cached
 def _arm_section(jumper: cq.Solid, x: float) -> Section:
     """The plane's x is the movement's y. It cuts the cover too, so the arm is taken out of a thin slice first."""
     window = cq.Solid.makeBox(

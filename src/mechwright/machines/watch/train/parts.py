@@ -5,9 +5,9 @@ from mechwright.elements.shapes import Point, joined, revolved
 from mechwright.machines.watch.hardware_sizes import END_SHAKE
 from mechwright.machines.watch.levels import TRAIN_JEWELS
 from mechwright.machines.watch.train.dimensions import ArborSize
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.cycloid import CycloidalGear
 from mechwright.model.part import Fit, Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 SPOKES = 5
@@ -18,7 +18,7 @@ COLLAR_DIAMETER, COLLAR_HEIGHT = 1.0, 0.08
 LEAST_WHEEL_SHOULDER = 0.15
 
 
-@remembered
+@cached
 def arbor(size: ArborSize) -> Part:
     """Its heights are those of the movement."""
     body, pivot, seat = size.body / 2, size.pivot / 2, size.seat / 2
@@ -44,7 +44,7 @@ def arbor(size: ArborSize) -> Part:
     return Part(f"{size.name}-arbor", solid, material("20AP hardened"), Process.TURNED, fits=fits, forms=(size.pinion,))
 
 
-@remembered
+@cached
 def wheel(size: ArborSize, gear: CycloidalGear) -> Part:
     solid = cycloidal_gear(gear, size.wheel_level.thickness, size.seat, crossings=SPOKES)
     return Part(

@@ -23,8 +23,8 @@ from mechwright.machines.watch.winding.dimensions import (
     WHEEL_SHAKE,
     WHEELS,
 )
-from mechwright.measure.remembered import remembered
 from mechwright.model.part import Fit, Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 STEEL = "20AP hardened"
@@ -33,7 +33,7 @@ RECESS_PLAY = 0.1  # round a sunk flange or head
 STUD_OFF_FLOOR = 0.05
 
 
-@remembered
+@cached
 def ratchet_wheel() -> Part:
     solid = cycloidal_gear(RATCHET, WHEELS, SQUARE_WIDTH, square=True)
     return Part(
@@ -46,7 +46,7 @@ def ratchet_wheel() -> Part:
     )
 
 
-@remembered
+@cached
 def crown_wheel() -> Part:
     bore = CORE_DIAMETER + SIDE_PLAY
     recess = drilled(0j, CORE_FLANGE + RECESS_PLAY, Level(FLANGE.low - WHEEL_SHAKE, FLANGE.high))
@@ -61,7 +61,7 @@ def crown_wheel() -> Part:
     )
 
 
-@remembered
+@cached
 def crown_wheel_core() -> Part:
     """The screw clamps it on the bridge's seat. It is the wheel's bearing, and its flange holds the wheel down."""
     bore, body, flange = CORE_BORE / 2, CORE_DIAMETER / 2, CORE_FLANGE / 2
@@ -72,7 +72,7 @@ def crown_wheel_core() -> Part:
     return Part("crown-wheel-core", solid, material(STEEL), Process.TURNED, POLISHED, fits)
 
 
-@remembered
+@cached
 def click() -> Part:
     """A stud reaches down to the spring."""
     body = extruded(wire_of(plan.click_strokes()), WHEELS, [circle(plan.POST_DIAMETER + SIDE_PLAY)])
@@ -82,7 +82,7 @@ def click() -> Part:
     return Part("click", joined(body, stud), material(STEEL), Process.MILLED, POLISHED, fits)
 
 
-@remembered
+@cached
 def bent_spring(deflection: float) -> cq.Solid:
     return extruded(wire_of(plan.spring_strokes(deflection)), plan.SPRING)
 

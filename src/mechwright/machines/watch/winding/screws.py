@@ -1,12 +1,11 @@
 """The wide, flat-headed M1 screws that hold a wheel or a lever on its arbor."""
 
-from functools import cache
-
 from mechwright.elements.shapes import block, centred, cut, revolved
 from mechwright.machines.watch.hardware import BLUED
 from mechwright.machines.watch.hardware_sizes import SCREW_TAP_DRILL
 from mechwright.machines.watch.winding.dimensions import HEAD_HEIGHT
 from mechwright.model.part import Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import material
 
 BEVEL = 0.06
@@ -14,7 +13,7 @@ SLOT_WIDTH, SLOT_DEPTH = 0.25, 0.15
 MARK_OFFSET, MARK_WIDTH, MARK_DEPTH = 0.65, 0.12, 0.06
 
 
-@cache
+@cached
 def wide_screw(name: str, head_diameter: float, length: float, *, left_hand: bool = False) -> Part:
     """The head's underside is at z = 0. A left-hand thread is marked by a line on each side of the slot."""
     thread, head = SCREW_TAP_DRILL / 2, head_diameter / 2

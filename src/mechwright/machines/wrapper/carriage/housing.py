@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from mechwright.elements.profiles import Corner, rounded, rounded_rectangle
 from mechwright.elements.sheet import sheet_part
 from mechwright.machines.wrapper.carriage import dimensions as dim
-from mechwright.measure.remembered import remembered
 from mechwright.model.part import Part
 from mechwright.model.placement import X, pointing
 from mechwright.model.sheet import Bend, Hole, Loop, Point, Sheet
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import metric_thread
 from mechwright.standards.materials import material
 
@@ -23,7 +23,7 @@ COVER_PLACE = pointing((0, 0, 0), (0, -1, 0), X)
 HOOD_PLACE = pointing((dim.RIGHT + dim.SHEET, 0, 0), (-1, 0, 0), (0, -1, 0))
 
 
-@remembered
+@cached
 def floor() -> Part:
     """Drawn in the housing's frame. Its lip at the back turns up, to clear the arm; the other three turn down."""
     left, right, front, back = dim.LEFT, dim.RIGHT, dim.FRONT, dim.BACK
@@ -51,7 +51,7 @@ def floor() -> Part:
     return _part("carriage-floor", outline, bends, holes)
 
 
-@remembered
+@cached
 def cover() -> Part:
     """The back wall, drawn as (x, z). Its flanges carry the hood's wall and roof."""
     edge, top = dim.LEFT + dim.COVER_BLANK[0], dim.COVER_BLANK[1]
@@ -73,7 +73,7 @@ def cover() -> Part:
     return _part("carriage-cover", outline, bends, holes, tuple(rounded_rectangle(*COVER_WINDOW, WINDOW_CORNER)))
 
 
-@remembered
+@cached
 def hood() -> Part:
     """The outer wall, drawn as (−y, z), and the roof over the rollers. It leaves the roll free to lift off."""
     near, far, roof = -dim.BACK, dim.HOOD_BLANK[0] - dim.BACK, -dim.ROOF_FRONT

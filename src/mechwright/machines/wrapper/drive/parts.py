@@ -1,7 +1,5 @@
 """The drive's made parts. Bracket, shim, anchor and guard are drawn in the bracket's frame."""
 
-from functools import cache
-
 from mechwright.elements.gear_motors import END_SCREW
 from mechwright.elements.profiles import end_prism, rounded, rounded_rectangle
 from mechwright.elements.shapes import Outline, Point, Span, block, centred, circle, cut, joined, prism, rod, tube
@@ -11,6 +9,7 @@ from mechwright.machines.wrapper.turntable.dimensions import DRIVE_FACE, TROUGH_
 from mechwright.mechanics.sprocket import Sprocket
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import X
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import key_size, metric_thread
 from mechwright.standards.gear_motors import GearMotor
 from mechwright.standards.materials import material
@@ -20,7 +19,7 @@ END_PLATE, END_PLATE_LIP, CORNER = 4.0, 5.0, 8.0
 HOLE = metric_thread(dim.BOLT).clearance_hole
 
 
-@cache
+@cached
 def sprocket(name: str, form: Sprocket, bore: float, hub_diameter: float, hub: Span) -> Part:
     fits = (Fit("bore", bore, "H7"), Fit("keyway", key_size(bore).width, "JS9"))
     solid = hub_sprocket(form, bore, hub_diameter, hub)

@@ -7,8 +7,8 @@ from mechwright.elements.shapes import centred, circle, cut, joined, prism, revo
 from mechwright.machines.wrapper.layout import THREAD_START, TUBE_DEPTH
 from mechwright.machines.wrapper.lift.sizing import NECK, SCREW_STEEL
 from mechwright.machines.wrapper.mast import dimensions as mast
-from mechwright.measure.remembered import remembered
 from mechwright.model.part import Fit, Part, Process
+from mechwright.runtime.cache import cached
 from mechwright.standards.bearings import bearing
 from mechwright.standards.fasteners import metric_thread
 from mechwright.standards.gear_motors import GearMotor
@@ -28,7 +28,7 @@ def drive_end(motor: GearMotor) -> tuple[ShaftEnd, float]:
     return ShaftEnd(motor.shaft_diameter, KEYED_LENGTH), MOTOR_FACE - motor.shaft_length / 2
 
 
-@remembered
+@cached
 def screw(thread: TrapezoidalThread, length: float, motor: GearMotor) -> Part:
     """Keyed journal, collar, thread, neck and upper journal. The nut goes on from the top."""
     keyed, key_middle = drive_end(motor)

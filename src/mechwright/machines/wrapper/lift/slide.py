@@ -11,10 +11,10 @@ from mechwright.elements.fasteners import cap_screw
 from mechwright.elements.lead_screw import lead_nut
 from mechwright.elements.shapes import Point, Span, block, centred, circle, cut, joined, prism, rod
 from mechwright.machines.wrapper import layout
-from mechwright.measure.remembered import remembered
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import X, at, pointing
 from mechwright.model.tree import Group, Instance
+from mechwright.runtime.cache import cached
 from mechwright.standards.fasteners import cap_screw_size, metric_thread
 from mechwright.standards.materials import material
 from mechwright.standards.threads import TrapezoidalThread
@@ -49,7 +49,7 @@ class Slide:
     keepers: tuple[Instance, ...]
 
 
-@remembered
+@cached
 def slide_parts(thread: TrapezoidalThread) -> SlideParts:
     return SlideParts(_nut(thread), _plate(), _shoe(thread), _keeper())
 

@@ -9,10 +9,10 @@ from mechwright.elements.shapes import Outline, Point, block, centred, circle, c
 from mechwright.errors import InputError
 from mechwright.machines.wrapper.turntable import dimensions as dim
 from mechwright.machines.wrapper.turntable.dimensions import Mount
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.plane import polar
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import Z, turned
+from mechwright.runtime.cache import cached
 from mechwright.standards.bearings import bearing
 from mechwright.standards.fasteners import metric_thread
 from mechwright.standards.materials import material
@@ -36,7 +36,7 @@ COVER_HOLES: tuple[Point, ...] = (
 CAP_HOLES = tuple(polar(dim.CAP_BOLT_RADIUS, angle) for angle in dim.CAP_BOLT_ANGLES)
 
 
-@remembered
+@cached
 def base(drive: Mount, mast: Mount) -> Part:
     """A ribbed pan, open towards the drive, with a pad for each roller and a face for the drive and for the mast."""
     if max(drive.x) > -dim.PAN_RADIUS or min(mast.x) < dim.PAN_RADIUS:
@@ -76,7 +76,7 @@ def base(drive: Mount, mast: Mount) -> Part:
     return Part("base", solid, material("GE 200"), Process.CAST, fits=fits)
 
 
-@remembered
+@cached
 def cover() -> Part:
     """Closes the pan and the trough. The rollers and the table's hub stand through it."""
     window = loop(

@@ -7,10 +7,10 @@ from mechwright.elements.shapes import Span, block, centred, cut, revolved, rod,
 from mechwright.machines.wrapper.holder import dimensions as holder
 from mechwright.machines.wrapper.turntable import dimensions as dim
 from mechwright.machines.wrapper.turntable.base import CAP_HOLES
-from mechwright.measure.remembered import remembered
 from mechwright.mechanics.plane import polar
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import X, Z, pointing
+from mechwright.runtime.cache import cached
 from mechwright.standards.bearings import bearing
 from mechwright.standards.fasteners import cap_screw_size, key_size, metric_thread
 from mechwright.standards.materials import material
@@ -80,7 +80,7 @@ def table_hub() -> Part:
     return Part("table-hub", solid, material("C45"), Process.TURNED, fits=(Fit("bore", dim.SHAFT_DIAMETER, "H7"),))
 
 
-@remembered
+@cached
 def table(diameter: float, thickness: float) -> Part:
     """From its underside at z = 0 up. No screw stands above its top."""
     rim, recess = diameter / 2, dim.SHAFT_DIAMETER / 2

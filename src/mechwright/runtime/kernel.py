@@ -30,7 +30,7 @@ def load_kernel() -> None:
 
 def forget_cached() -> None:
     """Empties the in-memory caches of parts and tables, so that the next design shares nothing with the last."""
-    from mechwright.memo import forget_all
+    from mechwright.runtime.cache import forget_all
 
     forget_all()
     for name, module in list(sys.modules.items()):

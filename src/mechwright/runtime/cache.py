@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Hashable
 from contextlib import suppress
+from functools import cache, wraps
+from importlib import import_module
 from threading import Lock
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from cachetools import LRUCache
 
@@ -40,3 +42,22 @@ class Memo(Generic[Value]):
 def forget_all() -> None:
     for memo in _MEMOS:
         memo.clear()
+
+
+def cached(function: Any = None, /, *, capacity: int = 1024) -> Any:
+    """Works a function out once for each content of its arguments."""
+    if function is None:
+        return lambda later: cached(later, capacity=capacity)
+    results: Memo[Any] = Memo(capacity)
+
+    @wraps(function)
+    def recall(*arguments: Any, **named: Any) -> Any:
+        if not named and all(type(each) in (str, int, float) for each in arguments):
+            return results.get(arguments, lambda: function(*arguments))
+        return by_content()(*arguments, **named)
+
+    @cache
+    def by_content() -> Any:
+        return import_module("mechwright.measure.remembered").remembered(function, capacity=capacity)
+
+    return recall
