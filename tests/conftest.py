@@ -4,7 +4,7 @@ from typing import NamedTuple
 from uuid import uuid4
 
 import pytest
-from browser import chromium_page
+from support.browser import chromium_page
 
 import mechwright as mw
 from mechwright.cache.store import FOLDER_SWITCH, SIZE_SWITCH
@@ -40,7 +40,9 @@ def cache_folder(_caches):
 @pytest.fixture
 def pegboard(monkeypatch):
     """Registers a tiny design, and gives its name."""
-    target = registry.Target("Two pegs in a plate", "tiny_designs:PegboardParameters", "tiny_designs:build_pegboard")
+    target = registry.Target(
+        "Two pegs in a plate", "support.tiny_designs:PegboardParameters", "support.tiny_designs:build_pegboard"
+    )
     monkeypatch.setitem(registry.TARGETS, "pegboard", target)
     return "pegboard"
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import pytest
-from gear_pairs import pair
+from support.gear_pairs import pair
 
 import mechwright
 from mechwright.adapt.adapt import adapted

@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from browser import wait_for
+from support.browser import wait_for
 
 from mechwright.workers.settings import IN_PROCESS_SWITCH, STALL_SWITCH
 

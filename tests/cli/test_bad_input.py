@@ -1,7 +1,7 @@
 from pathlib import Path
 
 import pytest
-import tiny_designs
+from support import tiny_designs
 
 from mechwright.exporters.folder import Folder
 

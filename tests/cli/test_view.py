@@ -12,12 +12,12 @@ from types import SimpleNamespace
 import cadquery as cq
 import numpy as np
 import pytest
-import tiny_designs
-from browser import find_chromium, wait_for
 from ocp_tessellate import tessellator
 from ocp_viewer.server import create_server, settings
 from ocp_viewer_core import state
 from PIL import Image
+from support import tiny_designs
+from support.browser import find_chromium, wait_for
 from websockets.sync.client import connect
 
 from mechwright import api

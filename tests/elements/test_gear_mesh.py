@@ -1,8 +1,8 @@
 import math
 
 import pytest
-from gear_pairs import pair
 from pytest import approx
+from support.gear_pairs import pair
 
 import mechwright as mw
 from mechwright.elements.gear_mesh import mesh_rules, tooth_root_stress

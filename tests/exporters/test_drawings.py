@@ -10,8 +10,8 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 from PIL import Image
-from programs import run_program
 from scipy.ndimage import find_objects, label
+from support.programs import run_program
 
 import mechwright as mw
 from mechwright.checker.inventory import part_record

@@ -11,9 +11,9 @@ from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
-import kill_rig
 import pytest
-from kill_rig import EDITED, NEW, OLD, USERS, export, put
+from killed_export import EDITED, NEW, OLD, USERS, export, put
+from support import killed_export
 
 import mechwright as mw
 from mechwright.exporters import disk, step
@@ -53,7 +53,7 @@ def place(tmp_path):
 
 @pytest.mark.parametrize("file_system", ["with exchange and links", "plain"])
 def test_a_kill_at_any_call_loses_nothing(tmp_path, monkeypatch, file_system):
-    subprocess.run([sys.executable, kill_rig.__file__, tmp_path, file_system], check=True)
+    subprocess.run([sys.executable, killed_export.__file__, tmp_path, file_system], check=True)
     monkeypatch.setattr(os, "fsync", lambda descriptor: None)
     places = [case / "vise" for case in tmp_path.iterdir()]
     found = [texts(place) for place in places]
@@ -104,7 +104,7 @@ def test_a_file_saved_during_the_swap_and_the_users_folders_are_kept(place, monk
 @pytest.mark.parametrize("locks_folders", [True, False])
 def test_two_writers_leave_the_whole_export_of_the_later(place, monkeypatch, tmp_path, locks_folders):
     if not locks_folders:
-        monkeypatch.setattr(disk, "_lock_itself", kill_rig.no_links)
+        monkeypatch.setattr(disk, "_lock_itself", killed_export.no_links)
         monkeypatch.setattr(disk.tempfile, "tempdir", str(tmp_path))
     with Folder(place, "vise").replacing() as slow:
         put(slow, NEW)
@@ -125,7 +125,7 @@ def test_an_export_from_inside_its_own_folder(place, monkeypatch):
 def test_a_read_only_folder_of_the_users_stays_so(place, monkeypatch, plain):
     if plain:
         monkeypatch.setattr(disk, "exchange", lambda one, other: False)
-        monkeypatch.setattr(os, "link", kill_rig.no_links)
+        monkeypatch.setattr(os, "link", killed_export.no_links)
     folders = [place / "cam/deep", place / "cam"]
     for folder in folders:
         folder.chmod(0o555)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import cadquery as cq
 import pytest
-from tiny_designs import PegboardParameters, build_pegboard
+from support.tiny_designs import PegboardParameters, build_pegboard
 
 import mechwright as mw
 from mechwright.exporters.bom import write_bom

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 import trimesh
 from PIL import Image
-from tiny_designs import PegboardParameters, build_pegboard
+from support.tiny_designs import PegboardParameters, build_pegboard
 
 import mechwright
 from mechwright.elements.shapes import block, centred, cut, rod

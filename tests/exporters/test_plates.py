@@ -5,9 +5,9 @@ from itertools import combinations
 
 import pytest
 import shapely
-import slicing
 import trimesh
-from programs import find_program
+from support import slicing
+from support.programs import find_program
 
 import mechwright as mw
 from mechwright.elements.shapes import block, centred, joined, rod

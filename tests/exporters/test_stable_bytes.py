@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from tiny_designs import PegboardParameters, PegParameters, build_pegboard
+from support.tiny_designs import PegboardParameters, PegParameters, build_pegboard
 
 import mechwright as mw
 from mechwright.exporters import step, stl
@@ -18,7 +18,7 @@ ELSEWHERE = """
 import sys, time
 now = time.time
 time.time = lambda: now() + 365 * 86400
-import mechwright as mw, tiny_designs as tiny
+import mechwright as mw, support.tiny_designs as tiny
 mw.export(tiny.build_pegboard(tiny.PegboardParameters()), sys.argv[1], formats="step")
 mw.export(tiny.build_pegboard(tiny.PegboardParameters(corner_radius=2)), sys.argv[1], formats=sys.argv[2], jobs=2)
 """

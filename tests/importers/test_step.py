@@ -6,7 +6,7 @@ import cadquery as cq
 import numpy as np
 import pytest
 from OCP.XCAFDoc import XCAFDoc_ShapeTool
-from step_files import StepText, by_kernel, row_of_cubes
+from support.step_files import StepText, by_kernel, row_of_cubes
 
 import mechwright as mw
 from mechwright.exporters.step import write_assembly

@@ -8,7 +8,7 @@ import re
 import cadquery as cq
 import numpy as np
 import pytest
-from step_files import StepText, by_kernel, row_of_cubes
+from support.step_files import StepText, by_kernel, row_of_cubes
 
 import mechwright as mw
 from mechwright.cli.view import scene

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 import shapely
-from gear_pairs import rolled
 from pytest import approx
+from support.gear_pairs import rolled
 
 from mechwright.elements.gear_mesh import GREATEST_GAP, LEAST_GAP, NUDGE
 from mechwright.errors import InputError

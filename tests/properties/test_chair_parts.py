@@ -1,9 +1,9 @@
 """Each part of the chair that follows a parameter, alone."""
 
 import pytest
-from draws import seeded
 from hypothesis import given
-from layouts import fitting_changes
+from support.draws import seeded
+from support.layouts import fitting_changes
 
 from mechwright.machines.chair.arms import parts as arms
 from mechwright.machines.chair.back import parts as back

@@ -3,10 +3,10 @@
 import random
 
 import pytest
-from draws import built, changes, draw, drawable, ends, require_clear, require_sound, require_valid, seeded
 from hypothesis import assume, given
 from hypothesis import strategies as st
-from layouts import LAYOUTS, fitting_changes, refusal
+from support.draws import built, changes, draw, drawable, ends, require_clear, require_sound, require_valid, seeded
+from support.layouts import LAYOUTS, fitting_changes, refusal
 
 from mechwright.machines import registry
 

@@ -1,7 +1,7 @@
 """Values in range that are hard on the kernel or on a calculation."""
 
 import pytest
-from draws import require_sound
+from support.draws import require_sound
 
 import mechwright as mw
 from mechwright.adapt import skim

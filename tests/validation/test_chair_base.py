@@ -1,7 +1,7 @@
 """The reference chair's base against its hand calculation."""
 
 import pytest
-from base_rig import reference, reference_sheet, with_status
+from support.chair_base import reference, reference_sheet, with_status
 
 from mechwright.machines.chair.base.dimensions import castor_load
 from mechwright.measure.bounds import bounds

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from tension_rig import failed, rig, worked
+from support.chair_tension import failed, rig, worked
 
 from mechwright.machines.chair.layout import Layout
 from mechwright.machines.chair.tension.dimensions import user_moment

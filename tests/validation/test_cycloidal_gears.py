@@ -1,8 +1,8 @@
 """BS 978 part 2. The addendum factors agree with those of Hessmer's Cycloidal Gear Builder."""
 
 import pytest
-from gear_pairs import pair, rolled
 from pytest import approx
+from support.gear_pairs import pair, rolled
 
 import mechwright as mw
 from mechwright.elements.gears import cycloidal_gear

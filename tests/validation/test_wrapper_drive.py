@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import pytest
-from drive_rig import DUTY, reference_drive
+from support.wrapper_drive import DUTY, reference_drive
 
 from mechwright.machines.wrapper.drive.strength import chain_speed
 from mechwright.measure.mass import mass_of

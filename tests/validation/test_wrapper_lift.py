@@ -1,7 +1,7 @@
 """The wrapper's lift against its worked example, on the solids of the reference design."""
 
 import pytest
-from wrapper_rig import reference_sheet
+from support.reference_wrapper import reference_sheet
 
 from mechwright.machines.wrapper.lift.sizing import critical_speed
 from mechwright.standards.materials import material

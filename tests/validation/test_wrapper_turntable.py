@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from turntable_rig import default_turntable
+from support.wrapper_turntable import default_turntable
 
 from mechwright.machines.wrapper.turntable.strength import ROLLER_EXPONENT, rating_life
 from mechwright.measure.mass import mass_of

@@ -5,8 +5,8 @@ from functools import partial
 from pathlib import Path
 
 import pytest
-import worker_jobs as jobs
-from browser import wait_for
+from support import worker_jobs as jobs
+from support.browser import wait_for
 
 from mechwright.errors import InputError, MechwrightError, SetupError
 from mechwright.workers.jobs import Job, WorkerError
@@ -60,14 +60,14 @@ def test_workers_run_side_by_side_and_ctrl_c_kills_them(tmp_path):
 
 
 PARENT = """
-import worker_jobs
+from support import worker_jobs
 from mechwright.workers.pool import Job, Workers
 Workers(in_process=False).run(Job(worker_jobs.hang_in_a_part, lambda pid, *_: print(pid, flush=True)))
 """
 
 
 def test_a_hung_worker_dies_with_its_parent():
-    with subprocess.Popen([sys.executable, "-c", PARENT], cwd=Path(jobs.__file__).parent, stdout=-1) as parent:
+    with subprocess.Popen([sys.executable, "-c", PARENT], cwd=Path(jobs.__file__).parents[1], stdout=-1) as parent:
         worker = int(parent.stdout.readline())
         assert is_running(worker)
         parent.kill()

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from base_rig import ballast, reference, reference_sheet, with_status, worked
+from support.chair_base import ballast, reference, reference_sheet, with_status, worked
 
 import mechwright as mw
 from mechwright.elements.shapes import cut, rod

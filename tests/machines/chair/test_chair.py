@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from sheet_rules import assert_reads_well
+from support.sheet_rules import assert_reads_well
 
 import mechwright as mw
 from mechwright.errors import InputError

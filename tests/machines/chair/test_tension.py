@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 import pytest
-from tension_rig import arm, failed, rig, worked
+from support.chair_tension import arm, failed, rig, worked
 
 import mechwright as mw
 from mechwright.elements.bevel_gears import bevel_gear

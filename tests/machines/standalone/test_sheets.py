@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 from pytest import approx
-from sheet_rules import assert_reads_well, formula_faults
+from support.sheet_rules import assert_reads_well, formula_faults
 
 import mechwright as mw
 from mechwright.model.results import Worksheet, measured

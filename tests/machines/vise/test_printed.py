@@ -6,8 +6,8 @@ from collections import Counter
 from dataclasses import replace
 
 import pytest
-from fitting import obstacles
-from slicing import assert_slices
+from support.fitting import obstacles
+from support.slicing import assert_slices
 
 import mechwright as mw
 from mechwright.checker.steps import step_records

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from sheet_rules import assert_reads_well
+from support.sheet_rules import assert_reads_well
 
 import mechwright as mw
 from mechwright.checker.clearance import check_clearance

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from sheet_rules import assert_reads_well
+from support.sheet_rules import assert_reads_well
 
 import mechwright as mw
 from mechwright.elements.shapes import block, cut, rod, tube

@@ -1,7 +1,7 @@
 """Whole checks of the wrapper at its defaults and at the ends of its ranges, several ends to a run."""
 
 import pytest
-from wrapper_rig import reference
+from support.reference_wrapper import reference
 
 import mechwright as mw
 from mechwright.model.placement import Z, turned

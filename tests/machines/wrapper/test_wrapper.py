@@ -5,8 +5,8 @@ from functools import partial
 
 import numpy as np
 import pytest
-from sheet_rules import assert_reads_well
-from wrapper_rig import ids, lift_sheet, reference, reference_sheet
+from support.reference_wrapper import ids, lift_sheet, reference, reference_sheet
+from support.sheet_rules import assert_reads_well
 
 import mechwright as mw
 from mechwright.elements.shapes import block, cut, rod

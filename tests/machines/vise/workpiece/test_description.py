@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 import trimesh
-from grip_rig import shape
+from support.vise_grip import shape
 
 import mechwright as mw
 from mechwright.machines.vise.parameters import ViseParameters

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from grip_rig import FORCE, FRICTION, JAW, assert_sound, random_case, shape
+from support.vise_grip import FORCE, FRICTION, JAW, assert_sound, random_case, shape
 
 from mechwright.errors import InputError
 from mechwright.machines.vise.jaw.layout import JawLayout

@@ -4,7 +4,7 @@ import cadquery as cq
 import numpy as np
 import pytest
 import shapely
-from automatic_rig import SPRING_TORQUE, SPRING_TURNS, automatic_design
+from support.watch_automatic import SPRING_TORQUE, SPRING_TURNS, automatic_design
 
 import mechwright as mw
 from mechwright.elements.gears import cycloidal_gear

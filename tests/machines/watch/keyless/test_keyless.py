@@ -5,7 +5,7 @@ from dataclasses import replace
 import cadquery as cq
 import numpy as np
 import pytest
-from keyless_rig import keyless_rig
+from support.watch_keyless import keyless_rig
 
 import mechwright as mw
 from mechwright.elements.shapes import block, centred, cut, rod, tube

@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from slide_rig import carriage
+from support.wrapper_slides import carriage
 
 import mechwright as mw
 from mechwright.elements.shapes import block, centred, cut, tube

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 import pytest
-from drive_rig import DUTY, Drive, reference_drive
+from support.wrapper_drive import DUTY, Drive, reference_drive
 
 import mechwright as mw
 from mechwright.checker.engagement import check_engagement

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 import pytest
-from slide_rig import top
+from support.wrapper_slides import top
 
 import mechwright as mw
 from mechwright.elements.coil_springs import compression_spring

@@ -1,7 +1,7 @@
 """Each calculation reads the solids, and a planted fault trips each check."""
 
 import pytest
-from turntable_rig import default_turntable
+from support.wrapper_turntable import default_turntable
 
 from mechwright.elements.shapes import block, cut, rod, tube
 from mechwright.errors import MeasureError

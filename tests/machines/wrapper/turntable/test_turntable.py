@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from turntable_rig import Turntable, default_turntable
+from support.wrapper_turntable import Turntable, default_turntable
 
 import mechwright as mw
 from mechwright.elements.shapes import prism

@@ -11,7 +11,8 @@ import numpy as np
 import pytest
 import shapely
 import trimesh
-from programs import run_program
+
+from support.programs import run_program
 
 MESH_VOLUME = 0.006  # the exporter's own limit, and a reader's single precision
 MESH_SIZE = 0.1  # mm

@@ -1,6 +1,5 @@
 """What each built-in design works out in plain numbers before it makes a solid. A refusal here costs milliseconds."""
 
-from draws import draw
 from hypothesis import strategies as st
 
 from mechwright.errors import InputError
@@ -22,6 +21,7 @@ from mechwright.machines.wrapper.drive.dimensions import mount
 from mechwright.machines.wrapper.lift.sizing import choose_gear_motor, lift_thread
 from mechwright.model.parameters import changed
 from mechwright.model.profile import CNC
+from support.draws import draw
 
 
 def _vise(parameters):

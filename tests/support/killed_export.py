@@ -1,4 +1,4 @@
-"""Replaces an export again and again, each time killed one call later. Run as: kill_rig.py FOLDER FILE_SYSTEM."""
+"""Replaces an export again and again, each time killed one call later. Run as: killed_export.py FOLDER FILE_SYSTEM."""
 
 import errno
 import os

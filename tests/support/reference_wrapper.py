@@ -6,7 +6,7 @@ from pathlib import Path
 import mechwright as mw
 from mechwright.model.results import Status, Worksheet
 
-REFERENCE = Path(__file__).parents[1] / "assemblies" / "wrapper-reference.toml"
+REFERENCE = Path(__file__).parents[2] / "assemblies" / "wrapper-reference.toml"
 
 
 @cache

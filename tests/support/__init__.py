@@ -1,0 +1,1 @@
+"""What tests share: small designs, parts of machines on their own, and independent judges."""
