@@ -16,7 +16,7 @@ SET_UP_FAILED = 2
 INTERRUPTED = 130
 FIND_VIEWER = """
 import os
-from mechwright.cli.viewer import find_viewer
+from mechwright.viewer.connection import find_viewer
 find_viewer(int(os.environ.get("OCP_PORT") or 0) or None)
 """
 

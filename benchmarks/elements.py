@@ -15,7 +15,7 @@ from benchmarks.timing import typical
 from mechwright.elements import sprockets
 from mechwright.elements.gears import cycloidal_gear
 from mechwright.elements.lead_screw import lead_screw
-from mechwright.exporters.stl import watertight_mesh
+from mechwright.exporters.formats.stl import watertight_mesh
 from mechwright.measure.mass import volume
 from mechwright.mechanics.cycloid import CycloidalGear
 from mechwright.mechanics.sprocket import Sprocket

@@ -14,9 +14,9 @@ import mechwright as mw
 from benchmarks.booleans import Placed, kernel_answers
 from benchmarks.figures import BenchmarkError, Figure, duration, faster
 from benchmarks.timing import cpu_seconds
-from mechwright.checker.interference import check_interference
-from mechwright.checker.passes import Pair
-from mechwright.checker.scene import Scene
+from mechwright.checker.engine.passes import Pair
+from mechwright.checker.engine.scene import Scene
+from mechwright.checker.rules.interference import check_interference
 from mechwright.measure.mass import area, volume
 from mechwright.measure.mesh import Mesh
 from mechwright.model.placement import location_of

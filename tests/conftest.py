@@ -7,8 +7,8 @@ import pytest
 from support.browser import chromium_page
 
 import mechwright as mw
-from mechwright.cache.store import FOLDER_SWITCH, SIZE_SWITCH
 from mechwright.cli.main import TRACEBACK_SWITCH, main
+from mechwright.jobs.cache.store import FOLDER_SWITCH, SIZE_SWITCH
 from mechwright.machines import registry
 
 

@@ -8,13 +8,13 @@ import cadquery as cq
 import pytest
 
 import mechwright as mw
-from mechwright.checker.running import check_running_gaps
-from mechwright.checker.scene import Scene
+from mechwright.checker.engine.scene import Scene
+from mechwright.checker.rules.running import check_running_gaps
 from mechwright.cli.template import design_file_text
 from mechwright.elements.lead_screw import lead_nut, lead_screw
 from mechwright.elements.shapes import rod, tube
-from mechwright.exporters.html.page import report_html
 from mechwright.exporters.report import report_json
+from mechwright.exporters.report.html.page import report_html
 from mechwright.measure.diameters import cylinders
 from mechwright.model.design import Design
 from mechwright.model.motion import Joint, Motion

@@ -7,7 +7,10 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from mechwright.errors import InputError, MechwrightError, SetupError
+from mechwright.runtime import moved as _moved
 from mechwright.runtime.kernel import load_kernel
+
+_moved.install()
 
 if TYPE_CHECKING:
     from mechwright.api import build, check, export

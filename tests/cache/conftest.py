@@ -1,6 +1,6 @@
 import pytest
 
-from mechwright.cache import key
+from mechwright.jobs.cache import key
 
 
 @pytest.fixture(autouse=True)

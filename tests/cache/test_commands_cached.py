@@ -11,10 +11,10 @@ from pathlib import Path
 import pytest
 
 import mechwright as mw
-from mechwright.cache import slot, store
 from mechwright.checker import check as checker
-from mechwright.cli import work
 from mechwright.exporters.pictures import gallery
+from mechwright.jobs import work
+from mechwright.jobs.cache import slot, store
 from mechwright.recipe import Recipe, read_recipe
 
 OVERLOAD = ("--set", "force=5000")
@@ -160,7 +160,7 @@ def test_a_hit_loads_no_kernel_and_starts_no_worker(cli, code):
     assert cli("build", "sprocket").status == 0
     script = f"""
 import multiprocessing.process, pathlib, sys
-from mechwright.cache import key
+from mechwright.jobs.cache import key
 from mechwright.cli.main import main
 key.PACKAGE = pathlib.Path({str(code)!r})
 multiprocessing.process.BaseProcess.start = None

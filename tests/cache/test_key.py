@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 
 import mechwright
-from mechwright.cache import key
-from mechwright.cache.key import cacheable, code_is_as_loaded, code_key, last_change, recipe_key
+from mechwright.jobs.cache import key
+from mechwright.jobs.cache.key import cacheable, code_is_as_loaded, code_key, last_change, recipe_key
 from mechwright.machines import registry
 from mechwright.recipe import read_recipe
 
@@ -93,7 +93,7 @@ def test_versions_count(monkeypatch, library):
 def test_every_library_that_shapes_a_result_is_in_the_key():
     package, imported = Path(mechwright.__file__).parent, set()
     for file in package.rglob("*.py"):
-        if file.relative_to(package).parts[0] not in ("cli", "sweep", "cache", "workers"):
+        if file.relative_to(package).parts[0] not in ("cli", "sweep", "jobs", "viewer"):
             for node in ast.walk(ast.parse(file.read_bytes())):
                 if isinstance(node, ast.Import | ast.ImportFrom):
                     names = [node.module] if isinstance(node, ast.ImportFrom) else [each.name for each in node.names]

@@ -6,9 +6,9 @@ from types import SimpleNamespace
 
 import pytest
 
-from mechwright.cache import store as module
-from mechwright.cache.store import FOLDER_SWITCH, SIZE_SWITCH, Damaged, Store, users_store
 from mechwright.errors import InputError
+from mechwright.jobs.cache import store as module
+from mechwright.jobs.cache.store import FOLDER_SWITCH, SIZE_SWITCH, Damaged, Store, users_store
 
 A, B, C = "a" * 64, "b" * 64, "c" * 64
 FILES = {"parts/a.stl": b"solid", "empty": b"", "bom.csv": b"1,2\n3"}

@@ -5,8 +5,8 @@ import pytest
 from manifold3d import Manifold, Mesh64
 from scipy.spatial.transform import Rotation
 
-from mechwright.checker.body import Body
-from mechwright.checker.encounter import Encounter
+from mechwright.checker.engine.body import Body
+from mechwright.checker.engine.contact_query import Encounter
 from mechwright.elements.shapes import block, cut, rod, tube
 
 

@@ -2,9 +2,9 @@
 
 import pytest
 
-from mechwright.checker import passes
 from mechwright.checker.check import check
-from mechwright.checker.encounter import Encounter
+from mechwright.checker.engine import passes
+from mechwright.checker.engine.contact_query import Encounter
 from mechwright.elements.shapes import block, centred, rod
 from mechwright.model.design import Design
 from mechwright.model.motion import Flexure, Joint, Sweep, slide, through

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from mechwright.checker.tree import CENTRE, ERROR, HALF, NORMAL, build_tree
+from mechwright.checker.engine.tree import CENTRE, ERROR, HALF, NORMAL, build_tree
 from mechwright.measure.mesh import Mesh
 
 

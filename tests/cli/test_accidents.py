@@ -10,14 +10,14 @@ from pathlib import Path
 import pytest
 from support.browser import wait_for
 
-from mechwright.workers.settings import IN_PROCESS_SWITCH, STALL_SWITCH
+from mechwright.jobs.workers.settings import IN_PROCESS_SWITCH, STALL_SWITCH
 
 resource = pytest.importorskip("resource")
 
 DESIGN = """import os, pathlib, signal, time
 import mechwright as mw
-from mechwright.checker import validity
-from mechwright.exporters import step
+from mechwright.checker.rules import validity
+from mechwright.exporters.formats import step
 
 def segfault(*_):
     os.kill(os.getpid(), signal.SIGSEGV)

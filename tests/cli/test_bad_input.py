@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 from support import tiny_designs
 
-from mechwright.exporters.folder import Folder
+from mechwright.exporters.folder.swap import Folder
 
 
 @pytest.fixture

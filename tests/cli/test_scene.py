@@ -9,12 +9,12 @@ from ocp_tessellate.ocp_utils import loc_to_tq
 from scipy.spatial.transform import Rotation
 
 import mechwright as mw
-from mechwright.cli.view.playback import MOST_SHAPES, Playback
-from mechwright.cli.view.scene import chosen_parts, design_scene
 from mechwright.elements.shapes import rod
 from mechwright.exporters.pictures.explode import explode_offsets
 from mechwright.model.motion import Flexure
 from mechwright.model.rules import Interlock
+from mechwright.viewer.playback import MOST_SHAPES, Playback
+from mechwright.viewer.scene import chosen_parts, design_scene
 
 
 def played(scene, time):

@@ -7,11 +7,12 @@ from pathlib import Path
 
 import pytest
 
-from mechwright.cli import run, work
+from mechwright.cli import run
 from mechwright.errors import InputError
-from mechwright.workers import resources
-from mechwright.workers.jobs import Link, Outcome
-from mechwright.workers.settings import IN_PROCESS_SWITCH
+from mechwright.jobs import work
+from mechwright.jobs.workers import resources
+from mechwright.jobs.workers.protocol import Link, Outcome
+from mechwright.jobs.workers.settings import IN_PROCESS_SWITCH
 
 MEETING = """import os, pathlib, time
 import mechwright as mw

@@ -6,11 +6,11 @@ from OCP.BRep import BRep_Tool
 from OCP.TopLoc import TopLoc_Location
 from ocp_tessellate import tessellator
 
-from mechwright.cli.view.tessellation import tessellation
 from mechwright.elements.lead_screw import lead_screw
 from mechwright.elements.shapes import block, cut, rod
 from mechwright.model.placement import X, at, turned
 from mechwright.standards.threads import trapezoidal
+from mechwright.viewer.tessellation import tessellation
 
 DEFLECTION, ANGLE = 0.05, 0.3
 SOLIDS = {

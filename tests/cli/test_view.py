@@ -21,10 +21,10 @@ from support.browser import find_chromium, wait_for
 from websockets.sync.client import connect
 
 from mechwright import api
-from mechwright.cli import viewer
-from mechwright.cli.view import client, live, watching
 from mechwright.model.motion import slide
 from mechwright.model.placement import X
+from mechwright.viewer import client, live, watching
+from mechwright.viewer import connection as viewer
 
 
 def closed_port():

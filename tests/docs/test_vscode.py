@@ -92,7 +92,7 @@ def test_the_browser_is_used_only_when_no_viewer_answers(runner):
 def test_the_search_for_a_viewer_calls_the_package(runner, monkeypatch):
     ports = []
     monkeypatch.setenv("OCP_PORT", "4000")
-    monkeypatch.setattr("mechwright.cli.viewer.find_viewer", ports.append)
+    monkeypatch.setattr("mechwright.viewer.connection.find_viewer", ports.append)
     exec(runner.FIND_VIEWER, {})
     assert ports == [4000]
 

@@ -20,7 +20,7 @@ from mechwright.elements.sheet import sheet_part
 from mechwright.elements.sprockets import hub_sprocket
 from mechwright.errors import MeasureError
 from mechwright.exporters.batch import Batch
-from mechwright.exporters.dxf import write
+from mechwright.exporters.formats.dxf import write
 from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import volume
 from mechwright.measure.teeth import measure_teeth

@@ -6,7 +6,7 @@ import pytest
 
 from mechwright.errors import InputError, SetupError
 from mechwright.exporters.export import Destination
-from mechwright.exporters.folder import MANIFEST, Folder
+from mechwright.exporters.folder.swap import MANIFEST, Folder
 from mechwright.exporters.names import file_stems
 
 

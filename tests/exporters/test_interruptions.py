@@ -16,9 +16,10 @@ from killed_export import EDITED, NEW, OLD, USERS, export, put
 from support import killed_export
 
 import mechwright as mw
-from mechwright.exporters import disk, step
-from mechwright.exporters import folder as folders
-from mechwright.exporters.folder import MANIFEST, Folder
+from mechwright.exporters.folder import disk
+from mechwright.exporters.folder import swap as folders
+from mechwright.exporters.folder.swap import MANIFEST, Folder
+from mechwright.exporters.formats import step
 from mechwright.exporters.names import LONGEST_STEM, file_stem, file_stems
 
 resource = pytest.importorskip("resource")

@@ -9,11 +9,11 @@ import pytest
 from support.tiny_designs import PegboardParameters, build_pegboard
 
 import mechwright as mw
-from mechwright.exporters.bom import write_bom
-from mechwright.exporters.html.charts import chart, drawing
-from mechwright.exporters.html.contents import usage
-from mechwright.exporters.html.notation import number, with_numbers
-from mechwright.exporters.html.page import report_html
+from mechwright.exporters.report.bom import write_bom
+from mechwright.exporters.report.html.charts import chart, drawing
+from mechwright.exporters.report.html.contents import usage
+from mechwright.exporters.report.html.notation import number, with_numbers
+from mechwright.exporters.report.html.page import report_html
 from mechwright.measure.section import section
 from mechwright.model.placement import at
 from mechwright.model.results import Worksheet, measured

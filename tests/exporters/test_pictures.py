@@ -11,12 +11,12 @@ from support.tiny_designs import PegboardParameters, build_pegboard
 
 import mechwright
 from mechwright.elements.shapes import block, centred, cut, rod
-from mechwright.exporters.glb import glb
 from mechwright.exporters.pictures import figures as figures_module
 from mechwright.exporters.pictures import gallery
 from mechwright.exporters.pictures.explode import explode_offsets
 from mechwright.exporters.pictures.figures import Figure, Studio, skin_of
 from mechwright.exporters.pictures.gallery import illustrate
+from mechwright.exporters.pictures.glb import glb
 from mechwright.exporters.pictures.render import Camera, Canvas
 from mechwright.measure.mesh import Mesh, mesh_solid
 from mechwright.model.design import Design

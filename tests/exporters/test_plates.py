@@ -11,7 +11,7 @@ from support.programs import find_program
 
 import mechwright as mw
 from mechwright.elements.shapes import block, centred, joined, rod
-from mechwright.exporters.plates import SPACING, arrange
+from mechwright.exporters.formats.plates import SPACING, arrange
 from mechwright.model.design import Design
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import at

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from mechwright import InputError, read_report
-from mechwright.exporters.bom import write_bom
 from mechwright.exporters.report import report_json
+from mechwright.exporters.report.bom import write_bom
 
 # Stands for the reports that users have kept. Never regenerate it: a field added to format 1 needs a default.
 FORMAT_1 = Path(__file__).parent / "data" / "report-format-1.json"

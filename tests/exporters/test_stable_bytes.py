@@ -9,8 +9,7 @@ import pytest
 from support.tiny_designs import PegboardParameters, PegParameters, build_pegboard
 
 import mechwright as mw
-from mechwright.exporters import step, stl
-from mechwright.exporters.formats import FORMATS
+from mechwright.exporters.formats import FORMATS, step, stl
 from mechwright.runtime.kernel import forget_cached
 
 # Runs in a process whose clock is a year ahead, and which has written something else before.

@@ -16,8 +16,8 @@ import mechwright as mw
 from mechwright.elements.lead_screw import lead_screw
 from mechwright.elements.shapes import rod
 from mechwright.errors import MeasureError
-from mechwright.exporters import step_product
-from mechwright.exporters.step import write_assembly, write_part
+from mechwright.exporters.formats import step_product
+from mechwright.exporters.formats.step import write_assembly, write_part
 from mechwright.measure.mass import volume
 from mechwright.model.design import Design
 from mechwright.model.motion import Flexure, Joint

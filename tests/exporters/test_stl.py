@@ -7,7 +7,7 @@ import trimesh
 
 from mechwright.elements.shapes import block, prism, rod, tube
 from mechwright.errors import MeasureError
-from mechwright.exporters.stl import write_part
+from mechwright.exporters.formats.stl import write_part
 from mechwright.model.part import Part, Process
 from mechwright.standards.materials import material
 

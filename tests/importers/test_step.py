@@ -9,7 +9,7 @@ from OCP.XCAFDoc import XCAFDoc_ShapeTool
 from support.step_files import StepText, by_kernel, row_of_cubes
 
 import mechwright as mw
-from mechwright.exporters.step import write_assembly
+from mechwright.exporters.formats.step import write_assembly
 from mechwright.importers.step import read_solids
 from mechwright.measure.mass import mass_of, volume
 from mechwright.recipe import read_recipe

@@ -11,9 +11,9 @@ import pytest
 from support.step_files import StepText, by_kernel, row_of_cubes
 
 import mechwright as mw
-from mechwright.cli.view import scene
-from mechwright.exporters.html.page import report_html
+from mechwright.exporters.report.html.page import report_html
 from mechwright.runtime.limits import STEP_DEPTH, STEP_FILE_BYTES
+from mechwright.viewer import scene
 
 WHOLE = str(row_of_cubes(0, 10)).encode()
 LINES = WHOLE.splitlines(keepends=True)

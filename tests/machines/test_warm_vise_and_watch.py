@@ -6,7 +6,7 @@ import cadquery as cq
 import pytest
 
 import mechwright as mw
-from mechwright.exporters.step_product import product_of
+from mechwright.exporters.formats.step_product import product_of
 from mechwright.measure.fingerprint import fingerprint
 from mechwright.model.part import Part
 from mechwright.model.placement import matrix_of

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 import mechwright as mw
-from mechwright.cli.view import watching
 from mechwright.recipe import read_recipe
+from mechwright.viewer import watching
 
 PRELUDE = """\
 from __future__ import annotations

@@ -7,9 +7,9 @@ from hypothesis import HealthCheck, Phase
 from hypothesis import settings as hypothesis_settings
 from hypothesis import strategies as st
 
+from mechwright.checker.engine.scene import Scene
 from mechwright.checker.inventory import part_record
-from mechwright.checker.scene import Scene
-from mechwright.checker.validity import check_validity
+from mechwright.checker.rules.validity import check_validity
 from mechwright.errors import InputError, MechwrightError
 from mechwright.machines import registry
 from mechwright.model.parameters import settings

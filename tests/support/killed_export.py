@@ -7,8 +7,8 @@ import sys
 from itertools import count
 from pathlib import Path
 
-from mechwright.exporters import disk
-from mechwright.exporters.folder import Folder
+from mechwright.exporters.folder import disk
+from mechwright.exporters.folder.swap import Folder
 
 OLD = {"bom.csv": "old", "parts/a.stl": "old", "gone/b.stl": "old", "report.json": "old"}
 NEW = {"bom.csv": "new", "parts/a.stl": "new", "report.json": "new"}

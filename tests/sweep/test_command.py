@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-from mechwright.exporters.disk import locked
+from mechwright.exporters.folder.disk import locked
 from mechwright.sweep import local, software
 from mechwright.sweep.folder import JOURNAL
 

@@ -3,10 +3,10 @@
 import pytest
 
 from mechwright.errors import InputError
+from mechwright.jobs.workers.pool import Workers
 from mechwright.sweep.inputs import named_files
-from mechwright.sweep.parcel import PackedRecipe, Parcel
+from mechwright.sweep.packing import PackedRecipe, Parcel
 from mechwright.sweep.plan import make_plan
-from mechwright.workers.pool import Workers
 
 
 def plan(*varied, target="vise", **fixed):

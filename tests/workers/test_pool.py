@@ -9,10 +9,10 @@ from support import worker_jobs as jobs
 from support.browser import wait_for
 
 from mechwright.errors import InputError, MechwrightError, SetupError
-from mechwright.workers.jobs import Job, WorkerError
-from mechwright.workers.pool import Workers
-from mechwright.workers.postmortem import cause_of_death, whereabouts
-from mechwright.workers.settings import IN_PROCESS_SWITCH, STALL_SWITCH
+from mechwright.jobs.workers.pool import Workers
+from mechwright.jobs.workers.postmortem import cause_of_death, whereabouts
+from mechwright.jobs.workers.protocol import Job, WorkerError
+from mechwright.jobs.workers.settings import IN_PROCESS_SWITCH, STALL_SWITCH
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc and sends signals")
 
@@ -61,7 +61,7 @@ def test_workers_run_side_by_side_and_ctrl_c_kills_them(tmp_path):
 
 PARENT = """
 from support import worker_jobs
-from mechwright.workers.pool import Job, Workers
+from mechwright.jobs.workers.pool import Job, Workers
 Workers(in_process=False).run(Job(worker_jobs.hang_in_a_part, lambda pid, *_: print(pid, flush=True)))
 """
 
@@ -162,7 +162,7 @@ def test_a_crash_is_laid_to_its_own_thread_and_a_kill_to_all():
 
 def test_a_worker_starts_when_only_stdout_is_a_file(tmp_path):
     script = (
-        "from mechwright.workers.jobs import Job; from mechwright.workers.pool import Workers\n"
+        "from mechwright.jobs.workers.protocol import Job; from mechwright.jobs.workers.pool import Workers\n"
         "with Workers(in_process=False) as workers: workers.run(Job(print)); print('result')"
     )
     with (tmp_path / "out").open("w") as out:

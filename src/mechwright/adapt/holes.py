@@ -11,8 +11,8 @@ import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 
 from mechwright.adapt.booleans import union
-from mechwright.checker.body import Body
-from mechwright.checker.proximity import enclosed
+from mechwright.checker.engine.body import Body
+from mechwright.checker.engine.proximity import enclosed
 from mechwright.elements.shapes import rod
 from mechwright.measure.bounds import bounds
 from mechwright.model.design import Design

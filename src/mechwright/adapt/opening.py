@@ -10,7 +10,7 @@ from scipy.linalg import expm, logm
 
 from mechwright.adapt.skim import Blank, changed_by_skimming
 from mechwright.adapt.survey import TOUCHING, Facing, Side, Survey, survey
-from mechwright.checker.proximity import enclosed
+from mechwright.checker.engine.proximity import enclosed
 from mechwright.model.design import Design
 from mechwright.model.placement import location_of, matrix_of
 from mechwright.model.rules import Engagement

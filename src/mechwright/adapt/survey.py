@@ -7,11 +7,11 @@ from itertools import product
 
 import numpy as np
 
-from mechwright.checker import proximity, tree
-from mechwright.checker.body import Body
-from mechwright.checker.encounter import mesh_gaps
-from mechwright.checker.passes import Pair, Pass
-from mechwright.checker.scene import Scene
+from mechwright.checker.engine import proximity, tree
+from mechwright.checker.engine.body import Body
+from mechwright.checker.engine.contact_query import mesh_gaps
+from mechwright.checker.engine.passes import Pair, Pass
+from mechwright.checker.engine.scene import Scene
 from mechwright.model.design import Design
 from mechwright.model.progress import silent
 from mechwright.model.tree import Instance

@@ -11,8 +11,8 @@ from scipy.cluster.hierarchy import DisjointSet
 from mechwright.adapt.booleans import difference
 from mechwright.adapt.holes import fused
 from mechwright.adapt.survey import survey
-from mechwright.checker.body import Body
-from mechwright.checker.walls import sheet_faces
+from mechwright.checker.engine.body import Body
+from mechwright.checker.engine.walls import sheet_faces
 from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import volume
 from mechwright.model.design import Design

@@ -7,20 +7,20 @@ from typing import TypeVar
 
 import numpy as np
 
-from mechwright.checker.clearance import check_clearance
-from mechwright.checker.cutter import check_cutter
-from mechwright.checker.engagement import check_engagement
-from mechwright.checker.interference import check_interference
+from mechwright.checker.engine.scene import Scene
 from mechwright.checker.inventory import mass_and_size, part_record
 from mechwright.checker.print_load import rate_print
-from mechwright.checker.printing import check_printing, print_records
-from mechwright.checker.running import check_running_gaps
-from mechwright.checker.scene import Scene
+from mechwright.checker.rules.clearance import check_clearance
+from mechwright.checker.rules.cutter import check_cutter
+from mechwright.checker.rules.engagement import check_engagement
+from mechwright.checker.rules.interference import check_interference
+from mechwright.checker.rules.printing import check_printing, print_records
+from mechwright.checker.rules.running import check_running_gaps
+from mechwright.checker.rules.support import check_support
+from mechwright.checker.rules.tight_gaps import check_tight_gaps
+from mechwright.checker.rules.validity import check_validity
 from mechwright.checker.steps import step_records
-from mechwright.checker.support import check_support
-from mechwright.checker.tight_gaps import check_tight_gaps
 from mechwright.checker.travel import gap_plots
-from mechwright.checker.validity import check_validity
 from mechwright.errors import MechwrightError
 from mechwright.measure.mass import MassProperties
 from mechwright.model.design import Design

@@ -6,7 +6,7 @@ from operator import add
 
 import numpy as np
 
-from mechwright.checker.scene import Scene
+from mechwright.checker.engine.scene import Scene
 from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import MassProperties, part_mass, volume
 from mechwright.model.part import Part, Process

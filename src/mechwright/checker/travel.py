@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from mechwright.checker.encounter import Encounter, inverse
-from mechwright.checker.passes import Pair
-from mechwright.checker.scene import Course, Scene, Track
+from mechwright.checker.engine.contact_query import Encounter, inverse
+from mechwright.checker.engine.passes import Pair
+from mechwright.checker.engine.scene import Course, Scene, Track
 from mechwright.model.motion import Axis, Pose
 from mechwright.model.plots import Plot, curve
 from mechwright.model.report import GapRecord

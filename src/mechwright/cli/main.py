@@ -31,8 +31,8 @@ from mechwright.cli.status import Exit
 from mechwright.cli.sweep_command import sweep
 from mechwright.errors import InputError, SetupError
 from mechwright.exporters.formats import DEFAULT_FORMATS
+from mechwright.jobs.workers.settings import TRACEBACK_SWITCH, in_process_by_default
 from mechwright.machines import registry
-from mechwright.workers.settings import TRACEBACK_SWITCH, in_process_by_default
 
 if TYPE_CHECKING:
     from mechwright.recipe import Recipe
@@ -82,7 +82,8 @@ def build(
     no_cache: NoCache = False,
 ) -> None:
     """Build, check and export designs."""
-    from mechwright.cli.run import Order, build_all
+    from mechwright.cli.run import build_all
+    from mechwright.jobs.work import Order
 
     chosen = dict.fromkeys(targets or registry.machines())
     sets = with_step_options(sets, chosen, material, min_clearance)
@@ -136,13 +137,14 @@ def view(
     no_cache: NoCache = False,
 ) -> None:
     """Show a design in OCP CAD Viewer, then check it and show any fault in red."""
+    from mechwright.cli import display
     from mechwright.cli.run import refuse
-    from mechwright.cli.view.live import LiveView
-    from mechwright.cli.view.stage import Options
-    from mechwright.cli.view.standalone import browser_viewer
-    from mechwright.cli.view.watching import WatchedFile
-    from mechwright.cli.viewer import find_viewer
     from mechwright.model.paths import located
+    from mechwright.viewer.connection import find_viewer
+    from mechwright.viewer.live import LiveView
+    from mechwright.viewer.stage import Options
+    from mechwright.viewer.standalone import browser_viewer
+    from mechwright.viewer.watching import WatchedFile
 
     sets = with_step_options(sets, [target], material, min_clearance)
     if watch and target in registry.TARGETS:
@@ -154,8 +156,8 @@ def view(
     file = WatchedFile(located(target), read_afresh) if watch else None
     name = file.path.stem if file and file.path.is_file() else read_afresh().name  # it may be broken to begin with
     options = Options(only or (), animate, explode, not no_check, jobs, no_cache)
-    with browser_viewer(port) if browser else nullcontext((find_viewer(port), None)) as (viewer, page):
-        passed = LiveView(name, read_afresh, viewer, options, file, page).run(refuse)
+    with browser_viewer(port, say) if browser else nullcontext((find_viewer(port), None)) as (viewer, page):
+        passed = LiveView(name, read_afresh, viewer, options, display, file, page).run(refuse)
     raise typer.Exit((Exit.PASSED if passed else Exit.CHECK_FAILED).value)
 
 
@@ -195,7 +197,7 @@ def init(
     """Write a commented design file."""
     from mechwright.cli.schema import schema_directive
     from mechwright.cli.template import design_file_text
-    from mechwright.exporters.disk import write_whole
+    from mechwright.exporters.folder.disk import write_whole
 
     registry.target(name)
     text = design_file_text(_recipe(name, sets, poses, process, scale))

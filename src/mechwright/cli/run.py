@@ -9,26 +9,25 @@ from contextlib import closing, redirect_stdout, suppress
 from functools import partial
 from pathlib import Path
 
-from mechwright.cache.slot import Slot, slot_for
-from mechwright.cli import display, work
+from mechwright.cli import display
 from mechwright.cli.board import Board
 from mechwright.cli.status import Exit
-from mechwright.cli.work import Order, build_design
 from mechwright.errors import InputError
-from mechwright.exporters.disk import current_folder, keeping_current_folder
 from mechwright.exporters.export import PAGE, REPORT, Destination, Export
+from mechwright.exporters.folder.disk import current_folder, keeping_current_folder
 from mechwright.exporters.formats import select_formats
 from mechwright.exporters.names import folded
 from mechwright.exporters.report import report_json
+from mechwright.jobs import work
+from mechwright.jobs.cache.slot import Slot, slot_for
+from mechwright.jobs.work import Order
+from mechwright.jobs.workers.pool import Workers
+from mechwright.jobs.workers.protocol import Job
+from mechwright.jobs.workers.resources import cores, worker_count
+from mechwright.jobs.workers.settings import TRACEBACK_SWITCH, explained, in_process
 from mechwright.machines import registry
 from mechwright.model.report import Report
 from mechwright.recipe import Recipe
-from mechwright.workers.jobs import Job
-from mechwright.workers.pool import Workers
-from mechwright.workers.resources import cores, worker_count
-from mechwright.workers.settings import TRACEBACK_SWITCH, explained, in_process
-
-__all__ = ["Exit", "Order", "build_all", "build_design", "check_one", "refuse"]
 
 
 def build_all(recipes: Sequence[Recipe], order: Order) -> Exit:
@@ -145,7 +144,7 @@ class _Build:
         with self.board.finishing(name):
             _tell_if_not_kept(name, not_kept)
             if name != self.untold[0]:
-                display.say(f"{name}: finished; its result follows that of {self.untold[0]}", stderr=True)
+                display.say(f"{name}: finished; waiting for {self.untold[0]} before printing its result", stderr=True)
             while self.untold and self.untold[0] in self.results:
                 self.status = max(self.status, self._tell(self.untold.pop(0)))
 

@@ -15,6 +15,8 @@ from rich.text import Text
 from mechwright.cli import display
 from mechwright.cli.console import say
 from mechwright.cli.status import Exit
+from mechwright.jobs.workers.pool import Workers
+from mechwright.jobs.workers.resources import cores, worker_count
 from mechwright.model.profile import FOR, SCALE
 from mechwright.model.results import Status
 from mechwright.recipe import POSE
@@ -27,8 +29,6 @@ from mechwright.sweep.plan import Plan, make_plan
 from mechwright.sweep.rows import Row, lightest
 from mechwright.sweep.run import PLOT, TABLE, Runner, Sweep
 from mechwright.sweep.software import software
-from mechwright.workers.pool import Workers
-from mechwright.workers.resources import cores, worker_count
 
 MOST_LISTED = 8
 

@@ -8,11 +8,11 @@ from pkgutil import resolve_name
 from typing import TYPE_CHECKING
 
 from mechwright.exporters.batch import Batch
-from mechwright.exporters.bom import write_bom, write_shopping_list
-from mechwright.exporters.folder import Folder
+from mechwright.exporters.folder.swap import Folder
 from mechwright.exporters.formats import Format
 from mechwright.exporters.names import require_design_name
 from mechwright.exporters.report import write_report
+from mechwright.exporters.report.bom import write_bom, write_shopping_list
 from mechwright.model.progress import Progress
 from mechwright.model.report import Report
 from mechwright.runtime.activity import working_on
@@ -73,8 +73,8 @@ class Destination:
 
 def _write_reports(design: "Design", report: Report, folder: Path, progress: Progress) -> tuple[str, ...]:
     """The report as data and as a page, and the model to look at. Gives a note on each picture that is left out."""
-    from mechwright.exporters.html.page import report_html
     from mechwright.exporters.pictures.gallery import illustrate
+    from mechwright.exporters.report.html.page import report_html
 
     progress("drawing pictures", 0, 1)
     with working_on("drawing the pictures"):

@@ -14,13 +14,13 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from mechwright.errors import InputError, SetupError
-from mechwright.sweep import station
+from mechwright.jobs.workers.settings import stall_seconds
+from mechwright.sweep import dask_worker as station
 from mechwright.sweep.local import Terms
-from mechwright.sweep.parcel import PackedRecipe, Parcel
+from mechwright.sweep.packing import PackedRecipe, Parcel
 from mechwright.sweep.plan import Variant
 from mechwright.sweep.rows import Row
 from mechwright.sweep.software import differences, software
-from mechwright.workers.settings import stall_seconds
 
 EXAMPLE = "tcp://127.0.0.1:8786"
 CONNECT_SECONDS = 10.0

@@ -13,7 +13,7 @@ from typing import Any
 from pydantic import TypeAdapter
 
 from mechwright.errors import SetupError
-from mechwright.exporters.disk import flush, locked
+from mechwright.exporters.folder.disk import flush, locked
 from mechwright.runtime.limits import SWEEP_VARIANTS
 from mechwright.sweep.rows import Row
 

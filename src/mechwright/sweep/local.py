@@ -6,15 +6,15 @@ from functools import partial
 
 from mechwright import api
 from mechwright.errors import InputError, SetupError
+from mechwright.jobs.workers.pool import Workers
+from mechwright.jobs.workers.protocol import Job, Link, Outcome
+from mechwright.jobs.workers.resources import limit_kernel_threads, release_memory
+from mechwright.jobs.workers.settings import explained
 from mechwright.recipe import Recipe
 from mechwright.runtime.kernel import forget_cached, load_kernel
 from mechwright.sweep.plan import Variant
 from mechwright.sweep.rows import Row
 from mechwright.sweep.software import differences, software
-from mechwright.workers.jobs import Job, Link, Outcome
-from mechwright.workers.pool import Workers
-from mechwright.workers.resources import limit_kernel_threads, release_memory
-from mechwright.workers.settings import explained
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,8 @@ from functools import partial
 from pathlib import Path
 
 from mechwright.errors import InputError, unknown
+from mechwright.jobs.workers.pool import Workers
+from mechwright.jobs.workers.protocol import Job, Link
 from mechwright.model.parameters import NO_FILE, Parameters, changed, settings, spelled, tables
 from mechwright.model.profile import CNC, profile_settings
 from mechwright.recipe import POSE, Recipe, read_recipe
@@ -17,8 +19,6 @@ from mechwright.runtime.limits import SWEEP_VARIANTS
 from mechwright.standards.spelling import folded, matching
 from mechwright.sweep.axes import Axis, read_axis
 from mechwright.sweep.inputs import named_files
-from mechwright.workers.jobs import Job, Link
-from mechwright.workers.pool import Workers
 
 
 @dataclass(frozen=True)

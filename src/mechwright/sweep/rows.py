@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 from typing import Literal, Self
 
-from mechwright.exporters.html.contents import usage
+from mechwright.exporters.report.html.contents import usage
 from mechwright.model.report import Report
 from mechwright.model.results import Bound, Check, Status
 

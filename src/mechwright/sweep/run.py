@@ -8,7 +8,7 @@ from dataclasses import fields
 
 from pydantic import BaseModel
 
-from mechwright.cache.key import digest
+from mechwright.jobs.cache.key import digest
 from mechwright.sweep.folder import SweepFolder, writing_to
 from mechwright.sweep.inputs import Inputs
 from mechwright.sweep.plan import Plan, Variant

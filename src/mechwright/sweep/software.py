@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Mapping
 
-from mechwright.cache.key import ABSENT, code_key, versions
+from mechwright.jobs.cache.key import ABSENT, code_key, versions
 
 CODE = "code"
 

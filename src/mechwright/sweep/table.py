@@ -4,7 +4,7 @@ import csv
 import io
 from collections.abc import Sequence
 
-from mechwright.exporters.bom import FORMULA_START
+from mechwright.exporters.report.bom import FORMULA_START
 from mechwright.model.results import Status
 from mechwright.sweep.axes import is_number
 from mechwright.sweep.plan import Plan

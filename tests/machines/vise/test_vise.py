@@ -7,9 +7,9 @@ import pytest
 from support.sheet_rules import assert_reads_well
 
 import mechwright as mw
-from mechwright.checker.clearance import check_clearance
-from mechwright.checker.engagement import check_engagement
-from mechwright.checker.scene import Scene
+from mechwright.checker.engine.scene import Scene
+from mechwright.checker.rules.clearance import check_clearance
+from mechwright.checker.rules.engagement import check_engagement
 from mechwright.elements.shapes import block, cut, rod
 from mechwright.measure.bounds import bounds
 from mechwright.model.placement import at, matrix_of

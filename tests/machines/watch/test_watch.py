@@ -13,7 +13,7 @@ from support.sheet_rules import assert_reads_well
 import mechwright as mw
 from mechwright.elements.shapes import block, cut, rod, tube
 from mechwright.errors import InputError
-from mechwright.exporters.bom import write_bom
+from mechwright.exporters.report.bom import write_bom
 from mechwright.machines.watch.display.dimensions import CANNON_END, DIAL
 from mechwright.machines.watch.figures import Figures
 from mechwright.machines.watch.frame.assembly import add_frame

@@ -7,11 +7,11 @@ import numpy as np
 from PIL import Image
 
 from mechwright.errors import MechwrightError
-from mechwright.exporters.glb import glb
 from mechwright.exporters.pictures import Illustrations, Picture
 from mechwright.exporters.pictures.clash import clash_image
 from mechwright.exporters.pictures.explode import explode_offsets, is_flat
 from mechwright.exporters.pictures.figures import Figure, Studio, extent
+from mechwright.exporters.pictures.glb import glb
 from mechwright.exporters.pictures.render import Camera, Canvas, Direction, png
 from mechwright.model.design import Design
 from mechwright.model.report import Report

@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 import mechwright as mw
-from mechwright.checker.clearance import check_clearance
-from mechwright.checker.engagement import check_engagement
-from mechwright.checker.interference import check_interference
-from mechwright.checker.scene import Scene
+from mechwright.checker.engine.scene import Scene
+from mechwright.checker.rules.clearance import check_clearance
+from mechwright.checker.rules.engagement import check_engagement
+from mechwright.checker.rules.interference import check_interference
 from mechwright.elements.shapes import block, cut, joined, prism, revolved
 from mechwright.machines.vise.jaw.assembly import add_jaw
 from mechwright.machines.vise.jaw.layout import JawLayout

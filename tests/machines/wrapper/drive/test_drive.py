@@ -4,8 +4,8 @@ import pytest
 from support.wrapper_drive import DUTY, Drive, reference_drive
 
 import mechwright as mw
-from mechwright.checker.engagement import check_engagement
-from mechwright.checker.scene import Scene
+from mechwright.checker.engine.scene import Scene
+from mechwright.checker.rules.engagement import check_engagement
 from mechwright.elements.shapes import block, cut, rod
 from mechwright.machines.wrapper.drive.parameters import DriveParameters
 from mechwright.machines.wrapper.drive.strength import check_drive

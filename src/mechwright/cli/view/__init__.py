@@ -1,1 +1,0 @@
-"""The `view` command: shows a design in OCP CAD Viewer."""

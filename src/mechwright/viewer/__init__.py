@@ -1,0 +1,1 @@
+"""Shows a design in OCP CAD Viewer. Prints nothing itself."""
