@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from support.released import assert_keeps_released_names
 from support.sheet_rules import assert_reads_well
 
 import mechwright as mw
@@ -28,6 +29,10 @@ def test_it_passes_and_warns_only_of_the_front_edge(report):
     assert [check.message for check in report.failures] == []
     assert "column.moment" in {check.id for check in report.warnings}
     assert all(check.id.startswith(("column.moment", "tipping")) for check in report.warnings)
+
+
+def test_it_keeps_its_released_names(chair, report):
+    assert_keeps_released_names("chair", chair, report)
 
 
 def test_its_calculations_read_well_and_the_plots_agree_with_them(report):

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from support.released import assert_keeps_released_names
 from support.sheet_rules import assert_reads_well
 
 import mechwright as mw
@@ -30,6 +31,7 @@ def test_the_default_passes(vise):
     report = mw.check(vise)
     assert [check.message for check in report.checks if check.status is not Status.PASS] == []
     assert_reads_well(report)
+    assert_keeps_released_names("vise", vise, report)
     assert report.chosen == {
         "screw.nut_length": 25,
         "screw.bearing": "51104",

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from support.released import assert_keeps_released_names
 from support.sheet_rules import assert_reads_well
 
 import mechwright as mw
@@ -65,6 +66,10 @@ def train_sheet(design, report):
 
 def test_it_passes_without_a_warning(watch_report):
     assert [check.message for check in watch_report.checks if check.status is not Status.PASS] == []
+
+
+def test_it_keeps_its_released_names(watch, watch_report):
+    assert_keeps_released_names("watch", watch, watch_report)
 
 
 def test_its_calculations_read_well_and_the_wheel_is_plotted_through_one_tooth(watch_report):

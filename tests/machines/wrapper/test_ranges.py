@@ -2,6 +2,7 @@
 
 import pytest
 from support.reference_wrapper import reference
+from support.released import assert_keeps_released_names
 
 import mechwright as mw
 from mechwright.model.placement import Z, turned
@@ -19,8 +20,11 @@ pytestmark = pytest.mark.ranges
     ],
 )
 def test_it_passes(changes):
-    report = mw.check(mw.build("wrapper", **changes))
+    design = mw.build("wrapper", **changes)
+    report = mw.check(design)
     assert [check.message for check in (*report.failures, *report.warnings)] == []
+    if not changes:
+        assert_keeps_released_names("wrapper", design, report)
 
 
 def test_the_reference_fails_only_its_two_calculations():

@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 import pytest
 from support.reference_wrapper import ids, lift_sheet, reference, reference_sheet
+from support.released import assert_keeps_released_names
 from support.sheet_rules import assert_reads_well
 
 import mechwright as mw
@@ -34,6 +35,10 @@ def rated_for(design, **changes):
     lifting, space = design.calculations[-2:]
     rerated = [partial(lifting.func, lifting.args[0], parameters), partial(space.func, space.args[0], parameters.load)]
     return replace(design, calculations=rerated)
+
+
+def test_it_keeps_its_released_names(wrapper):
+    assert_keeps_released_names("wrapper-reference", wrapper, reference_sheet())
 
 
 def test_its_calculations_read_well():

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from support.released import assert_keeps_released_names
 
 import mechwright as mw
 from mechwright.checker.engine.scene import Scene
@@ -40,6 +41,7 @@ def test_the_default_jaw_passes(jaw):
     report = mw.check(jaw)
     assert [check.message for check in report.checks if check.status is not Status.PASS] == []
     assert report.results["jaw.ridge_force"].value == 625
+    assert_keeps_released_names("fractal-jaw", jaw, report)
 
 
 def test_the_layout_tells_where_the_ridges_of_the_solids_are(jaw):
