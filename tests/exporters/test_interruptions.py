@@ -12,8 +12,8 @@ from itertools import count
 from pathlib import Path
 
 import pytest
-from killed_export import EDITED, NEW, OLD, USERS, export, put
 from support import killed_export
+from support.killed_export import EDITED, NEW, OLD, USERS, export, put
 
 import mechwright as mw
 from mechwright.exporters.folder import disk
