@@ -21,13 +21,13 @@ from mechwright.checker.rules.tight_gaps import check_tight_gaps
 from mechwright.checker.rules.validity import check_validity
 from mechwright.checker.steps import step_records
 from mechwright.checker.travel import gap_plots
-from mechwright.errors import MechwrightError
 from mechwright.measure.mass import MassProperties
+from mechwright.model.calculations import could_not_run
 from mechwright.model.design import Design
 from mechwright.model.parameters import settings
 from mechwright.model.progress import Progress, silent
 from mechwright.model.report import GapRecord, JointRecord, ParameterNote, ProfileRecord, Report, SweepRecord
-from mechwright.model.results import Check, Status, Worksheet
+from mechwright.model.results import Check, Worksheet
 from mechwright.runtime.activity import working_on
 
 Value = TypeVar("Value")
@@ -45,8 +45,7 @@ def check(design: Design, *, jobs: int | None = None, progress: Progress = silen
             with working_on(f"working out '{id}'"):
                 return work()
         except Exception as error:
-            cause = str(error) if isinstance(error, MechwrightError) else f"{type(error).__name__}: {error}"
-            sheet.checks.append(Check(id, Status.FAIL, None, None, "", f"could not run: {cause}"))
+            sheet.checks.append(could_not_run(id, error))
             return None
 
     rules: dict[str, Callable[[Scene], Check]] = {
@@ -69,9 +68,7 @@ def check(design: Design, *, jobs: int | None = None, progress: Progress = silen
     sheet.checks += check_printing(design, printing)
     if gaps:
         sheet.plots |= {plot.id: plot for plot in attempt("gaps", partial(gap_plots, scene, gaps)) or ()}
-    for done, calculation in enumerate(design.calculations, start=1):
-        attempt("calculation", partial(calculation, design, sheet))
-        progress("calculations", done, len(design.calculations))
+    design.calculate(sheet, progress)
     attempt("print.load", partial(rate_print, design, sheet))
     records = [
         attempt("parts", partial(part_record, part, design.quantities[name])) for name, part in design.parts.items()

@@ -1,7 +1,7 @@
 """A whole design: placed parts, joints, rules and calculations."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -9,27 +9,31 @@ from functools import cached_property
 import cadquery as cq
 
 from mechwright.errors import InputError, unknown
+from mechwright.model import gathering
+from mechwright.model.calculations import Calculation, run_calculations
+from mechwright.model.connection import Connection
 from mechwright.model.cycle import Cycle
 from mechwright.model.motion import Joint, Pose, Sweep
+from mechwright.model.node import Instance, Node
 from mechwright.model.parameters import Parameters, given_twice
 from mechwright.model.part import Part
 from mechwright.model.profile import CNC, Profile
+from mechwright.model.progress import Progress, silent
 from mechwright.model.results import Worksheet
 from mechwright.model.rules import Clearance, Engagement, Interlock, Selection
 from mechwright.model.source import SourceRecord
 from mechwright.model.steps import Step
-from mechwright.model.tree import Group, Instance, Node
+from mechwright.model.tree import Chosen, Group, Statement
 from mechwright.model.units import to_number
 from mechwright.standards.spelling import matching
-
-Calculation = Callable[["Design", Worksheet], None]
-"""Measures the design that it is handed, and writes results and checks on the sheet."""
 
 
 @dataclass(frozen=True, eq=False)
 class Design:
     """What a builder returns. The methods that change something return a new design.
 
+    It gathers the joints, connections, rules, calculations and steps that the groups of its tree own, after any that
+    it is given here, and has the parts cut for their connections.
     A joint that no sweep names is swept alone over its whole range. `frame` is the part that holds the others
     up, by default the largest. `chosen` says what each "auto" parameter became, by its dotted key.
     `cycle` is what the viewer plays; without one, each joint moves in turn. `profile` is how it is to be made.
@@ -55,6 +59,8 @@ class Design:
     steps: Sequence[Step] = ()
     adapted: bool = False
     source: SourceRecord | None = None
+    connections: Sequence[Connection] = ()
+    gathered: frozenset[Statement] = field(default=frozenset(), repr=False)  # so that `replace` takes none again
 
     def __post_init__(self) -> None:
         if not isinstance(self.root, Group):
@@ -62,6 +68,7 @@ class Design:
         for name, value in list(vars(self).items()):
             if isinstance(value, Iterator):  # it would be empty when read again, and its rules would go unchecked
                 object.__setattr__(self, name, tuple(value))
+        self._gather()
         if not self.instances:
             raise InputError(f"{self.name} has no parts")
         for instance in self.instances:
@@ -74,6 +81,22 @@ class Design:
         for user in (*movers, *self.sweeps, *self.interlocks):
             for name in user.joints if user else ():
                 self.joint(name)
+
+    def _gather(self) -> None:
+        if not (found := gathering.statements(self.root, but=self.gathered)):
+            return
+        top = self.root.lineage[0]
+        assert isinstance(top, Group)
+        gathering.machine_parts(top)
+        for name, kind in gathering.LISTS.items():
+            own = [(group, each.subject) for group, each in found if isinstance(each.subject, kind)]
+            if kind is Step:
+                own = [(group, gathering.in_design_frame(step, group, self.root, self.rest)) for group, step in own]
+            if own:
+                object.__setattr__(self, name, gathering.extended(name, getattr(self, name), [each for _, each in own]))
+        chosen = dict(each.subject for _, each in found if isinstance(each.subject, Chosen))
+        object.__setattr__(self, "chosen", {**chosen, **self.chosen})
+        object.__setattr__(self, "gathered", self.gathered.union(each for _, each in found))
 
     @cached_property
     def nodes(self) -> dict[str, Node]:
@@ -103,7 +126,10 @@ class Design:
         """The pose that is shown and exported."""
         return {**self.rest, **self.settings}
 
-    def part(self, name: str) -> Part:
+    def part(self, name: str | Instance) -> Part:
+        """A part as it is in this design, by its name or by a placing of it."""
+        if isinstance(name, Instance):
+            return self.instance(name).part
         if name not in self.parts:
             raise unknown("part", name, self.parts)
         return self.parts[name]
@@ -120,6 +146,12 @@ class Design:
         if path not in self.nodes:
             raise unknown("path", path, self.nodes)
         return self.nodes[path]
+
+    def instance(self, which: str | Node) -> Instance:
+        """As `node`, for a placed part."""
+        if not isinstance(node := self.node(which), Instance):
+            raise InputError(f"{node.path} is a group, not a part")
+        return node
 
     def select(self, selection: str | Selection) -> list[Instance]:
         chosen = [selection] if isinstance(selection, str | Node) else selection
@@ -157,25 +189,36 @@ class Design:
 
     def placed(self, which: str | Node, /, **pose: float | str) -> cq.Solid:
         """A placed part's solid in the design's frame."""
-        instance = self.node(which)
-        if not isinstance(instance, Instance):
-            raise InputError(f"{instance.path} is a group, not a part")
+        instance = self.instance(which)
         return instance.solid(self.resolve(pose)).moved(self.location(instance, **pose))
 
     def assembly(self, /, **pose: float | str) -> cq.Assembly:
-        """The named, coloured, nested assembly. Repeats share one solid."""
+        """The named, coloured, nested assembly. Repeats share one solid.
+
+        CadQuery lets no assembly have the name of one of its members, so such a group's name ends in "-assembly".
+        """
         whole = self.resolve(pose)
 
         def convert(node: Node, name: str) -> cq.Assembly:
             if isinstance(node, Instance):
                 colour = cq.Color(*(byte / 255 for byte in bytes.fromhex(node.part.colour.removeprefix("#"))))
                 return cq.Assembly(node.solid(whole), loc=node.local(whole), name=name, color=colour)
+            assert isinstance(node, Group)
+            siblings = node.parent.children if node.parent else {}
+            while name in node.children or siblings.get(name, node) is not node:
+                name += "-assembly"
             assembly = cq.Assembly(loc=node.local(whole), name=name)
-            for child in node.children.values() if isinstance(node, Group) else ():
+            for child in node.children.values():
                 assembly.add(convert(child, child.name))
             return assembly
 
         return convert(self.root, self.name)
+
+    def calculate(self, sheet: Worksheet | None = None, progress: Progress = silent) -> Worksheet:
+        """Runs the calculations alone, without the checks of the geometry. One that cannot run is a failed check."""
+        sheet = sheet or Worksheet()
+        run_calculations(self, sheet, progress)
+        return sheet
 
     def posed(self, /, **pose: float | str) -> "Design":
         return replace(self, settings=self.resolve(pose))
@@ -201,7 +244,7 @@ class Design:
 
 
 def _copy_tree(group: Group) -> Group:
-    twin = replace(group, children={})
+    twin = replace(group, children={}, statements=list(group.statements))
     for child in group.children.values():
         twin.adopt(_copy_tree(child) if isinstance(child, Group) else copy(child))
     return twin

@@ -8,7 +8,7 @@ import cadquery as cq
 
 from mechwright.errors import InputError
 from mechwright.model.motion import Sweep
-from mechwright.model.tree import Node
+from mechwright.model.node import Node
 
 Selection = Node | Sequence[Node]
 """A placed part, a group with all that is in it, or several of those."""

@@ -36,6 +36,7 @@ def guarded(function: Callable[..., Any], path: Path) -> Callable[..., Any]:
         with located(path, function):
             return function(*arguments)
 
+    vars(call).update(reviews=getattr(function, "reviews", False))
     return call
 
 
