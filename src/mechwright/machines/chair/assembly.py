@@ -1,23 +1,21 @@
 """The office chair."""
 
+import mechwright as mw
 from mechwright.machines.chair.base.assembly import add_base
 from mechwright.machines.chair.motions import RECLINE_JOINT
 from mechwright.machines.chair.parameters import ChairParameters
 from mechwright.machines.chair.upper import add_upper, require_layout
-from mechwright.model.cycle import together
-from mechwright.model.design import Design
-from mechwright.model.tree import Group
 
 RECLINING_SECONDS = 5.0
 
 
-def build_chair(parameters: ChairParameters) -> Design:
+def build_chair(parameters: ChairParameters) -> mw.Design:
     require_layout(parameters)
-    root = Group("chair")
+    root = mw.Group("chair")
     base = add_base(root, parameters.base, parameters.user_mass)
     upper = add_upper(base.column, parameters)
     on_the_column = (base.grips(upper.housing.casting), upper.housing.presses(base.valve))
-    return Design(
+    return mw.Design(
         "chair",
         root,
         parameters,
@@ -28,6 +26,6 @@ def build_chair(parameters: ChairParameters) -> Design:
         engagements=[*upper.engagements, *base.engagements, *on_the_column],
         calculations=[base.calculation(upper.mechanism, upper.layout), *upper.calculations],
         frame=base.casting,
-        cycle=together([RECLINE_JOINT], RECLINING_SECONDS),
+        cycle=mw.together([RECLINE_JOINT], RECLINING_SECONDS),
         chosen={**base.chosen, **upper.chosen},
     )

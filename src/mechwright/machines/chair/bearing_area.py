@@ -2,19 +2,16 @@
 
 import cadquery as cq
 
-from mechwright.errors import MeasureError
-from mechwright.measure.contact import contact_area
-from mechwright.model.design import Design
-from mechwright.model.placement import Vector
+import mechwright as mw
 
 OPENINGS = (0.0, 1.25, 2.5)  # printer's clearances by which a gap has grown: neither face skimmed, one, or both
 
 
 def bearing_area(
-    design: Design, a: cq.Shape, b: cq.Shape, play: float, direction: Vector | None = None, *, fault: str
+    design: mw.Design, a: cq.Shape, b: cq.Shape, play: float, direction: mw.Vector | None = None, *, fault: str
 ) -> float:
     """Of the nearest faces, which are those that the load brings together. `fault` is the error if there are none."""
     for gap in sorted({play + opening * design.profile.clearance for opening in OPENINGS}):
-        if area := contact_area(a, b, gap, direction):
+        if area := mw.contact_area(a, b, gap, direction):
             return area
-    raise MeasureError(fault)
+    raise mw.MeasureError(fault)

@@ -8,10 +8,9 @@ The seat frame has its origin at B and X backward along the seat.
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.machines.chair.linkage.parameters import LinkageParameters
 from mechwright.mechanics.four_bar import Forces, FourBar, Position, moment_about
-from mechwright.mechanics.plane import Point, polar
 
 UPRIGHT, LEVEL, RECLINED = 58.0, 48.0, 28.0
 """The main lever's angle α. The joint `recline` is UPRIGHT − α."""
@@ -42,8 +41,8 @@ class Layout:
     def __post_init__(self) -> None:
         try:
             self.four_bar.require_travel(UPRIGHT, RECLINED)
-        except InputError as error:
-            raise InputError(
+        except mw.InputError as error:
+            raise mw.InputError(
                 f"linkage: {error}; the main lever must turn from {UPRIGHT:g}° to {RECLINED:g}°. "
                 "Change linkage.coupler, linkage.main_lever or linkage.secondary_lever"
             ) from None
@@ -53,17 +52,17 @@ class Layout:
         return FourBar(self.a, self.d, self.links.main_lever, self.links.coupler, self.links.secondary_lever)
 
     @property
-    def a(self) -> Point:
+    def a(self) -> mw.Point:
         """The main shaft."""
         return (0.0, self.links.shaft_height)
 
     @property
-    def d(self) -> Point:
+    def d(self) -> mw.Point:
         """The secondary levers' pivot on the housing."""
         return (self.links.pivot_offset, 0.0)
 
     @property
-    def column_top(self) -> Point:
+    def column_top(self) -> mw.Point:
         return (self.links.pivot_offset + COLUMN_BEHIND_D, COLUMN_TOP)
 
     def position(self, recline: float) -> Position:
@@ -74,13 +73,13 @@ class Layout:
         return self.position(UPRIGHT - LEVEL).coupler_angle - self.position(recline).coupler_angle
 
     @property
-    def c_on_seat(self) -> Point:
+    def c_on_seat(self) -> mw.Point:
         """C in the seat frame."""
-        return polar(self.links.coupler, self.position(UPRIGHT - LEVEL).coupler_angle)
+        return mw.polar(self.links.coupler, self.position(UPRIGHT - LEVEL).coupler_angle)
 
-    def sitter(self, recline: float, reach: float = SEATED) -> Point:
+    def sitter(self, recline: float, reach: float = SEATED) -> mw.Point:
         """Where the sitter's weight acts."""
-        return polar(-reach, -self.seat_tilt(recline), self.position(recline).b)
+        return mw.polar(-reach, -self.seat_tilt(recline), self.position(recline).b)
 
     def forces(self, recline: float, weight: float, reach: float = SEATED) -> Forces:
         """For both sides together, under `weight` in N. A positive moment is one that the springs must hold."""

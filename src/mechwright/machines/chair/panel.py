@@ -12,11 +12,8 @@ import cadquery as cq
 import numpy as np
 import shapely
 
-from mechwright.elements.profiles import Corner, end_prism, rounded, symmetric
-from mechwright.elements.shapes import common, loop, revolved
+import mechwright as mw
 from mechwright.machines.chair.slits import slit_sheet
-from mechwright.model.placement import ORIGIN, Z, at
-from mechwright.runtime.cache import cached
 
 MESH_THICKNESS = 2.0
 HEM = 11.0  # of bare frame round the mesh
@@ -29,42 +26,44 @@ REACH = 400.0  # further than any panel goes from its own origin, along X
 class Panel:
     """`profile` is the frame's face at y = 0, in (x, z). `edge` and `opening` are half outlines in (y, z)."""
 
-    profile: Sequence[Corner]
+    profile: Sequence[mw.Corner]
     dish_radius: float
-    edge: Sequence[Corner]
-    opening: Sequence[Corner]
+    edge: Sequence[mw.Corner]
+    opening: Sequence[mw.Corner]
 
-    def dished(self, section: Sequence[Corner]) -> cq.Solid:
+    def dished(self, section: Sequence[mw.Corner]) -> cq.Solid:
         """A section of (x, z) corners carried across the panel's width, and a little further."""
         half_angle = math.degrees(math.asin((max(corner[0] for corner in self.edge) + 2 * HEM) / self.dish_radius))
-        sector = revolved(rounded(shifted(section, self.dish_radius)), 2 * half_angle)
-        return sector.rotate(ORIGIN, Z, -half_angle).moved(at(x=-self.dish_radius))
+        sector = mw.revolved(mw.rounded(shifted(section, self.dish_radius)), 2 * half_angle)
+        return sector.rotate(mw.ORIGIN, mw.Z, -half_angle).moved(mw.at(x=-self.dish_radius))
 
     def _band(self, depth: float) -> cq.Solid:
         """From the frame's face to this far behind it."""
         return self.dished([*self.profile, *shifted(self.profile, depth)[::-1]])
 
-    @cached
+    @mw.cached
     def frame(self, depth: float) -> cq.Solid:
-        ring = common(self._band(depth), end_prism(symmetric(self.edge), (-REACH, REACH), [symmetric(self.opening)]))
-        wall = end_prism(symmetric(self.edge), (-REACH, REACH))
+        ring = mw.common(
+            self._band(depth), mw.end_prism(mw.symmetric(self.edge), (-REACH, REACH), [mw.symmetric(self.opening)])
+        )
+        wall = mw.end_prism(mw.symmetric(self.edge), (-REACH, REACH))
         return _rounded_over(ring.copy(), wall)  # a fillet alters the edges that it is given
 
-    @cached
+    @mw.cached
     def mesh(self) -> cq.Solid:
         """Lies on the frame's face, to which its hem is welded."""
         front = [face for face in self._band(MESH_THICKNESS).Faces() if face.normalAt().x < -FACING]
-        within = end_prism(symmetric(_inset(self.edge, HEM)), (-REACH, REACH))
+        within = mw.end_prism(mw.symmetric(_inset(self.edge, HEM)), (-REACH, REACH))
         skin = cq.Compound.makeCompound(front).intersect(within).clean().Faces()
-        opening = loop(symmetric(self.opening)).positions(np.linspace(0, 1, OUTLINE_POINTS, endpoint=False))
+        opening = mw.loop(mw.symmetric(self.opening)).positions(np.linspace(0, 1, OUTLINE_POINTS, endpoint=False))
         return slit_sheet(skin, shapely.Polygon([(point.x, point.y) for point in opening]), MESH_THICKNESS)
 
 
-def shifted(corners: Sequence[Corner], distance: float) -> list[Corner]:
+def shifted(corners: Sequence[mw.Corner], distance: float) -> list[mw.Corner]:
     return [(corner[0] + distance, *corner[1:]) for corner in corners]  # type: ignore[misc]
 
 
-def _inset(half: Sequence[Corner], distance: float) -> list[Corner]:
+def _inset(half: Sequence[mw.Corner], distance: float) -> list[mw.Corner]:
     """A half outline drawn in all round. Every corner must have a radius greater than `distance`."""
     points = np.array([*(corner[:2] for corner in half), *((-corner[0], corner[1]) for corner in half[::-1])])
     ahead = np.roll(points, -1, axis=0) - points

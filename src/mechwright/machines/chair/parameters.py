@@ -1,5 +1,6 @@
 """What a design file may say about the chair. Importing this needs no CAD kernel."""
 
+import mechwright as mw
 from mechwright.machines.chair.arms.parameters import ArmParameters
 from mechwright.machines.chair.back.parameters import BackParameters
 from mechwright.machines.chair.base.parameters import BaseParameters
@@ -7,11 +8,10 @@ from mechwright.machines.chair.housing.parameters import HousingParameters
 from mechwright.machines.chair.linkage.parameters import LinkageParameters
 from mechwright.machines.chair.seat.parameters import SeatParameters
 from mechwright.machines.chair.tension.parameters import TensionParameters
-from mechwright.model.parameters import Parameters, number
 
 
-class ChairParameters(Parameters):
-    user_mass: float = number(130, "kg", "of the heaviest user", 60, 300)
+class ChairParameters(mw.Parameters):
+    user_mass: float = mw.number(130, "kg", "of the heaviest user", 60, 300)
     base: BaseParameters = BaseParameters()
     linkage: LinkageParameters = LinkageParameters()
     housing: HousingParameters = HousingParameters()

@@ -19,7 +19,7 @@ from OCP.gp import gp_Dir2d, gp_Pnt2d, gp_Vec
 from OCP.TopAbs import TopAbs_FORWARD
 from OCP.TopoDS import TopoDS, TopoDS_Face, TopoDS_Shell, TopoDS_Wire
 
-from mechwright.elements.shapes import Span, centred
+import mechwright as mw
 
 SLIT, PITCH, LENGTH, BRIDGE = 7.0, 17.0, 84.0, 7.0
 MARGIN, SHORTEST = 3.0, 20.0
@@ -45,28 +45,28 @@ def slit_sheet(skin: Sequence[cq.Face], field: shapely.Polygon, thickness: float
     return cq.Solid.makeSolid(_shell([face for face, count in uses.items() if count == 1]))
 
 
-def _rows(face: TopoDS_Face) -> Iterator[Span]:
+def _rows(face: TopoDS_Face) -> Iterator[mw.Span]:
     """Each face takes a whole number of rows, so that no slit crosses from one face to the next."""
     u, _, low, high = BRepTools.UVBounds_s(face)
     length = (high - low) * BRep_Tool.Surface_s(face).DN(u, low, 0, 1).Magnitude()
     count = round(length / PITCH)
     for row in range(count):
-        yield centred(SLIT * (high - low) / length, low + (row + 0.5) * (high - low) / count)
+        yield mw.centred(SLIT * (high - low) / length, low + (row + 0.5) * (high - low) / count)
 
 
-def _slits(face: TopoDS_Face, along: Span, field: shapely.Polygon, staggered: bool) -> Iterator[Span]:
+def _slits(face: TopoDS_Face, along: mw.Span, field: shapely.Polygon, staggered: bool) -> Iterator[mw.Span]:
     first, last, _, _ = BRepTools.UVBounds_s(face)
     surface, u, v = BRep_Tool.Surface_s(face), (first + last) / 2, sum(along) / 2
     z, radius = surface.Value(u, v).Z(), surface.DN(u, v, 1, 0).Magnitude()
     half_width = field.intersection(shapely.LineString([(0, z), (radius, z)])).length
     columns = math.ceil(half_width / (LENGTH + BRIDGE)) + 1
     for column in range(-columns, columns):
-        start, end = np.clip(centred(LENGTH, (column + staggered / 2) * (LENGTH + BRIDGE)), -half_width, half_width)
+        start, end = np.clip(mw.centred(LENGTH, (column + staggered / 2) * (LENGTH + BRIDGE)), -half_width, half_width)
         if end - start >= SHORTEST:
             yield u + math.asin(start / radius), u + math.asin(end / radius)
 
 
-def _hole(face: TopoDS_Face, u: Span, v: Span) -> TopoDS_Wire:
+def _hole(face: TopoDS_Face, u: mw.Span, v: mw.Span) -> TopoDS_Wire:
     """Clockwise round a rectangle of surface coordinates, whose sides are exact lines and circles."""
     surface, builder, wire = BRep_Tool.Surface_s(face), BRep_Builder(), TopoDS_Wire()
     corner = [[cq.Vertex.makeVertex(*surface.Value(a, b).Coord()).wrapped for b in v] for a in u]

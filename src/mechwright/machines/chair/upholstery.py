@@ -6,25 +6,9 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
+import mechwright as mw
 from mechwright.elements.coil_parameters import SPRING_STEEL
-from mechwright.elements.coil_springs import compression_spring
-from mechwright.elements.fasteners import cap_screw
-from mechwright.elements.profiles import rounded
-from mechwright.elements.shapes import cut, revolved, rod
-from mechwright.machines.chair.mounts import MOUNT_FACE, MOUNT_REACH, MOUNT_THREAD, Point
-from mechwright.measure.section import draw_section, section
-from mechwright.mechanics.coil_spring import CoilSpring
-from mechwright.mechanics.constants import GRAVITY
-from mechwright.model.design import Calculation
-from mechwright.model.motion import Joint
-from mechwright.model.part import Part, Process
-from mechwright.model.placement import pointing
-from mechwright.model.results import Quantity, Worksheet, derived, measured
-from mechwright.model.rules import Clearance, Engagement
-from mechwright.model.tree import Group, Instance
-from mechwright.runtime.cache import cached
-from mechwright.standards.fasteners import metric_thread
-from mechwright.standards.materials import material
+from mechwright.machines.chair.mounts import MOUNT_FACE, MOUNT_REACH, MOUNT_THREAD
 
 GRAPHITE, BLACK, TEAL, POLISHED = "#4a4e55", "#2c2e33", "#3f8a99", "#c9ced4"
 SIDES = {"left": -1, "right": 1}
@@ -37,70 +21,76 @@ KNOB_FLUTES = 6
 class Rig:
     """A placed sub-assembly, with its joints, its rules and its strength."""
 
-    group: Group
-    joints: list[Joint]
-    clearances: list[Clearance]
-    engagements: list[Engagement]
-    calculation: Calculation
+    group: mw.Group
+    joints: list[mw.Joint]
+    clearances: list[mw.Clearance]
+    engagements: list[mw.Engagement]
+    calculation: mw.Calculation
 
 
 @dataclass(frozen=True)
 class MountedRig(Rig):
     """`screws` go into the main levers."""
 
-    screws: list[Instance]
+    screws: list[mw.Instance]
 
 
-@cached
-def small_spring(name: str, spring: CoilSpring, length: float) -> Part:
+@mw.cached
+def small_spring(name: str, spring: mw.CoilSpring, length: float) -> mw.Part:
     """Drawn at the length that it is fitted at."""
     designation = f"compression spring {spring.wire:g} × {spring.mean_diameter:g} × {spring.free_length:g}"
-    return Part(
-        name, compression_spring(spring, length), material(SPRING_STEEL), Process.BOUGHT, designation=designation
+    return mw.Part(
+        name,
+        mw.compression_spring(spring, length),
+        mw.material(SPRING_STEEL),
+        mw.Process.BOUGHT,
+        designation=designation,
     )
 
 
-def add_mount_screws(group: Group, holes: Iterable[Point], side: int, grip: float) -> list[Instance]:
+def add_mount_screws(group: mw.Group, holes: Iterable[mw.Point], side: int, grip: float) -> list[mw.Instance]:
     """Through a foot that is `grip` thick under their heads."""
-    screw = cap_screw(MOUNT_THREAD, grip + MOUNT_REACH)
-    return [group.add(screw, pointing((x, side * (MOUNT_FACE + grip), z), (0, side, 0))) for x, z in holes]
+    screw = mw.cap_screw(MOUNT_THREAD, grip + MOUNT_REACH)
+    return [group.add(screw, mw.pointing((x, side * (MOUNT_FACE + grip), z), (0, side, 0))) for x, z in holes]
 
 
-@cached
-def clamp_knob(thread: str, stud_length: float) -> Part:
+@mw.cached
+def clamp_knob(thread: str, stud_length: float) -> mw.Part:
     """A fluted knob on a threaded stud. The stud's tip is at the origin and the knob is above it."""
-    size = metric_thread(thread)
+    size = mw.metric_thread(thread)
     stud, neck, rim, edge = size.tap_drill / 2, size.diameter, 2.4 * size.diameter, 0.3 * size.diameter
     shoulder, top = stud_length + 0.5 * size.diameter, stud_length + 2 * size.diameter
     shank = [(0, 0), (stud, 0), (stud, stud_length), (neck, stud_length), (neck, shoulder)]
-    blank = revolved(rounded([*shank, (rim, shoulder), (rim, top, edge), (0, top)]))
+    blank = mw.revolved(mw.rounded([*shank, (rim, shoulder), (rim, top, edge), (0, top)]))
     flutes = [
-        rod(0.7 * rim, top, (1.15 * rim * math.cos(angle), 1.15 * rim * math.sin(angle), stud_length))
+        mw.rod(0.7 * rim, top, (1.15 * rim * math.cos(angle), 1.15 * rim * math.sin(angle), stud_length))
         for angle in (math.tau * (flute + 0.5) / KNOB_FLUTES for flute in range(KNOB_FLUTES))
     ]
     designation = f"star knob DIN 6336, {thread} × {stud_length:g}"
     name = f"clamp-knob-{thread}"
-    return Part(name, cut(blank, *flutes), material("PA6-GF30"), Process.BOUGHT, BLACK, designation=designation)
+    return mw.Part(
+        name, mw.cut(blank, *flutes), mw.material("PA6-GF30"), mw.Process.BOUGHT, BLACK, designation=designation
+    )
 
 
-def share_of_weight(user_mass: float, share: float = 1.0) -> Quantity:
-    return derived(share * user_mass * GRAVITY, "N")
+def share_of_weight(user_mass: float, share: float = 1.0) -> mw.Quantity:
+    return mw.derived(share * user_mass * mw.GRAVITY, "N")
 
 
 def check_bending(
-    sheet: Worksheet,
+    sheet: mw.Worksheet,
     id: str,
     title: str,
-    part: Part,
-    force: Quantity,
+    part: mw.Part,
+    force: mw.Quantity,
     stations: Iterable[tuple[cq.Plane, float]],
     safety: float,
     remedy: str,
 ) -> None:
     """The worst of several sections, each given with the force's lever on it. They bend about their planes' x axes."""
-    cuts = [(lever, section(part.solid, plane)) for plane, lever in stations]
+    cuts = [(lever, mw.section(part.solid, plane)) for plane, lever in stations]
     lever, worst = max(cuts, key=lambda one: one[0] / one[1].modulus_x)
-    inputs = {"F": force, "l": measured(lever, "mm"), "W": measured(worst.modulus_x, "mm³")}
+    inputs = {"F": force, "l": mw.measured(lever, "mm"), "W": mw.measured(worst.modulus_x, "mm³")}
     stress = sheet.result(id, title, force.value * lever / worst.modulus_x, "MPa", "F l / W", **inputs)
-    draw_section(sheet, stress, worst)
+    mw.draw_section(sheet, stress, worst)
     sheet.at_most(stress, part.material.yield_strength / safety, remedy)

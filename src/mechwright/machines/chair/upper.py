@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
+import mechwright as mw
 from mechwright.machines.chair.arms.assembly import add_arms
 from mechwright.machines.chair.back.assembly import add_back
 from mechwright.machines.chair.housing.assembly import HousingRig, add_housing
@@ -17,11 +18,6 @@ from mechwright.machines.chair.seat.assembly import add_seat
 from mechwright.machines.chair.seat.carrier import require_cheek
 from mechwright.machines.chair.tension.assembly import add_tension
 from mechwright.machines.chair.tension.dimensions import tension_size
-from mechwright.model.design import Calculation
-from mechwright.model.motion import Joint, Sweep
-from mechwright.model.placement import at
-from mechwright.model.rules import Clearance, Engagement
-from mechwright.model.tree import Group
 
 SEAT_GAP, SEATED, NUDGE = 1.5, 0.02, 0.3
 
@@ -30,24 +26,24 @@ class Rig(Protocol):
     """A placed sub-assembly."""
 
     @property
-    def clearances(self) -> Sequence[Clearance]: ...
+    def clearances(self) -> Sequence[mw.Clearance]: ...
 
     @property
-    def engagements(self) -> Sequence[Engagement]: ...
+    def engagements(self) -> Sequence[mw.Engagement]: ...
 
 
 @dataclass(frozen=True)
 class UpperRig:
     """`mechanism` stands in the mechanism frame, and holds everything."""
 
-    mechanism: Group
+    mechanism: mw.Group
     layout: Layout
     housing: HousingRig
-    joints: list[Joint]
-    sweeps: list[Sweep]
-    clearances: list[Clearance]
-    engagements: list[Engagement]
-    calculations: list[Calculation]
+    joints: list[mw.Joint]
+    sweeps: list[mw.Sweep]
+    clearances: list[mw.Clearance]
+    engagements: list[mw.Engagement]
+    calculations: list[mw.Calculation]
     chosen: dict[str, float]
 
 
@@ -58,12 +54,12 @@ def require_layout(parameters: ChairParameters) -> None:
     require_cheek(layout.c_on_seat, parameters.seat.beam_depth)
 
 
-def add_upper(column: Group, parameters: ChairParameters) -> UpperRig:
+def add_upper(column: mw.Group, parameters: ChairParameters) -> UpperRig:
     """`column` has its origin at the top of the cylinder's taper."""
     layout, user_mass = Layout(parameters.linkage), parameters.user_mass
     springs = tension_size(parameters.tension, layout, user_mass)
 
-    mechanism = column.group("mechanism", at(-layout.column_top[0], 0, -layout.column_top[1]))
+    mechanism = column.group("mechanism", mw.at(-layout.column_top[0], 0, -layout.column_top[1]))
     links = add_links(mechanism, layout)
     housing = add_housing(mechanism, links.rocker, layout, parameters.housing, user_mass, springs)
     tension = add_tension(
@@ -75,11 +71,11 @@ def add_upper(column: Group, parameters: ChairParameters) -> UpperRig:
     linkage = add_linkage(mechanism, links, layout, housing.casting, housing.shaft, seat.carrier)
 
     adjustments = [*seat.joints, *back.joints, *arms.joints]
-    adjusted = Sweep("recline, adjusted", (RECLINE_JOINT.samples(), *(joint.ends() for joint in adjustments)))
+    adjusted = mw.Sweep("recline, adjusted", (RECLINE_JOINT.samples(), *(joint.ends() for joint in adjustments)))
     levers = [side.main for side in linkage.sides]
-    sliding = Clearance("sliding seat", seat.group.children["pan"], [*levers, links.mount], SEAT_GAP)
+    sliding = mw.Clearance("sliding seat", seat.group.children["pan"], [*levers, links.mount], SEAT_GAP)
     bolted = [
-        Engagement("screw in a main lever", screw, levers, SEATED, (at(x=NUDGE),))
+        mw.Engagement("screw in a main lever", screw, levers, SEATED, (mw.at(x=NUDGE),))
         for screw in (*back.screws, *arms.screws)
     ]
     rests = (arms.group.children[side.name].instances() for side in linkage.sides)

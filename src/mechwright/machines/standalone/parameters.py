@@ -4,19 +4,18 @@ from typing import Literal
 
 from pydantic import field_validator
 
-from mechwright.model.parameters import Parameters, choice, number
+import mechwright as mw
 from mechwright.standards import materials
-from mechwright.standards.threads import trapezoidal
 
 
-class _ThreadedParameters(Parameters):
-    thread: str = choice("Tr20x2", "ISO 2904 thread: Tr20x2, Tr20x4(P2) for two starts, Tr20x2 LH for a left hand")
-    threads: Literal["helical", "plain"] = choice("helical", "true flanks, or a cylinder at the pitch diameter")
+class _ThreadedParameters(mw.Parameters):
+    thread: str = mw.choice("Tr20x2", "ISO 2904 thread: Tr20x2, Tr20x4(P2) for two starts, Tr20x2 LH for a left hand")
+    threads: Literal["helical", "plain"] = mw.choice("helical", "true flanks, or a cylinder at the pitch diameter")
 
     @field_validator("thread")
     @classmethod
     def _standard_spelling(cls, designation: str) -> str:
-        return trapezoidal(designation).designation
+        return mw.trapezoidal(designation).designation
 
     @field_validator("material", check_fields=False)
     @classmethod
@@ -25,14 +24,14 @@ class _ThreadedParameters(Parameters):
 
 
 class LeadScrewParameters(_ThreadedParameters):
-    length: float = number(200, "mm", "length, threaded from end to end", 3, 6000)
-    material: str = choice("C45", "a name from the table of materials")
+    length: float = mw.number(200, "mm", "length, threaded from end to end", 3, 6000)
+    material: str = mw.choice("C45", "a name from the table of materials")
 
 
 class LeadNutParameters(_ThreadedParameters):
-    length: float | Literal["auto"] = number("auto", "mm", "length with the flange; auto is 1.5 diameters", 3, 500)
-    outer_diameter: float | Literal["auto"] = number(
+    length: float | Literal["auto"] = mw.number("auto", "mm", "length with the flange; auto is 1.5 diameters", 3, 500)
+    outer_diameter: float | Literal["auto"] = mw.number(
         "auto", "mm", "diameter of the body; auto is 1.6 diameters", 9, 400
     )
-    bolts: int = number(4, "", "bolt holes in the flange; 0 gives a sleeve with no flange", 0, 8)
-    material: str = choice("CuSn12", "a name from the table of materials")
+    bolts: int = mw.number(4, "", "bolt holes in the flange; 0 gives a sleeve with no flange", 0, 8)
+    material: str = mw.choice("CuSn12", "a name from the table of materials")

@@ -6,23 +6,19 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from mechwright.elements.gear_mesh import driven_phase
-from mechwright.errors import InputError
-from mechwright.measure.teeth import measure_teeth
+import mechwright as mw
 from mechwright.measure.trace import trace
-from mechwright.mechanics.cycloid import MODULES, MOST_BACKLASH, CycloidalGear
+from mechwright.mechanics.cycloid import MODULES, MOST_BACKLASH
 from mechwright.mechanics.sprocket import Sprocket
-from mechwright.model.design import Design
 from mechwright.model.printed import allowed_stress, check_gap
 from mechwright.model.profile import LOAD
-from mechwright.model.results import Worksheet, measured
 
 POSES_PER_PITCH = 12
 CHORDS = 16  # to an arc
 BACKLASH_STEP = 0.005  # modules
 
 
-def opened_gear(gear: CycloidalGear, clearance: float) -> CycloidalGear:
+def opened_gear(gear: mw.CycloidalGear, clearance: float) -> mw.CycloidalGear:
     """The gear with the least backlash at which it rolls `clearance` clear of a mate that is thinned alike."""
 
     def gap(backlash: float) -> float:
@@ -34,7 +30,7 @@ def opened_gear(gear: CycloidalGear, clearance: float) -> CycloidalGear:
     if (widest := gap(MOST_BACKLASH)) < clearance:
         least = math.ceil(100 * gear.module * clearance / max(widest, 1e-9)) / 100
         advice = f"raise module to {least:g} or more" if least <= MODULES[1] else "reduce root_fillet"
-        raise InputError(
+        raise mw.InputError(
             f"teeth of module {gear.module:g} cannot open to a clearance of {clearance:g} mm; "
             f"{advice}, or lower profile.clearance"
         )
@@ -45,23 +41,23 @@ def opened_gear(gear: CycloidalGear, clearance: float) -> CycloidalGear:
     return replace(gear, backlash=min(math.ceil(free / BACKLASH_STEP) * BACKLASH_STEP, MOST_BACKLASH))
 
 
-def gear_gap(gear: CycloidalGear, design: Design, sheet: Worksheet) -> None:
+def gear_gap(gear: mw.CycloidalGear, design: mw.Design, sheet: mw.Worksheet) -> None:
     gap = _rolling_gap(_outline(design), gear, gear.teeth)
     check_gap(design, sheet, "gear.gap", "Least gap to the mate, with the teeth centred in their play", gap)
 
 
-def roller_gap(form: Sprocket, design: Design, sheet: Worksheet) -> None:
+def roller_gap(form: Sprocket, design: mw.Design, sheet: mw.Worksheet) -> None:
     centres = form.pitch_diameter / 2 * np.exp(1j * math.tau * np.arange(form.teeth) / form.teeth)
     body = shapely.Polygon(_plane(_outline(design)))
     gap = float(shapely.distance(body, shapely.points(_plane(centres))).min()) - form.chain.roller_diameter / 2
     check_gap(design, sheet, "gear.gap", "Least gap to the chain's rollers, on the pitch circle", gap)
-    beside = (form.chain.inner_width - measure_teeth(design.instances[0].part.solid).face_width) / 2
+    beside = (form.chain.inner_width - mw.measure_teeth(design.instances[0].part.solid).face_width) / 2
     check_gap(design, sheet, "gear.side_gap", "Gap to each of the chain's inner plates", beside)
 
 
-def tooth_load(design: Design, sheet: Worksheet) -> None:
+def tooth_load(design: mw.Design, sheet: mw.Worksheet) -> None:
     """The weakest tooth takes the whole force at its tip."""
-    teeth, allowed = measure_teeth(design.instances[0].part.solid), allowed_stress(design)
+    teeth, allowed = mw.measure_teeth(design.instances[0].part.solid), allowed_stress(design)
     sheet.result(
         LOAD,
         "Force that one printed tooth can carry",
@@ -69,25 +65,25 @@ def tooth_load(design: Design, sheet: Worksheet) -> None:
         "N",
         "σa b s² / (6 h)",
         σa=allowed,
-        b=measured(teeth.face_width, "mm"),
-        s=measured(teeth.root_thickness, "mm"),
-        h=measured(teeth.height, "mm"),
+        b=mw.measured(teeth.face_width, "mm"),
+        s=mw.measured(teeth.root_thickness, "mm"),
+        h=mw.measured(teeth.height, "mm"),
     )
 
 
-def _outline(design: Design) -> np.ndarray:
+def _outline(design: mw.Design) -> np.ndarray:
     solid = design.instances[0].part.solid
-    return max(trace(solid, sum(measure_teeth(solid).span) / 2), key=lambda loop: np.abs(loop).max())
+    return max(trace(solid, sum(mw.measure_teeth(solid).span) / 2), key=lambda loop: np.abs(loop).max())
 
 
-def _rolling_gap(outline: np.ndarray, gear: CycloidalGear, pitches: int) -> float:
+def _rolling_gap(outline: np.ndarray, gear: mw.CycloidalGear, pitches: int) -> float:
     """The least distance from an outline of x + iy to the gear's mate, as they roll through so many pitches."""
     mate, far = gear.mate, gear.centre_distance
     mate_outline = mate.points(CHORDS) @ (1, 1j)
     least = math.inf
     for step in range(POSES_PER_PITCH):
         angle = gear.pitch_angle * step / POSES_PER_PITCH
-        theirs = far + mate_outline * np.exp(1j * math.radians(driven_phase(gear, angle, 0)))
+        theirs = far + mate_outline * np.exp(1j * math.radians(mw.driven_phase(gear, angle, 0)))
         facing = _sides_within(theirs, 0.0, gear.tip_radius + gear.module)
         # After a whole pitch the mate looks as it did, so one outline of it serves for every tooth.
         turns = np.exp(1j * np.radians(angle + gear.pitch_angle * np.arange(pitches)))

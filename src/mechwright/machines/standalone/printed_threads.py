@@ -2,18 +2,17 @@
 
 import math
 
+import mechwright as mw
 from mechwright.elements.screw_strength import coaxial_cylinders
 from mechwright.measure.thread import measure_thread
-from mechwright.model.design import Design
 from mechwright.model.printed import allowed_stress, check_gap
 from mechwright.model.profile import LOAD
-from mechwright.model.results import Worksheet, derived, measured
-from mechwright.standards.threads import FLANK_ANGLE, TrapezoidalThread
+from mechwright.standards.threads import FLANK_ANGLE
 
 LOADED_RIDGES = 6  # those beyond take next to nothing, because screw and nut stretch differently
 
 
-def thread_gap(standard: TrapezoidalThread, design: Design, sheet: Worksheet) -> None:
+def thread_gap(standard: mw.TrapezoidalThread, design: mw.Design, sheet: mw.Worksheet) -> None:
     thread = measure_thread(design.instances[0].part.solid)
     if thread.internal:
         outward, major, minor = 1, standard.diameter, standard.core_diameter
@@ -25,14 +24,14 @@ def thread_gap(standard: TrapezoidalThread, design: Design, sheet: Worksheet) ->
     check_gap(design, sheet, "thread.crest_gap", "Least gap at crest and root to a standard mate", radial)
 
 
-def plain_gap(standard: TrapezoidalThread, design: Design, sheet: Worksheet) -> None:
+def plain_gap(standard: mw.TrapezoidalThread, design: mw.Design, sheet: mw.Worksheet) -> None:
     """Of a thread that is drawn as a cylinder, which is the part's smallest."""
     face = min(coaxial_cylinders(design.instances[0].part.solid), key=lambda face: face.diameter)
     gap = (face.diameter - standard.pitch_diameter) / 2 * (1 if face.hole else -1)
     check_gap(design, sheet, "thread.flank_gap", "Gap to the pitch diameter of a standard mate", gap)
 
 
-def thread_load(design: Design, sheet: Worksheet) -> None:
+def thread_load(design: mw.Design, sheet: mw.Worksheet) -> None:
     """Each ridge is a cantilever that is loaded halfway up. A screw's core must carry the pull as well."""
     thread, allowed = measure_thread(design.instances[0].part.solid), allowed_stress(design)
     foot = thread.outer_diameter if thread.internal else thread.core_diameter
@@ -47,14 +46,14 @@ def thread_load(design: Design, sheet: Worksheet) -> None:
         "N",
         "σa n π d s² / (3 h)",
         σa=allowed,
-        n=derived(ridges),
-        d=measured(foot, "mm"),
-        s=measured(root, "mm"),
-        h=measured(height, "mm"),
+        n=mw.derived(ridges),
+        d=mw.measured(foot, "mm"),
+        s=mw.measured(root, "mm"),
+        h=mw.measured(height, "mm"),
     ).quantity
     if thread.core is None:
         sheet.result(LOAD, "Pull that the printed nut can carry", stripping.value, "N", "Fr", Fr=stripping)
         return
-    load, area = min(stripping.value, allowed.value * thread.core.area), measured(thread.core.area, "mm²")
+    load, area = min(stripping.value, allowed.value * thread.core.area), mw.measured(thread.core.area, "mm²")
     title = "Pull that the printed screw can carry"
     sheet.result(LOAD, title, load, "N", "min(Fr, σa A)", Fr=stripping, σa=allowed, A=area)

@@ -6,21 +6,11 @@ from functools import partial
 
 import cadquery as cq
 
-from mechwright.elements.lead_screw import lead_nut, lead_screw
-from mechwright.elements.shapes import circle, joined, prism, revolved
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.machines.standalone.parameters import LeadNutParameters, LeadScrewParameters
 from mechwright.machines.standalone.printed_threads import plain_gap, thread_gap, thread_load
 from mechwright.measure.thread import measure_thread
 from mechwright.mechanics.screw import lead_angle
-from mechwright.model.design import Calculation, Design
-from mechwright.model.part import Fit, Part, Process
-from mechwright.model.profile import CNC, Profile
-from mechwright.model.results import Worksheet, measured
-from mechwright.model.tree import Group
-from mechwright.standards.fasteners import metric_thread
-from mechwright.standards.materials import material
-from mechwright.standards.threads import TrapezoidalThread, trapezoidal
 
 # In nominal diameters of the thread.
 NUT_LENGTH, NUT_DIAMETER, FLANGE_THICKNESS, EDGE_BREAK = 1.5, 1.6, 0.4, 0.025
@@ -29,34 +19,41 @@ FLANGE_BOLTS = {12: "M4", 16: "M5", 28: "M6", 44: "M8", 70: "M10", math.inf: "M1
 BOLT_MARGIN = 1.1  # bolt diameters from a hole's centre to the body and to the rim, which clears a cap screw's head
 
 
-def build_lead_screw(parameters: LeadScrewParameters, profile: Profile = CNC) -> Design:
-    thread = trapezoidal(parameters.thread)
-    solid = lead_screw(thread, parameters.length, helical=parameters.threads == "helical", clearance=profile.clearance)
+def build_lead_screw(parameters: LeadScrewParameters, profile: mw.Profile = mw.CNC) -> mw.Design:
+    thread = mw.trapezoidal(parameters.thread)
+    solid = mw.lead_screw(
+        thread, parameters.length, helical=parameters.threads == "helical", clearance=profile.clearance
+    )
     designation = f"{thread.designation} × {parameters.length:g}"
-    part = Part(
-        "lead-screw", solid, material(parameters.material), Process.TURNED, designation=designation, forms=(thread,)
+    part = mw.Part(
+        "lead-screw",
+        solid,
+        mw.material(parameters.material),
+        mw.Process.TURNED,
+        designation=designation,
+        forms=(thread,),
     )
     return _alone(part, parameters, profile, {})
 
 
-def build_lead_nut(parameters: LeadNutParameters, profile: Profile = CNC) -> Design:
-    thread = trapezoidal(parameters.thread)
+def build_lead_nut(parameters: LeadNutParameters, profile: mw.Profile = mw.CNC) -> mw.Design:
+    thread = mw.trapezoidal(parameters.thread)
     length = math.ceil(NUT_LENGTH * thread.diameter) if parameters.length == "auto" else parameters.length
     wanted = parameters.outer_diameter
     diameter = 2 * math.ceil(NUT_DIAMETER * thread.diameter / 2) if wanted == "auto" else wanted
     major = max(thread.nut_major_diameter, thread.diameter + 2 * profile.clearance)
     if diameter < (least := major + 2 * LEAST_WALL * thread.pitch):
-        raise InputError(
+        raise mw.InputError(
             f"outer_diameter: {diameter:g} mm leaves no wall round {thread.designation}; it needs {least:g}"
         )
 
     blank = _nut_blank(thread, diameter, length, parameters.bolts, profile)
-    part = Part(
+    part = mw.Part(
         "lead-nut",
-        lead_nut(thread, blank, helical=parameters.threads == "helical", clearance=profile.clearance),
-        material(parameters.material),
-        Process.TURNED,
-        fits=(Fit("body", diameter, "h9"),),
+        mw.lead_nut(thread, blank, helical=parameters.threads == "helical", clearance=profile.clearance),
+        mw.material(parameters.material),
+        mw.Process.TURNED,
+        fits=(mw.Fit("body", diameter, "h9"),),
         designation=thread.designation,
         forms=(thread,),
     )
@@ -66,35 +63,37 @@ def build_lead_nut(parameters: LeadNutParameters, profile: Profile = CNC) -> Des
     )
 
 
-def _nut_blank(thread: TrapezoidalThread, diameter: float, length: float, bolts: int, profile: Profile) -> cq.Solid:
+def _nut_blank(
+    thread: mw.TrapezoidalThread, diameter: float, length: float, bolts: int, profile: mw.Profile
+) -> cq.Solid:
     """Axis on Z, with the flange's outer face at z = 0."""
     radius, edge = diameter / 2, min(EDGE_BREAK * thread.diameter, thread.pitch / 4)
     nose = [(radius, length - edge), (radius - edge, length), (0, length)]
     if not bolts:
-        return revolved([(0, 0), (radius - edge, 0), (radius, edge), *nose])
+        return mw.revolved([(0, 0), (radius - edge, 0), (radius, edge), *nose])
 
-    bolt = metric_thread(next(size for greatest, size in FLANGE_BOLTS.items() if thread.diameter <= greatest))
+    bolt = mw.metric_thread(next(size for greatest, size in FLANGE_BOLTS.items() if thread.diameter <= greatest))
     thickness, margin = min(FLANGE_THICKNESS * thread.diameter, length / 2), BOLT_MARGIN * bolt.diameter
     angles = (math.tau * number / bolts for number in range(bolts))
     centres = (((radius + margin) * math.cos(angle), (radius + margin) * math.sin(angle)) for angle in angles)
-    holes = [circle(profile.hole(bolt.clearance_hole), centre) for centre in centres]
-    flange = prism(circle(diameter + 4 * margin), (0, thickness), holes)
-    return joined(flange, revolved([(0, thickness), (radius, thickness), *nose]))
+    holes = [mw.circle(profile.hole(bolt.clearance_hole), centre) for centre in centres]
+    flange = mw.prism(mw.circle(diameter + 4 * margin), (0, thickness), holes)
+    return mw.joined(flange, mw.revolved([(0, thickness), (radius, thickness), *nose]))
 
 
 def _alone(
-    part: Part, parameters: LeadScrewParameters | LeadNutParameters, profile: Profile, chosen: Mapping[str, float]
-) -> Design:
-    root = Group(part.name)
+    part: mw.Part, parameters: LeadScrewParameters | LeadNutParameters, profile: mw.Profile, chosen: Mapping[str, float]
+) -> mw.Design:
+    root = mw.Group(part.name)
     root.add(part)
-    thread, helical = trapezoidal(parameters.thread), parameters.threads == "helical"
-    calculations: list[Calculation] = [thread_dimensions] if helical else []
+    thread, helical = mw.trapezoidal(parameters.thread), parameters.threads == "helical"
+    calculations: list[mw.Calculation] = [thread_dimensions] if helical else []
     if profile.printed:
         calculations += [partial(thread_gap, thread), thread_load] if helical else [partial(plain_gap, thread)]
-    return Design(part.name, root, parameters, calculations=calculations, chosen=chosen)
+    return mw.Design(part.name, root, parameters, calculations=calculations, chosen=chosen)
 
 
-def thread_dimensions(design: Design, sheet: Worksheet) -> None:
+def thread_dimensions(design: mw.Design, sheet: mw.Worksheet) -> None:
     """What a gauge would find on the one part."""
     thread = measure_thread(design.instances[0].part.solid)
     major, middle, minor = ("D4", "D2", "D1") if thread.internal else ("d", "d2", "d3")
@@ -105,13 +104,13 @@ def thread_dimensions(design: Design, sheet: Worksheet) -> None:
         ("lead", "lead", "lead", thread.lead),
         ("length", "threaded length", "m", thread.length),
     ):
-        sheet.result(f"thread.{name}", title, size, "mm", symbol, **{symbol: measured(size, "mm")})
+        sheet.result(f"thread.{name}", title, size, "mm", symbol, **{symbol: mw.measured(size, "mm")})
     sheet.result(
         "thread.lead_angle",
         "lead angle",
         lead_angle(thread.lead, thread.pitch_diameter),
         "deg",
         "atan(lead / (π d2))",
-        lead=measured(thread.lead, "mm"),
-        d2=measured(thread.pitch_diameter, "mm"),
+        lead=mw.measured(thread.lead, "mm"),
+        d2=mw.measured(thread.pitch_diameter, "mm"),
     )

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+import mechwright as mw
 from mechwright.machines.vise.body import add_body
 from mechwright.machines.vise.body_strength import body_strength
 from mechwright.machines.vise.crank import Crank, add_crank, crank_strength
@@ -21,13 +22,9 @@ from mechwright.machines.vise.workpiece.grip import grip
 from mechwright.machines.vise.workpiece.outline import piece_shape
 from mechwright.machines.vise.workpiece.placing import Workpiece, add_workpiece
 from mechwright.machines.vise.workpiece.strength import grip_strength
-from mechwright.model.design import Design
-from mechwright.model.profile import CNC, Profile
-from mechwright.model.results import Worksheet, parameter
-from mechwright.model.tree import Group
 
 
-def build_vise(parameters: ViseParameters, profile: Profile = CNC) -> Design:
+def build_vise(parameters: ViseParameters, profile: mw.Profile = mw.CNC) -> mw.Design:
     screw = choose_screw(parameters, profile)
     motor = choose_drive(parameters, screw) if parameters.drive.kind == "motor" else None
     jaw, headroom = jaw_layout(parameters, profile), least_axis_height(motor) if motor else 0.0
@@ -40,26 +37,26 @@ def build_vise(parameters: ViseParameters, profile: Profile = CNC) -> Design:
         placing = {"friction": wanted.friction, "offset": wanted.offset, "angle": wanted.angle}
         gripped = shape, grip(jaw, shape, force=parameters.clamp_force, max_opening=parameters.max_opening, **placing)
 
-    root = Group("vise")
+    root = mw.Group("vise")
     body = add_body(root, layout, helical=parameters.threads == "helical", motor=motor is not None)
     drive = add_motor_drive(root, body, motor) if motor else add_crank(body, parameters.drive.crank_radius)
     piece = add_workpiece(root, body, wanted, *gripped) if gripped else None
-    force = parameter(parameters.clamp_force, "N")
+    force = mw.parameter(parameters.clamp_force, "N")
 
-    def transmission(design: Design, sheet: Worksheet) -> None:
-        screw_strength(design, sheet, body, force, parameter(parameters.screw.friction))
+    def transmission(design: mw.Design, sheet: mw.Worksheet) -> None:
+        screw_strength(design, sheet, body, force, mw.parameter(parameters.screw.friction))
         if isinstance(drive, Crank):
             crank_strength(design, sheet, body, drive, force)
         else:
-            drive_strength(design, sheet, drive, force, parameter(parameters.closing_speed, "mm/s"))
+            drive_strength(design, sheet, drive, force, mw.parameter(parameters.closing_speed, "mm/s"))
 
-    def jaws(design: Design, sheet: Worksheet) -> None:
+    def jaws(design: mw.Design, sheet: mw.Worksheet) -> None:
         if piece:
             grip_strength(design, sheet, piece, force)
         else:
             jaw_strength(design, sheet, body.jaws[0], jaw, force)
 
-    vise = Design(
+    vise = mw.Design(
         "vise",
         root,
         parameters,
@@ -81,7 +78,7 @@ def build_vise(parameters: ViseParameters, profile: Profile = CNC) -> Design:
     return _gripping(vise, piece) if piece else vise
 
 
-def _gripping(vise: Design, piece: Workpiece) -> Design:
+def _gripping(vise: mw.Design, piece: Workpiece) -> mw.Design:
     return replace(
         vise,
         sweeps=[*vise.sweeps, piece.sweep],

@@ -4,15 +4,9 @@ import math
 
 import cadquery as cq
 
+import mechwright as mw
 from mechwright.machines.vise.body import OPENING, Body
 from mechwright.machines.vise.limits import allowed_pressure, allowed_stress
-from mechwright.measure.bounds import bounds
-from mechwright.measure.contact import contact_area
-from mechwright.measure.section import draw_section, section
-from mechwright.model.design import Design
-from mechwright.model.placement import X, Y, Z
-from mechwright.model.results import Quantity, Worksheet, catalogue, measured
-from mechwright.runtime.cache import cached
 
 ALLOWED_GUIDE_PRESSURE = 10.0  # MPa, greased steel that slides slowly
 BENCH_FRICTION = 0.15
@@ -20,12 +14,12 @@ ALLOWED_BOLT_STRESS = 0.6  # of the yield strength
 SEAT_SECTIONS = (0.02, 0.15, 0.3)  # heights above a seat's root, as fractions of the jaw's
 
 
-def body_strength(design: Design, sheet: Worksheet, body: Body, force: Quantity) -> None:
+def body_strength(design: mw.Design, sheet: mw.Worksheet, body: Body, force: mw.Quantity) -> None:
     design = design.posed(**{OPENING: body.layout.max_opening})
-    segment = bounds(design.placed(body.jaws[0].rockers[""].segment))
-    flange = bounds(design.placed(body.nut))
+    segment = mw.bounds(design.placed(body.jaws[0].rockers[""].segment))
+    flange = mw.bounds(design.placed(body.nut))
     grip_z, axis_z = ((box.low[2] + box.high[2]) / 2 for box in (segment, flange))
-    lever = measured(grip_z - axis_z, "mm")
+    lever = mw.measured(grip_z - axis_z, "mm")
 
     _guides(design, sheet, body, force, lever)
     for name, part in (("fixed", body.housing), ("moving", body.carrier)):
@@ -41,16 +35,16 @@ def guide_span(carrier: cq.Solid, body: Body) -> tuple[float, float]:
     return _span_at(carrier, body.layout.lip_bottom + body.layout.frame.lip / 2)
 
 
-@cached
+@mw.cached
 def _span_at(carrier: cq.Solid, z: float) -> tuple[float, float]:
-    lips = bounds(carrier.copy().intersect(cq.Face.makePlane(basePnt=(0, 0, z))))
+    lips = mw.bounds(carrier.copy().intersect(cq.Face.makePlane(basePnt=(0, 0, z))))
     return float(lips.low[0]), float(lips.high[0])
 
 
-def _guides(design: Design, sheet: Worksheet, body: Body, force: Quantity, lever: Quantity) -> None:
+def _guides(design: mw.Design, sheet: mw.Worksheet, body: Body, force: mw.Quantity, lever: mw.Quantity) -> None:
     """The pressure falls off linearly from the carrier's two ends; the lips under the rails are the smaller faces."""
     carrier, housing = design.placed(body.carrier), design.placed(body.housing)
-    area = min(contact_area(carrier, housing, 2 * body.layout.guide_play, (0, 0, up)) for up in (1, -1))
+    area = min(mw.contact_area(carrier, housing, 2 * body.layout.guide_play, (0, 0, up)) for up in (1, -1))
     front, rear = guide_span(carrier, body)
     length = rear - front
     pressure = sheet.result(
@@ -61,8 +55,8 @@ def _guides(design: Design, sheet: Worksheet, body: Body, force: Quantity, lever
         "6 F h / (A L)",
         F=force,
         h=lever,
-        A=measured(area, "mm²"),
-        L=measured(length, "mm"),
+        A=mw.measured(area, "mm²"),
+        L=mw.measured(length, "mm"),
     )
     sheet.at_most(
         pressure,
@@ -72,13 +66,13 @@ def _guides(design: Design, sheet: Worksheet, body: Body, force: Quantity, lever
 
 
 def _seat(
-    design: Design, sheet: Worksheet, name: str, solid: cq.Solid, body: Body, force: Quantity, grip_z: float
+    design: mw.Design, sheet: mw.Worksheet, name: str, solid: cq.Solid, body: Body, force: mw.Quantity, grip_z: float
 ) -> None:
     """The seat and its buttresses as a cantilever, at the worst of a few sections near the root."""
     trials = []
     for fraction in SEAT_SECTIONS:
         z = body.layout.jaw_z + fraction * body.layout.jaw.jaw_height
-        root = section(solid, cq.Plane((0, 0, z), X, Z))
+        root = mw.section(solid, cq.Plane((0, 0, z), mw.X, mw.Z))
         bending, shear = force.value * (grip_z - z) / root.modulus_y, force.value / root.area
         trials.append((math.hypot(bending, math.sqrt(3) * shear), grip_z - z, root))
     worst, lever, root = max(trials, key=lambda trial: trial[:2])
@@ -89,19 +83,19 @@ def _seat(
         "MPa",
         "sqrt((F h / W)² + 3 (F / A)²)",
         F=force,
-        h=measured(lever, "mm"),
-        W=measured(root.modulus_y, "mm³"),
-        A=measured(root.area, "mm²"),
+        h=mw.measured(lever, "mm"),
+        W=mw.measured(root.modulus_y, "mm³"),
+        A=mw.measured(root.area, "mm²"),
     )
-    draw_section(sheet, stress, root)
+    mw.draw_section(sheet, stress, root)
     sheet.at_most(stress, allowed_stress(design.part(body.housing.part.name)), "Lower clamp_force, or raise jaw_width.")
 
 
-def _shelf(design: Design, sheet: Worksheet, body: Body, force: Quantity, grip_z: float) -> None:
+def _shelf(design: mw.Design, sheet: mw.Worksheet, body: Body, force: mw.Quantity, grip_z: float) -> None:
     """Between its saddle and its seat an underslung carrier is a bare slab, which the jaw pulls from above."""
     layout = body.layout
     x = layout.max_opening + (layout.carrier_x[1] - layout.seat_x[1]) / 2
-    slab = section(design.placed(body.carrier), cq.Plane((x, 0, 0), Y, X))
+    slab = mw.section(design.placed(body.carrier), cq.Plane((x, 0, 0), mw.Y, mw.X))
     lever = grip_z - slab.centroid[1]
     stress = sheet.result(
         "seat.shelf_stress",
@@ -110,18 +104,18 @@ def _shelf(design: Design, sheet: Worksheet, body: Body, force: Quantity, grip_z
         "MPa",
         "F (h / W + 1 / A)",
         F=force,
-        h=measured(lever, "mm"),
-        W=measured(slab.modulus_x, "mm³"),
-        A=measured(slab.area, "mm²"),
+        h=mw.measured(lever, "mm"),
+        W=mw.measured(slab.modulus_x, "mm³"),
+        A=mw.measured(slab.area, "mm²"),
     )
-    draw_section(sheet, stress, slab)
+    mw.draw_section(sheet, stress, slab)
     sheet.at_most(stress, allowed_stress(design.part(body.carrier.part.name)), "Lower clamp_force or jaw_height.")
 
 
-def _housing(design: Design, sheet: Worksheet, body: Body, force: Quantity, lever: Quantity) -> None:
+def _housing(design: mw.Design, sheet: mw.Worksheet, body: Body, force: mw.Quantity, lever: mw.Quantity) -> None:
     """Between the jaws the workpiece's push and the spindle's pull are a couple, which bends the housing."""
     housing = design.placed(body.housing)
-    cuts = (section(housing, cq.Plane((x, 0, 0), Y, X)) for x in body.layout.bays_x)
+    cuts = (mw.section(housing, cq.Plane((x, 0, 0), mw.Y, mw.X)) for x in body.layout.bays_x)
     weakest = min(cuts, key=lambda cut: cut.modulus_x)
     stress = sheet.result(
         "housing.stress",
@@ -131,19 +125,19 @@ def _housing(design: Design, sheet: Worksheet, body: Body, force: Quantity, leve
         "F h / W",
         F=force,
         h=lever,
-        W=measured(weakest.modulus_x, "mm³"),
+        W=mw.measured(weakest.modulus_x, "mm³"),
     )
-    draw_section(sheet, stress, weakest)
+    mw.draw_section(sheet, stress, weakest)
     sheet.at_most(stress, allowed_stress(design.part(body.housing.part.name)), "Lower clamp_force or jaw_height.")
 
 
-def _bench_bolts(design: Design, sheet: Worksheet, body: Body, force: Quantity, grip_z: float) -> None:
+def _bench_bolts(design: mw.Design, sheet: mw.Worksheet, body: Body, force: mw.Quantity, grip_z: float) -> None:
     """Clamping loads no bolt. They are sized for a push across the workpiece as great as the clamping force."""
-    boxes = [bounds(design.placed(bolt)) for bolt in body.bench_bolts]
+    boxes = [mw.bounds(design.placed(bolt)) for bolt in body.bench_bolts]
     across = [(box.low[1] + box.high[1]) / 2 for box in boxes]
     count, span = len(boxes), max(across) - min(across)
-    bench_z = bounds(design.placed(body.housing)).low[2]
-    shank = section(design.placed(body.bench_bolts[0]), cq.Plane((0, 0, boxes[0].low[2] / 2), X, Z))
+    bench_z = mw.bounds(design.placed(body.housing)).low[2]
+    shank = mw.section(design.placed(body.bench_bolts[0]), cq.Plane((0, 0, boxes[0].low[2] / 2), mw.X, mw.Z))
     tension = force.value / count * (1 / BENCH_FRICTION + 2 * (grip_z - bench_z) / span)
     stress = sheet.result(
         "bench.bolt_stress",
@@ -152,12 +146,12 @@ def _bench_bolts(design: Design, sheet: Worksheet, body: Body, force: Quantity, 
         "MPa",
         "F (1/μ + 2 h / b) / (n A)",
         F=force,
-        μ=catalogue(BENCH_FRICTION),
-        h=measured(grip_z - bench_z, "mm"),
-        b=measured(span, "mm"),
-        n=measured(count),
-        A=measured(shank.area, "mm²"),
+        μ=mw.catalogue(BENCH_FRICTION),
+        h=mw.measured(grip_z - bench_z, "mm"),
+        b=mw.measured(span, "mm"),
+        n=mw.measured(count),
+        A=mw.measured(shank.area, "mm²"),
     )
     limit = ALLOWED_BOLT_STRESS * body.bench_bolts[0].part.material.yield_strength
-    draw_section(sheet, stress, shank)
+    mw.draw_section(sheet, stress, shank)
     sheet.at_most(stress, limit, "Lower clamp_force.")

@@ -1,22 +1,20 @@
 """Speed, power and torque from the spindle back to the motor. It follows the screw's results on the sheet."""
 
+import mechwright as mw
 from mechwright.machines.vise.limits import allowed_stress
 from mechwright.machines.vise.motor_drive import MotorDrive
 from mechwright.machines.vise.selection import COUPLING_EFFICIENCY, DRIVE_EFFICIENCY, motor_power
-from mechwright.measure.contact import contact_area
-from mechwright.measure.diameters import cylinders
-from mechwright.model.design import Design
-from mechwright.model.placement import Z
-from mechwright.model.results import Quantity, Worksheet, catalogue, derived, measured, parameter
 
 ALLOWED_KEY_PRESSURE = 90.0  # MPa, steel hub under steady load
 
 
-def drive_strength(design: Design, sheet: Worksheet, drive: MotorDrive, force: Quantity, speed: Quantity) -> None:
+def drive_strength(
+    design: mw.Design, sheet: mw.Worksheet, drive: MotorDrive, force: mw.Quantity, speed: mw.Quantity
+) -> None:
     motor, ratio = drive.choice.motor, drive.choice.ratio
     torque, lead = sheet.results["screw.torque"].quantity, sheet.results["screw.lead"].quantity
-    motor_speed, efficiency = catalogue(motor.speed, "rpm"), catalogue(DRIVE_EFFICIENCY)
-    fitted = catalogue(ratio) if "drive.ratio" in design.chosen else parameter(ratio)
+    motor_speed, efficiency = mw.catalogue(motor.speed, "rpm"), mw.catalogue(DRIVE_EFFICIENCY)
+    fitted = mw.catalogue(ratio) if "drive.ratio" in design.chosen else mw.parameter(ratio)
 
     needed = sheet.result(
         "screw.speed", "Spindle speed needed", 60 * speed.value / lead.value, "rpm", "60 v / Ph", v=speed, Ph=lead
@@ -44,7 +42,7 @@ def drive_strength(design: Design, sheet: Worksheet, drive: MotorDrive, force: Q
         motor_power(torque.value, spindle_speed),
         "W",
         "2π n T / (60,000 η)",
-        n=derived(spindle_speed, "rpm"),
+        n=mw.derived(spindle_speed, "rpm"),
         T=torque,
         η=efficiency,
     )
@@ -57,7 +55,7 @@ def drive_strength(design: Design, sheet: Worksheet, drive: MotorDrive, force: Q
         "N·mm",
         "T / ηc",
         T=torque,
-        ηc=catalogue(COUPLING_EFFICIENCY),
+        ηc=mw.catalogue(COUPLING_EFFICIENCY),
     )
     sheet.at_most(output, drive.choice.reducer.rated_torque, "Choose a larger drive.reducer, or lower clamp_force.")
     _key(design, sheet, drive, torque)
@@ -79,17 +77,17 @@ def drive_strength(design: Design, sheet: Worksheet, drive: MotorDrive, force: Q
         "N",
         "F Tr / Tc",
         F=force,
-        Tr=catalogue(motor.rated_torque, "N·mm"),
+        Tr=mw.catalogue(motor.rated_torque, "N·mm"),
         Tc=cut_out.quantity,
     )
 
 
-def _key(design: Design, sheet: Worksheet, drive: MotorDrive, torque: Quantity) -> None:
+def _key(design: mw.Design, sheet: mw.Worksheet, drive: MotorDrive, torque: mw.Quantity) -> None:
     """The output coupling's keys carry the whole torque, as if the clamp had slipped."""
     coupling, flanks = drive.output_coupling, 2
     hub = design.placed(coupling.hub)
-    area = min(contact_area(design.placed(key), hub) for key in coupling.keys) / flanks
-    bore = min(face.diameter for face in cylinders(design.part(coupling.hub.part.name).solid, Z) if face.hole)
+    area = min(mw.contact_area(design.placed(key), hub) for key in coupling.keys) / flanks
+    bore = min(face.diameter for face in mw.cylinders(design.part(coupling.hub.part.name).solid, mw.Z) if face.hole)
     pressure = sheet.result(
         "drive.key_pressure",
         "Pressure of a key in the output coupling",
@@ -97,8 +95,8 @@ def _key(design: Design, sheet: Worksheet, drive: MotorDrive, torque: Quantity) 
         "MPa",
         "2 T / (d A)",
         T=torque,
-        d=measured(bore, "mm"),
-        A=measured(area, "mm²"),
+        d=mw.measured(bore, "mm"),
+        A=mw.measured(area, "mm²"),
     )
     allowed = min(ALLOWED_KEY_PRESSURE, allowed_stress(design.part(coupling.hub.part.name)))
     sheet.at_most(pressure, allowed, "Lower clamp_force, or use a ball screw.bearing.")

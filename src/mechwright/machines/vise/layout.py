@@ -6,11 +6,10 @@ X runs along the spindle from the drive to the tail, with x = 0 at the fixed jaw
 import math
 from dataclasses import dataclass
 
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.machines.vise.frames import HEAVY, Frame
 from mechwright.machines.vise.jaw.layout import JawLayout
 from mechwright.machines.vise.selection import COLLAR_WIDTH, ScrewChoice
-from mechwright.model.profile import CNC, Profile
 
 SIDES = (1, -1)
 
@@ -29,7 +28,7 @@ class SpindleLayout:
 
     screw: ScrewChoice
     frame: Frame = HEAVY
-    profile: Profile = CNC
+    profile: mw.Profile = mw.CNC
 
     @property
     def slip(self) -> float:
@@ -117,10 +116,10 @@ class BodyLayout:
         max_opening: float,
         least_axis_height: float = 0,
         frame: Frame = HEAVY,
-        profile: Profile = CNC,
+        profile: mw.Profile = mw.CNC,
     ) -> None:
         if max_opening < (least := swing_room(jaw)):
-            raise InputError(
+            raise mw.InputError(
                 f"max_opening: a jaw {jaw.jaw_width:g} mm wide needs {least} mm to swing in, not {max_opening:g}: "
                 "raise max_opening, or lower jaw_width"
             )

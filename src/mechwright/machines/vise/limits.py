@@ -1,9 +1,8 @@
 """What the vise's materials are allowed, and the clamping force that a print can carry."""
 
+import mechwright as mw
 from mechwright.machines.vise.selection import PRINTED_PRESSURE
-from mechwright.model.design import Design
-from mechwright.model.part import Part, Process
-from mechwright.model.results import Bound, Check, Quantity, Worksheet, catalogue, derived
+from mechwright.model.results import Bound
 
 ALLOWED_STRESS = 0.2  # of the tensile strength
 UNLOADED = ("pin.shear", "workpiece.pressure")  # the force bypasses the ring's pin, and the workpiece is no print
@@ -11,21 +10,21 @@ RATED_BY_SIZE = ("shoulder.area", "bearing.static_safety")
 FORCE_EXPONENTS = {"jaw.ridge_pressure": 2}  # Hertz pressure grows with the root of the force
 
 
-def allowed_stress(part: Part) -> float:
+def allowed_stress(part: mw.Part) -> float:
     return ALLOWED_STRESS * part.material.tensile_strength
 
 
-def allowed_pressure(part: Part, in_metal: float) -> float:
+def allowed_pressure(part: mw.Part, in_metal: float) -> float:
     """Between faces that slide under load."""
-    return PRINTED_PRESSURE if part.process is Process.PRINTED else in_metal
+    return PRINTED_PRESSURE if part.process is mw.Process.PRINTED else in_metal
 
 
-def rate_print(design: Design, sheet: Worksheet, force: Quantity) -> None:
+def rate_print(design: mw.Design, sheet: mw.Worksheet, force: mw.Quantity) -> None:
     """Follows the other calculations: the force at which the first of their stresses reaches its limit."""
     if not design.profile.printed:
         return
 
-    def reserve(check: Check) -> float:
+    def reserve(check: mw.Check) -> float:
         assert check.value is not None and check.limit is not None
         return check.limit / check.value if check.bound is Bound.AT_MOST else check.value / check.limit
 
@@ -43,6 +42,6 @@ def rate_print(design: Design, sheet: Worksheet, force: Quantity) -> None:
         "N",
         "F S^k",
         F=force,
-        S=derived(reserve(first)),
-        k=catalogue(exponent),
+        S=mw.derived(reserve(first)),
+        k=mw.catalogue(exponent),
     )

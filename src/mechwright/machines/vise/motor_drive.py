@@ -4,22 +4,14 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
+import mechwright as mw
 from mechwright.elements import drives
 from mechwright.elements.couplings import SHAFT_GAP, Coupling, ShaftEnd, add_clamp_coupling
 from mechwright.elements.drives import DriveUnit, motor_unit, reducer_unit
-from mechwright.elements.fasteners import cap_screw
-from mechwright.elements.profiles import chamfered_top, end_prism, rounded_rectangle, symmetric
-from mechwright.elements.shapes import Point, centred, circle, cut, joined, prism, rod
 from mechwright.machines.vise.body import PAINT, SEATED, Body, add_bolts, spindle_motion
 from mechwright.machines.vise.layout import SIDES, BodyLayout
 from mechwright.machines.vise.selection import DriveChoice
 from mechwright.machines.vise.spindle import drive_stub
-from mechwright.model.part import Part, Process
-from mechwright.model.placement import X, Z, at, pointing, turned
-from mechwright.model.rules import Clearance, Engagement
-from mechwright.model.tree import Group, Instance
-from mechwright.standards.fasteners import metric_thread, standard_length
-from mechwright.standards.materials import material
 
 BED_THICKNESS = 12.0
 PAD_MARGIN = 3.0
@@ -35,26 +27,26 @@ KEY_NUDGE = 2.0  # degrees
 @dataclass(frozen=True)
 class MotorDrive:
     choice: DriveChoice
-    motor: Instance
-    reducer: Instance
-    bed: Instance
-    shafts: tuple[Instance, ...]
+    motor: mw.Instance
+    reducer: mw.Instance
+    bed: mw.Instance
+    shafts: tuple[mw.Instance, ...]
     input_coupling: Coupling
     output_coupling: Coupling
-    clearances: tuple[Clearance, ...]
-    engagements: tuple[Engagement, ...]
+    clearances: tuple[mw.Clearance, ...]
+    engagements: tuple[mw.Engagement, ...]
 
 
 def least_axis_height(choice: DriveChoice) -> float:
     """The lowest spindle that leaves both machines a pad thick enough to tap."""
     motor, reducer = choice.motor, choice.reducer
     return max(
-        reducer.output_height + TAPPED_DEPTH * metric_thread(reducer.bolt).diameter,
-        motor.shaft_height + TAPPED_DEPTH * metric_thread(motor.bolt).diameter - reducer.centre_distance,
+        reducer.output_height + TAPPED_DEPTH * mw.metric_thread(reducer.bolt).diameter,
+        motor.shaft_height + TAPPED_DEPTH * mw.metric_thread(motor.bolt).diameter - reducer.centre_distance,
     )
 
 
-def add_motor_drive(root: Group, body: Body, choice: DriveChoice) -> MotorDrive:
+def add_motor_drive(root: mw.Group, body: Body, choice: DriveChoice) -> MotorDrive:
     layout, gears = body.layout, choice.reducer
     motor, reducer = motor_unit(choice.motor), reducer_unit(gears, choice.ratio)
     motor_end = ShaftEnd(choice.motor.shaft_diameter, choice.motor.shaft_length)
@@ -70,30 +62,32 @@ def add_motor_drive(root: Group, body: Body, choice: DriveChoice) -> MotorDrive:
 
     group = root.group("drive")
     bed_solid, bench_bolts = _bed(layout, mounts)
-    bed = group.add(Part("drive-bed", bed_solid, material("St 60"), Process.CAST, PAINT))
+    bed = group.add(mw.Part("drive-bed", bed_solid, mw.material("St 60"), mw.Process.CAST, PAINT))
     add_bolts(group, *layout.frame.bench_bolt, bench_bolts, BED_THICKNESS)
     for y, z in layout.nose_screws:
-        place = pointing((layout.nose_x - FLANGE_THICKNESS, y, z), (-1, 0, 0))
-        group.add(cap_screw(layout.frame.end_screw.size, FLANGE_SCREW_LENGTH), place)
+        place = mw.pointing((layout.nose_x - FLANGE_THICKNESS, y, z), (-1, 0, 0))
+        group.add(mw.cap_screw(layout.frame.end_screw.size, FLANGE_SCREW_LENGTH), place)
     casings = [mount.add_to(group) for mount in mounts]
 
-    slow = group.group("output", pointing((output_x, 0, layout.axis_z), X, Z), motion=spindle_motion(layout))
-    output_shaft = slow.add(reducer.shafts[0], at(z=reducer_x - output_x))
-    output = add_clamp_coupling(slow, "output-coupling", at(), output_end, drive_stub(layout.spindle))
+    slow = group.group("output", mw.pointing((output_x, 0, layout.axis_z), mw.X, mw.Z), motion=spindle_motion(layout))
+    output_shaft = slow.add(reducer.shafts[0], mw.at(z=reducer_x - output_x))
+    output = add_clamp_coupling(slow, "output-coupling", mw.at(), output_end, drive_stub(layout.spindle))
     # Gears on parallel shafts turn opposite ways.
-    fast = group.group("input", pointing((input_x, 0, input_z), X, Z), motion=spindle_motion(layout, -choice.ratio))
-    motor_shaft = fast.add(motor.shafts[0], at(z=motor_x - input_x))
-    input_shaft = fast.add(reducer.shafts[1], at(z=reducer_x - gears.length - input_x) * turned(X, 180))
-    input_ = add_clamp_coupling(fast, "input-coupling", at(), motor_end, input_end)
+    fast = group.group(
+        "input", mw.pointing((input_x, 0, input_z), mw.X, mw.Z), motion=spindle_motion(layout, -choice.ratio)
+    )
+    motor_shaft = fast.add(motor.shafts[0], mw.at(z=motor_x - input_x))
+    input_shaft = fast.add(reducer.shafts[1], mw.at(z=reducer_x - gears.length - input_x) * mw.turned(mw.X, 180))
+    input_ = add_clamp_coupling(fast, "input-coupling", mw.at(), motor_end, input_end)
 
-    twists = (turned(Z, KEY_NUDGE), turned(Z, -KEY_NUDGE))
+    twists = (mw.turned(mw.Z, KEY_NUDGE), mw.turned(mw.Z, -KEY_NUDGE))
     engagements = [
-        Engagement(f"key of the {shaft.name} in the {side.name}", side, key, SEATED, twists)
+        mw.Engagement(f"key of the {shaft.name} in the {side.name}", side, key, SEATED, twists)
         for coupling, ends in ((input_, (motor_shaft, input_shaft)), (output, (output_shaft, body.spindle)))
         for shaft, key in zip(ends, coupling.keys, strict=True)
         for side in (shaft, coupling.hub)
     ]
-    couplings = Clearance("couplings", [input_.group, output.group], [*casings, bed, body.housing], 1.0)
+    couplings = mw.Clearance("couplings", [input_.group, output.group], [*casings, bed, body.housing], 1.0)
     shafts = (motor_shaft, input_shaft, output_shaft)
     return MotorDrive(choice, casings[0], casings[1], bed, shafts, input_, output, (couplings,), tuple(engagements))
 
@@ -111,7 +105,7 @@ class _Mount:
         return self.z + self.unit.foot_z
 
     @property
-    def holes(self) -> list[Point]:
+    def holes(self) -> list[mw.Point]:
         return [(self.x + x, y) for x, y in self.unit.holes]
 
     def pads(self) -> list[cq.Solid]:
@@ -119,17 +113,17 @@ class _Mount:
         (back, front), (_, edge) = self.unit.footprint
         x = (self.x + back - PAD_MARGIN, self.x + front + PAD_MARGIN)
         width = 3 * drives.FOOT_MARGIN + PAD_MARGIN
-        strips = [centred(width, side * (edge + PAD_MARGIN - width / 2)) for side in SIDES]
-        return [prism(rounded_rectangle(x, y, CORNER_RADIUS / 2), (BED_THICKNESS, self.pad_top)) for y in strips]
+        strips = [mw.centred(width, side * (edge + PAD_MARGIN - width / 2)) for side in SIDES]
+        return [mw.prism(mw.rounded_rectangle(x, y, CORNER_RADIUS / 2), (BED_THICKNESS, self.pad_top)) for y in strips]
 
-    def add_to(self, group: Group) -> Instance:
+    def add_to(self, group: mw.Group) -> mw.Instance:
         size = self.unit.bolt
-        length = standard_length(drives.FOOT_THICKNESS + 1.3 * metric_thread(size).diameter)
+        length = mw.standard_length(drives.FOOT_THICKNESS + 1.3 * mw.metric_thread(size).diameter)
         add_bolts(group, size, length, self.holes, self.pad_top + drives.FOOT_THICKNESS)
-        return group.add(self.unit.casing, at(self.x, 0, self.z))
+        return group.add(self.unit.casing, mw.at(self.x, 0, self.z))
 
 
-def _bed(layout: BodyLayout, mounts: list[_Mount]) -> tuple[cq.Solid, list[Point]]:
+def _bed(layout: BodyLayout, mounts: list[_Mount]) -> tuple[cq.Solid, list[mw.Point]]:
     """A plate with four pads and a flange against the housing, and where its bench bolts go."""
     motor, reducer = mounts
     back = motor.x + motor.unit.footprint[0][0] - CORNER_RADIUS
@@ -139,27 +133,27 @@ def _bed(layout: BodyLayout, mounts: list[_Mount]) -> tuple[cq.Solid, list[Point
     bolts_x = (back + BOLT_LEDGE / 2 + CHAMFER, reducer.x - BOLT_LEDGE)
     bench_bolts = [(x, side * (edge - BOLT_LEDGE / 2)) for x in bolts_x for side in SIDES]
 
-    outline = rounded_rectangle((back, layout.nose_x), centred(2 * edge), CORNER_RADIUS)
-    plate = prism(
+    outline = mw.rounded_rectangle((back, layout.nose_x), mw.centred(2 * edge), CORNER_RADIUS)
+    plate = mw.prism(
         outline,
         (0, BED_THICKNESS),
         [
-            circle(layout.profile.hole(metric_thread(layout.frame.bench_bolt.size).clearance_hole), b)
+            mw.circle(layout.profile.hole(mw.metric_thread(layout.frame.bench_bolt.size).clearance_hole), b)
             for b in bench_bolts
         ],
     )
-    plate = chamfered_top(plate, CHAMFER)
+    plate = mw.chamfered_top(plate, CHAMFER)
     ear_top, sill = layout.nose_screws[0][1] + FLANGE_THICKNESS, BED_THICKNESS + 2 * PAD_MARGIN
     ear = [(layout.wall_y[0] - CORNER_RADIUS, sill, 8.0), (layout.wall_y[0], ear_top, 6.0), (flange_edge, ear_top, 6.0)]
     screw_holes = [
-        circle(layout.profile.hole(metric_thread(layout.frame.end_screw.size).clearance_hole), screw)
+        mw.circle(layout.profile.hole(mw.metric_thread(layout.frame.end_screw.size).clearance_hole), screw)
         for screw in layout.nose_screws
     ]
-    flange = end_prism(symmetric([*ear, (flange_edge, 0)]), flange_x, screw_holes)
+    flange = mw.end_prism(mw.symmetric([*ear, (flange_edge, 0)]), flange_x, screw_holes)
 
     tapped = [
-        rod(layout.profile.hole(metric_thread(mount.unit.bolt).tap_drill), mount.pad_top, (*hole, 0))
+        mw.rod(layout.profile.hole(mw.metric_thread(mount.unit.bolt).tap_drill), mount.pad_top, (*hole, 0))
         for mount in mounts
         for hole in mount.holes
     ]
-    return cut(joined(plate, flange, *motor.pads(), *reducer.pads()), *tapped), bench_bolts
+    return mw.cut(mw.joined(plate, flange, *motor.pads(), *reducer.pads()), *tapped), bench_bolts

@@ -4,32 +4,25 @@ import math
 
 import cadquery as cq
 
+import mechwright as mw
 from mechwright.elements import screw_strength as power_screw
 from mechwright.machines.vise.body import OPENING, Body
 from mechwright.machines.vise.limits import allowed_pressure, allowed_stress
 from mechwright.machines.vise.selection import ALLOWED_FLANK_PRESSURE, LEAST_STATIC_SAFETY
-from mechwright.measure.bounds import bounds
-from mechwright.measure.contact import contact_area
-from mechwright.measure.mass import mass_of
-from mechwright.measure.section import Section, draw_section, section
-from mechwright.mechanics.constants import GRAVITY
 from mechwright.mechanics.screw import combined_stress
-from mechwright.model.design import Design
-from mechwright.model.part import Part
-from mechwright.model.placement import X, Y, Z
-from mechwright.model.results import Quantity, Worksheet, catalogue, measured, parameter
-from mechwright.model.tree import Instance
 
 GUIDE_FRICTION = 0.2
 SHEAR_PLANES = 2
 LARGER_THREAD = "Choose a larger screw.thread, or lower clamp_force."
 
 
-def screw_strength(design: Design, sheet: Worksheet, body: Body, force: Quantity, friction: Quantity) -> None:
+def screw_strength(
+    design: mw.Design, sheet: mw.Worksheet, body: Body, force: mw.Quantity, friction: mw.Quantity
+) -> None:
     choice = body.layout.screw
     ends = design.joint(OPENING).ends()
     sizes = power_screw.measure_screw(design, body.spindle, body.nut, ends, None if body.helical else choice.thread)
-    seat_friction = (catalogue if "screw.thrust_friction" in design.chosen else parameter)(choice.thrust_friction)
+    seat_friction = (mw.catalogue if "screw.thrust_friction" in design.chosen else mw.parameter)(choice.thrust_friction)
     radius = power_screw.rubbing_radius(design.part(body.thrust.part.name).solid)
 
     torque = power_screw.screw_torque(sheet, sizes, force, friction, seat_friction, radius).quantity
@@ -49,15 +42,15 @@ def screw_strength(design: Design, sheet: Worksheet, body: Body, force: Quantity
     _shank(design, sheet, body, force, torque)
     _ring_pin(design, sheet, body, force, shoulder_bears=_shoulder(design, sheet, body, force))
     if choice.bearing:
-        _bearing(sheet, force, catalogue(choice.bearing.static_rating, "N"))
+        _bearing(sheet, force, mw.catalogue(choice.bearing.static_rating, "N"))
     if body.collar_pin:
         _collar_pin(design, sheet, body, body.collar_pin)
 
 
-def _shank(design: Design, sheet: Worksheet, body: Body, force: Quantity, torque: Quantity) -> None:
+def _shank(design: mw.Design, sheet: mw.Worksheet, body: Body, force: mw.Quantity, torque: mw.Quantity) -> None:
     """The ring's pin goes through the shank where that carries the whole pull."""
-    pin_x = bounds(design.placed(body.pin)).centre[0]
-    drilled = section(design.placed(body.spindle), cq.Plane((pin_x, 0, 0), Y, X))
+    pin_x = mw.bounds(design.placed(body.pin)).centre[0]
+    drilled = mw.section(design.placed(body.spindle), cq.Plane((pin_x, 0, 0), mw.Y, mw.X))
     modulus = drilled.polar_moment / (body.layout.spindle.shank_diameter / 2)
     stress = sheet.result(
         "screw.shank_stress",
@@ -66,19 +59,19 @@ def _shank(design: Design, sheet: Worksheet, body: Body, force: Quantity, torque
         "MPa",
         "sqrt((F / A)² + 3 (T / Wp)²)",
         F=force,
-        A=measured(drilled.area, "mm²"),
+        A=mw.measured(drilled.area, "mm²"),
         T=torque,
-        Wp=measured(modulus, "mm³"),
+        Wp=mw.measured(modulus, "mm³"),
     )
-    draw_section(sheet, stress, drilled)
+    mw.draw_section(sheet, stress, drilled)
     sheet.at_most(stress, allowed_stress(design.part(body.spindle.part.name)), LARGER_THREAD)
 
 
-def _shoulder(design: Design, sheet: Worksheet, body: Body, force: Quantity) -> bool:
+def _shoulder(design: mw.Design, sheet: mw.Worksheet, body: Body, force: mw.Quantity) -> bool:
     """Whether the shoulder bears at all."""
-    area = contact_area(design.placed(body.collar), design.placed(body.spindle), direction=(-1, 0, 0))
+    area = mw.contact_area(design.placed(body.collar), design.placed(body.spindle), direction=(-1, 0, 0))
     title = "Area over which the spindle's shoulder bears"
-    bearing = sheet.result("shoulder.area", title, area, "mm²", "A", A=measured(area, "mm²"))
+    bearing = sheet.result("shoulder.area", title, area, "mm²", "A", A=mw.measured(area, "mm²"))
     sheet.at_least(bearing, force.value / allowed_stress(design.part(body.spindle.part.name)), LARGER_THREAD)
     if area:
         pressure = force.value / area
@@ -88,10 +81,10 @@ def _shoulder(design: Design, sheet: Worksheet, body: Body, force: Quantity) -> 
     return area > 0
 
 
-def _ring_pin(design: Design, sheet: Worksheet, body: Body, force: Quantity, *, shoulder_bears: bool) -> None:
+def _ring_pin(design: mw.Design, sheet: mw.Worksheet, body: Body, force: mw.Quantity, *, shoulder_bears: bool) -> None:
     """With the shoulder in place the pin only pushes the slide open."""
     cut = _pin_section(design, body.pin)
-    area = measured(cut.area, "mm²")
+    area = mw.measured(cut.area, "mm²")
     sheet.result(
         "pin.shear_at_clamp_force",
         "Shear in the ring's pin if it carried the clamping force",
@@ -101,36 +94,36 @@ def _ring_pin(design: Design, sheet: Worksheet, body: Body, force: Quantity, *, 
         F=force,
         A=area,
     )
-    mass = mass_of(design, body.slide).mass
+    mass = mw.mass_of(design, body.slide).mass
     drag = sheet.result(
         "guide.drag",
         "Force that slides the unloaded carrier",
-        GUIDE_FRICTION * mass * GRAVITY,
+        GUIDE_FRICTION * mass * mw.GRAVITY,
         "N",
         "μ m g",
-        μ=catalogue(GUIDE_FRICTION),
-        m=measured(mass, "kg"),
-        g=catalogue(GRAVITY, "m/s²"),
+        μ=mw.catalogue(GUIDE_FRICTION),
+        m=mw.measured(mass, "kg"),
+        g=mw.catalogue(mw.GRAVITY, "m/s²"),
     )
     load = drag.quantity if shoulder_bears else force
     value = load.value / (SHEAR_PLANES * area.value)
     shear = sheet.result("pin.shear", "Shear in the ring's pin", value, "MPa", "F / (2 A)", F=load, A=area)
     remedy = "Lower jaw_width or jaw_height." if shoulder_bears else "The shoulder must carry the clamping force."
-    draw_section(sheet, shear, cut)
+    mw.draw_section(sheet, shear, cut)
     sheet.at_most(shear, _allowed_shear(body.pin.part), remedy)
 
 
-def _bearing(sheet: Worksheet, force: Quantity, rating: Quantity) -> None:
+def _bearing(sheet: mw.Worksheet, force: mw.Quantity, rating: mw.Quantity) -> None:
     """The full load comes only in the last part of a turn, so the static rating governs."""
     title = "Static safety of the thrust bearing"
     safety = sheet.result("bearing.static_safety", title, rating.value / force.value, "", "C0 / F", C0=rating, F=force)
     sheet.at_least(safety, LEAST_STATIC_SAFETY, "Choose a larger screw.bearing, or lower clamp_force.")
 
 
-def _collar_pin(design: Design, sheet: Worksheet, body: Body, pin: Instance) -> None:
+def _collar_pin(design: mw.Design, sheet: mw.Worksheet, body: Body, pin: mw.Instance) -> None:
     """It turns a plain collar against the wall's friction, as if the shoulder gave no help."""
     torque, cut = sheet.results["screw.collar_torque"].quantity, _pin_section(design, pin)
-    area = measured(cut.area, "mm²")
+    area = mw.measured(cut.area, "mm²")
     faces = power_screw.coaxial_cylinders(design.part(body.collar.part.name).solid)
     skirt = max(face.diameter for face in faces if face.hole)
     shear = sheet.result(
@@ -140,17 +133,17 @@ def _collar_pin(design: Design, sheet: Worksheet, body: Body, pin: Instance) -> 
         "MPa",
         "T / (d A)",
         T=torque,
-        d=measured(skirt, "mm"),
+        d=mw.measured(skirt, "mm"),
         A=area,
     )
-    draw_section(sheet, shear, cut)
+    mw.draw_section(sheet, shear, cut)
     sheet.at_most(shear, _allowed_shear(pin.part), "Use a ball screw.bearing, or lower clamp_force.")
 
 
-def _pin_section(design: Design, pin: Instance) -> Section:
+def _pin_section(design: mw.Design, pin: mw.Instance) -> mw.Section:
     solid = design.part(pin.part.name).solid
-    return section(solid, cq.Plane((0, 0, bounds(solid).centre[2]), X, Z))
+    return mw.section(solid, cq.Plane((0, 0, mw.bounds(solid).centre[2]), mw.X, mw.Z))
 
 
-def _allowed_shear(part: Part) -> float:
+def _allowed_shear(part: mw.Part) -> float:
     return allowed_stress(part) / math.sqrt(3)

@@ -8,13 +8,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
-from mechwright.errors import InputError, unknown
+import mechwright as mw
+from mechwright.errors import unknown
 from mechwright.machines.vise.parameters import ViseParameters
 from mechwright.mechanics import screw as formulas
-from mechwright.model.profile import CNC, Profile
 from mechwright.standards.bearings import Bearing, bearings
 from mechwright.standards.drives import Motor, Reducer, motor, motors, reducer_ratios, reducers
-from mechwright.standards.threads import TrapezoidalThread, trapezoidal
 
 ALLOWED_FLANK_PRESSURE = 15.0  # MPa, steel on bronze
 PRINTED_PRESSURE = 3.0  # MPa, assumed for greased plastic that slides slowly
@@ -34,7 +33,7 @@ T = TypeVar("T")
 class ScrewChoice:
     """`bearing` is None for a plain collar. The journal is no thinner than the thread, which passes through it."""
 
-    thread: TrapezoidalThread
+    thread: mw.TrapezoidalThread
     nut_length: float
     bearing: Bearing | None
     journal: float
@@ -48,12 +47,12 @@ class DriveChoice:
     ratio: float
 
 
-def choose_screw(parameters: ViseParameters, profile: Profile = CNC) -> ScrewChoice:
+def choose_screw(parameters: ViseParameters, profile: mw.Profile = mw.CNC) -> ScrewChoice:
     wanted, force = parameters.screw, parameters.clamp_force
-    thread = trapezoidal(wanted.thread)
+    thread = mw.trapezoidal(wanted.thread)
     least, greatest = THREAD_DIAMETERS
     if not least <= thread.diameter <= greatest:
-        raise InputError(f"screw.thread: the vise takes Ø{least} to Ø{greatest}, not {thread.designation}")
+        raise mw.InputError(f"screw.thread: the vise takes Ø{least} to Ø{greatest}, not {thread.designation}")
 
     def bears(length: float) -> bool:
         full = length - thread.pitch / 2  # between the countersinks
@@ -122,7 +121,7 @@ def automatic(parameters: ViseParameters, screw: ScrewChoice, drive: DriveChoice
     }
 
 
-def _choose_bearing(wanted: str, thread: TrapezoidalThread, force: float) -> Bearing | None:
+def _choose_bearing(wanted: str, thread: mw.TrapezoidalThread, force: float) -> Bearing | None:
     if wanted == "plain":
         return None
     table = {row.designation: row for row in bearings("thrust ball")}
@@ -132,7 +131,7 @@ def _choose_bearing(wanted: str, thread: TrapezoidalThread, force: float) -> Bea
     if wanted not in table:
         raise unknown("screw.bearing", wanted, ["auto", "plain", *table])
     if table[wanted].bore < thread.diameter:
-        raise InputError(
+        raise mw.InputError(
             f"screw.bearing: the Ø{table[wanted].bore:g} bore of {wanted} does not pass over {thread.designation}"
         )
     return table[wanted]

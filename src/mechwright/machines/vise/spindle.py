@@ -2,10 +2,8 @@
 
 import cadquery as cq
 
+import mechwright as mw
 from mechwright.elements.couplings import ShaftEnd
-from mechwright.elements.lead_screw import lead_nut, lead_screw
-from mechwright.elements.profiles import chamfered_top
-from mechwright.elements.shapes import block, centred, circle, cut, joined, prism, revolved, rod, tube
 from mechwright.machines.vise.layout import (
     CRANK_SCREW,
     CRANK_SCREW_ENGAGEMENT,
@@ -13,9 +11,6 @@ from mechwright.machines.vise.layout import (
     BodyLayout,
     SpindleLayout,
 )
-from mechwright.model.placement import Y
-from mechwright.runtime.cache import cached
-from mechwright.standards.fasteners import metric_thread
 
 CHAMFER = 1.0
 
@@ -24,7 +19,7 @@ def drive_stub(layout: SpindleLayout) -> ShaftEnd:
     return ShaftEnd(layout.screw.journal, layout.stub_length)
 
 
-@cached
+@mw.cached
 def spindle(layout: BodyLayout, *, helical: bool, motor: bool) -> cq.Solid:
     """Keyed stub or a crank's square, shoulder, journal and shank, thread, tail pilot. The thread starts at z = 0."""
     origin, sizes = layout.thread_x[0], layout.spindle
@@ -39,7 +34,7 @@ def spindle(layout: BodyLayout, *, helical: bool, motor: bool) -> cq.Solid:
 
     stub = layout.screw.journal / 2
     keyed = [(0, end), (stub - CHAMFER, end), (stub, end + CHAMFER), (stub, back)]
-    shank = revolved(
+    shank = mw.revolved(
         [
             *(keyed if motor else [(0, back)]),
             (shoulder - CHAMFER, back),
@@ -57,17 +52,19 @@ def spindle(layout: BodyLayout, *, helical: bool, motor: bool) -> cq.Solid:
     if motor:
         hole = drive_stub(sizes).keyway((end + back) / 2)
     else:
-        shank = joined(shank, block(centred(sizes.square), centred(sizes.square), (end, back)))
-        hole = rod(layout.profile.hole(metric_thread(CRANK_SCREW).tap_drill), 2 * CRANK_SCREW_ENGAGEMENT, (0, 0, end))
-    shank = cut(shank, hole, *(_pin_hole(sizes, 2 * shoulder, z) for z in pins))
-    tail = revolved([(0, length), (pilot, length), (pilot, tip - CHAMFER), (pilot - CHAMFER, tip), (0, tip)])
-    return lead_screw(layout.screw.thread, length, helical=helical, below=shank, above=tail)
+        shank = mw.joined(shank, mw.block(mw.centred(sizes.square), mw.centred(sizes.square), (end, back)))
+        hole = mw.rod(
+            layout.profile.hole(mw.metric_thread(CRANK_SCREW).tap_drill), 2 * CRANK_SCREW_ENGAGEMENT, (0, 0, end)
+        )
+    shank = mw.cut(shank, hole, *(_pin_hole(sizes, 2 * shoulder, z) for z in pins))
+    tail = mw.revolved([(0, length), (pilot, length), (pilot, tip - CHAMFER), (pilot - CHAMFER, tip), (0, tip)])
+    return mw.lead_screw(layout.screw.thread, length, helical=helical, below=shank, above=tail)
 
 
 def ring(layout: SpindleLayout) -> cq.Solid:
     """Keeps the spindle in the wall while the vise opens. Its face is at z = 0."""
-    return cut(
-        tube(layout.shoulder_diameter, layout.profile.hole(layout.screw.journal), layout.frame.ring_length),
+    return mw.cut(
+        mw.tube(layout.shoulder_diameter, layout.profile.hole(layout.screw.journal), layout.frame.ring_length),
         _pin_hole(layout, layout.shoulder_diameter, layout.frame.ring_length / 2),
     )
 
@@ -84,25 +81,27 @@ def thrust_collar(layout: SpindleLayout) -> cq.Solid:
     )
     face = [(outer, layout.frame.collar), (bore, layout.frame.collar), (bore, 0)]
     if layout.screw.bearing:
-        return revolved([*face, (outer - CHAMFER, 0), (outer, CHAMFER)])
-    cup = revolved([*face, (skirt, 0), (skirt, -layout.skirt_length), (outer, -layout.skirt_length)])
-    return cut(cup, _pin_hole(layout, layout.collar_diameter, -layout.skirt_length / 2))
+        return mw.revolved([*face, (outer - CHAMFER, 0), (outer, CHAMFER)])
+    cup = mw.revolved([*face, (skirt, 0), (skirt, -layout.skirt_length), (outer, -layout.skirt_length)])
+    return mw.cut(cup, _pin_hole(layout, layout.collar_diameter, -layout.skirt_length / 2))
 
 
-@cached
+@mw.cached
 def nut(layout: SpindleLayout, *, helical: bool) -> cq.Solid:
     """A spigot from z = 0, then the flange that pulls on the carrier's rear face."""
     length = layout.screw.nut_length
     face, radius = length - layout.frame.nut_flange, (layout.nut_diameter - layout.slip) / 2
-    spigot = revolved([(0, 0), (radius - CHAMFER, 0), (radius, CHAMFER), (radius, face), (0, face)])
+    spigot = mw.revolved([(0, 0), (radius - CHAMFER, 0), (radius, CHAMFER), (radius, face), (0, face)])
     holes = [
-        circle(layout.profile.hole(metric_thread(layout.frame.nut_screw.size).clearance_hole), screw)
+        mw.circle(layout.profile.hole(mw.metric_thread(layout.frame.nut_screw.size).clearance_hole), screw)
         for screw in layout.nut_screws
     ]
-    flange = prism(circle(layout.flange_diameter), (face, length), holes)
-    flange = chamfered_top(flange, CHAMFER)
-    return lead_nut(layout.screw.thread, joined(spigot, flange), helical=helical, clearance=layout.profile.clearance)
+    flange = mw.prism(mw.circle(layout.flange_diameter), (face, length), holes)
+    flange = mw.chamfered_top(flange, CHAMFER)
+    return mw.lead_nut(
+        layout.screw.thread, mw.joined(spigot, flange), helical=helical, clearance=layout.profile.clearance
+    )
 
 
 def _pin_hole(layout: SpindleLayout, across: float, z: float) -> cq.Solid:
-    return rod(layout.profile.hole(PIN_DIAMETER), 2 * across, (0, -across, z), Y)
+    return mw.rod(layout.profile.hole(PIN_DIAMETER), 2 * across, (0, -across, z), mw.Y)

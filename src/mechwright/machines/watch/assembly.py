@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Protocol
 
+import mechwright as mw
 from mechwright.machines.watch.automatic.assembly import add_automatic
 from mechwright.machines.watch.automatic.bridges import machining as automatic_seats
 from mechwright.machines.watch.balance.assembly import add_balance
@@ -29,11 +30,6 @@ from mechwright.machines.watch.train.assembly import add_train, turning
 from mechwright.machines.watch.train.strength import TrainStrength
 from mechwright.machines.watch.winding.assembly import ARBOR_MOTION, add_winding
 from mechwright.machines.watch.winding.seats import machining as winding_seats
-from mechwright.model.design import Design
-from mechwright.model.motion import Motion, Sweep
-from mechwright.model.placement import Z, at, turned
-from mechwright.model.rules import Clearance, Engagement
-from mechwright.model.tree import Group
 
 WHEEL_GAP = 0.08  # from a wheel to whatever it passes
 
@@ -46,7 +42,7 @@ MIXES = (
     (9876, STEM_IN, 131, 223),
     (4322, STEM_OUT, -47, -199),
 )
-TOGETHER = Sweep(
+TOGETHER = mw.Sweep(
     "all joints together",
     (tuple({joint.name: value for joint, value in zip(JOINTS, mix, strict=True)} for mix in MIXES),),
 )
@@ -56,13 +52,13 @@ class Rig(Protocol):
     """A placed sub-assembly."""
 
     @property
-    def clearances(self) -> Sequence[Clearance]: ...
+    def clearances(self) -> Sequence[mw.Clearance]: ...
 
     @property
-    def engagements(self) -> Sequence[Engagement]: ...
+    def engagements(self) -> Sequence[mw.Engagement]: ...
 
 
-def build_watch(parameters: WatchParameters) -> Design:
+def build_watch(parameters: WatchParameters) -> mw.Design:
     layout = solve_layout(parameters)
     plans = bridge_plans(layout)
     require_fit(layout, plans)
@@ -70,14 +66,14 @@ def build_watch(parameters: WatchParameters) -> Design:
     teeth, places = layout.train.barrel, layout.places
     barrel_size = BarrelSize(parameters.mainspring, teeth.teeth, teeth.mate_teeth, teeth.module)
 
-    root = Group("watch")
+    root = mw.Group("watch")
     seats = merged(*(work(layout) for work in (display_seats, keyless_seats, winding_seats, automatic_seats)))
     frame = add_frame(root, layout, plans, seats)
     going = turning(layout.train, timing, "barrel")
-    barrel = add_barrel(root, barrel_size, at(*xy(places["barrel"])), going, ARBOR_MOTION)
+    barrel = add_barrel(root, barrel_size, mw.at(*xy(places["barrel"])), going, ARBOR_MOTION)
     train = add_train(root, layout, timing, barrel.drum)
-    swing = Motion(("time",), lambda time: turned(Z, timing.balance_angle(time)))
-    swinging = root.group("balance", at(*xy(places["balance"])), motion=swing)
+    swing = mw.Motion(("time",), lambda time: mw.turned(mw.Z, timing.balance_angle(time)))
+    swinging = root.group("balance", mw.at(*xy(places["balance"])), motion=swing)
     escapement = add_escapement(root, train.mobiles[-1].group, swinging, timing)
     balance = add_balance(root, swinging, layout.balance, timing, frame.plate)
     display = add_display(root, layout, train, frame.plate)
@@ -92,10 +88,10 @@ def build_watch(parameters: WatchParameters) -> Design:
         train, escapement.wheel, bearings, parameters.beat_rate, parameters.train.efficiency, parameters.balance.shock
     )
     wheels = [*(mobile.driver for mobile in train.mobiles), escapement.wheel]
-    free_wheels = Clearance("wheels and frame", wheels, frame.group, WHEEL_GAP, over=train.turns)
+    free_wheels = mw.Clearance("wheels and frame", wheels, frame.group, WHEEL_GAP, over=train.turns)
     rigs: list[Rig] = [barrel, train, escapement, balance, display, keyless, winding, automatic, *bearings.values()]
 
-    return Design(
+    return mw.Design(
         "watch",
         root,
         parameters,

@@ -10,7 +10,7 @@ from itertools import combinations
 
 import shapely
 
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.machines.watch import levels
 from mechwright.machines.watch.escapement.dimensions import LEVER_RADIUS
 from mechwright.machines.watch.frame.plans import BridgePlan
@@ -37,7 +37,7 @@ class Room:
 def require_fit(layout: Layout, bridges: Sequence[BridgePlan]) -> None:
     if faults := [fault for bridge in bridges for fault in _faults_of(bridge)] or _clashes(layout, bridges):
         listed = "; ".join(dict.fromkeys(faults))
-        raise InputError(f"the movement does not fit a plate of Ø{2 * layout.radius:g}: {listed}. {REMEDY}")
+        raise mw.InputError(f"the movement does not fit a plate of Ø{2 * layout.radius:g}: {listed}. {REMEDY}")
 
 
 def rooms(layout: Layout, bridges: Sequence[BridgePlan]) -> Iterator[Room]:

@@ -3,16 +3,16 @@
 A pose has no memory: the crown and the rotor have each turned straight from rest to where they stand.
 """
 
+import mechwright as mw
 from mechwright.machines.watch.automatic.dimensions import RATCHET_PER_ROTOR
 from mechwright.machines.watch.winding.dimensions import CROWN_WHEEL, PINION_TEETH, RATCHET
-from mechwright.model.motion import Joint
 
 STEM_IN, STEM_OUT = 0.0, 1.0
 
-TIME = Joint("time", 0, 12 * 3600, 0, "s")
-STEM = Joint("stem", STEM_IN, STEM_OUT, STEM_IN, "", stops=(STEM_IN, STEM_OUT))
-CROWN = Joint("crown", -360, 360, 0, "deg")  # positive is clockwise as seen from outside, which is about +X
-ROTOR = Joint("rotor", -360, 360, 0, "deg")
+TIME = mw.Joint("time", 0, 12 * 3600, 0, "s")
+STEM = mw.Joint("stem", STEM_IN, STEM_OUT, STEM_IN, "", stops=(STEM_IN, STEM_OUT))
+CROWN = mw.Joint("crown", -360, 360, 0, "deg")  # positive is clockwise as seen from outside, which is about +X
+ROTOR = mw.Joint("rotor", -360, 360, 0, "deg")
 JOINTS = (TIME, STEM, CROWN, ROTOR)
 
 WINDING_JOINTS = ("stem", "crown", "rotor")

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.mechanics.strokes import Stroke
 
 CHORD_ANGLE = math.radians(3)
@@ -35,7 +35,9 @@ def apex(a: complex, from_a: float, b: complex, from_b: float, what: str) -> com
     """The point at these distances from `a` and `b`, to the left of the way from `a` to `b`."""
     base = abs(b - a)
     if not abs(from_a - from_b) < base < from_a + from_b:
-        raise InputError(f"{what}: no point lies {from_a:.3g} and {from_b:.3g} mm from two that are {base:.3g} apart")
+        raise mw.InputError(
+            f"{what}: no point lies {from_a:.3g} and {from_b:.3g} mm from two that are {base:.3g} apart"
+        )
     along = (base**2 + from_a**2 - from_b**2) / (2 * base)
     return a + complex(along, math.sqrt(from_a**2 - along**2)) * (b - a) / base
 

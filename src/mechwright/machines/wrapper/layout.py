@@ -6,7 +6,8 @@ on −Y. A slide's frame has the machine's axes, with its origin on the table's 
 
 from dataclasses import dataclass
 
-from mechwright.machines.wrapper.turntable.dimensions import Span, table_top
+import mechwright as mw
+from mechwright.machines.wrapper.turntable.dimensions import table_top
 
 # The mast in plan: two pairs of tubes, one behind the other, with a screw in the slot of each pair.
 TUBE_WIDTH, TUBE_DEPTH, TUBE_WALL = 40.0, 70.0, 3.0  # along Y, along X
@@ -80,11 +81,11 @@ class Layout:
         return self.table_top + TOOL_BELOW_NUT
 
     @property
-    def carriage_travel(self) -> Span:
+    def carriage_travel(self) -> mw.Span:
         lowest_nut = THREAD_START + OVERRUN + SLIDE_LENGTH / 2
         return lowest_nut - self.carriage_datum, self.load_height + OVERWRAP - self.film_width
 
     @property
-    def press_travel(self) -> Span:
+    def press_travel(self) -> mw.Span:
         """It starts at the lowest load that one band of film covers."""
         return self.carriage_travel[0] + self.film_width - OVERWRAP, self.load_height + LOADING_GAP

@@ -6,11 +6,7 @@ from itertools import pairwise
 import cadquery as cq
 import numpy as np
 
-from mechwright.errors import MeasureError
-from mechwright.measure.bounds import bounds
-from mechwright.measure.section import Section, section
-from mechwright.model.placement import X, Z
-from mechwright.runtime.cache import cached
+import mechwright as mw
 
 SHORTEST_STRETCH = 0.5  # mm
 
@@ -21,19 +17,19 @@ class Stretch:
 
     start: float
     end: float
-    section: Section
+    section: mw.Section
 
 
-@cached
+@mw.cached
 def stretches(solid: cq.Solid, span: tuple[float, float] = (-np.inf, np.inf)) -> list[Stretch]:
     """Along the solid's own Z, within `span`. They part where a face starts or ends, so no hole or notch is missed."""
-    boxes = [bounds(face) for face in solid.Faces()]
+    boxes = [mw.bounds(face) for face in solid.Faces()]
     levels = np.unique(np.clip([z for box in boxes for z in (box.low[2], box.high[2])], *span).round(3))
     found = [
-        Stretch(float(low), float(high), section(solid, cq.Plane((0, 0, (low + high) / 2), X, Z)))
+        Stretch(float(low), float(high), mw.section(solid, cq.Plane((0, 0, (low + high) / 2), mw.X, mw.Z)))
         for low, high in pairwise(levels)
         if high - low > SHORTEST_STRETCH
     ]
     if not found:
-        raise MeasureError("the member has no length between its supports")
+        raise mw.MeasureError("the member has no length between its supports")
     return found

@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from trimesh.intersections import slice_faces_plane
 
+import mechwright as mw
 from mechwright.machines.wrapper.carriage.assembly import CarriageRig
 from mechwright.machines.wrapper.lift.assembly import LiftRig
 from mechwright.machines.wrapper.lift.sizing import LEAST_FORCE
@@ -15,15 +16,7 @@ from mechwright.machines.wrapper.mast.strength import check_mast
 from mechwright.machines.wrapper.parameters import LoadParameters, WrapperParameters
 from mechwright.machines.wrapper.top.assembly import TopRig
 from mechwright.machines.wrapper.turntable.assembly import TurntableRig
-from mechwright.measure.bounds import bounds
-from mechwright.measure.mass import mass_of
 from mechwright.measure.mesh import mesh_solid
-from mechwright.mechanics.constants import GRAVITY
-from mechwright.model.design import Design
-from mechwright.model.motion import Pose
-from mechwright.model.placement import matrix_of
-from mechwright.model.results import Worksheet, catalogue, measured, parameter
-from mechwright.model.tree import Instance
 
 LOAD_GAP = 25.0
 DEFLECTION = 0.2  # mm, of the meshes that the gap to the load is read from
@@ -38,16 +31,16 @@ class Members:
     top: TopRig
 
 
-def check_lifting(members: Members, parameters: WrapperParameters, design: Design, sheet: Worksheet) -> None:
+def check_lifting(members: Members, parameters: WrapperParameters, design: mw.Design, sheet: mw.Worksheet) -> None:
     """Follows the top carrier's calculation, whose `spring.force` it reads."""
     weights, masses = [], {}
     for drive in members.lift.drives:
-        found = mass_of(design, drive.moving)
+        found = mw.mass_of(design, drive.moving)
         title = f"Mass of the {drive.joint} slide with all that it carries"
         masses[drive.joint] = sheet.result(
-            f"{drive.joint}.mass", title, found.mass, "kg", "m", m=measured(found.mass, "kg")
+            f"{drive.joint}.mass", title, found.mass, "kg", "m", m=mw.measured(found.mass, "kg")
         )
-        weights.append((GRAVITY * found.mass, found.centre))
+        weights.append((mw.GRAVITY * found.mass, found.centre))
     push = sheet.results["spring.force"]
     force = sheet.result(
         "screw.force",
@@ -55,21 +48,21 @@ def check_lifting(members: Members, parameters: WrapperParameters, design: Desig
         max(LEAST_FORCE, push.value, *(weight for weight, _ in weights)),
         "N",
         "max(F0, Fs, g mc, g mp)",
-        g=catalogue(GRAVITY, "m/s²"),
-        F0=catalogue(LEAST_FORCE, "N"),
+        g=mw.catalogue(mw.GRAVITY, "m/s²"),
+        F0=mw.catalogue(LEAST_FORCE, "N"),
         Fs=push.quantity,
         mc=masses["carriage"].quantity,
         mp=masses["press"].quantity,
     )
     check_lift(members.lift, parameters, design, sheet, force.quantity)
-    pressing = [*weights, (-push.value, bounds(design.placed(members.top.tool)).centre)]
+    pressing = [*weights, (-push.value, mw.bounds(design.placed(members.top.tool)).centre)]
     check_mast(members.lift.mast, design, sheet, (weights, pressing), parameters.film.tension)
 
 
-def check_load_space(members: Members, load: LoadParameters, design: Design, sheet: Worksheet) -> None:
+def check_load_space(members: Members, load: LoadParameters, design: mw.Design, sheet: mw.Worksheet) -> None:
     """The load is the cylinder that it sweeps in one turn."""
-    table = bounds(design.placed(members.turntable.table, table=0))
-    surface, diameter = float(table.high[2]), parameter(load.diameter, "mm")
+    table = mw.bounds(design.placed(members.turntable.table, table=0))
+    surface, diameter = float(table.high[2]), mw.parameter(load.diameter, "mm")
     overhang = sheet.result(
         "load.overhang",
         "Overhang of the load past the table's rim",
@@ -77,17 +70,21 @@ def check_load_space(members: Members, load: LoadParameters, design: Design, she
         "mm",
         "(d − D) / 2",
         d=diameter,
-        D=measured(table.size[0], "mm"),
+        D=mw.measured(table.size[0], "mm"),
     )
     sheet.at_most(overhang, DEFLECTION, "Raise table.diameter, or lower load.diameter.")
 
     raised = {name: design.joint(name).max for name in ("carriage", "press")}
-    film = bounds(design.placed(members.carriage.roll, **raised)).high[2] - surface
+    film = mw.bounds(design.placed(members.carriage.roll, **raised)).high[2] - surface
     title = "Height that the film's upper edge reaches"
-    sheet.at_least(sheet.result("film.reach", title, film, "mm", "h", h=measured(film, "mm")), load.height, MISPLACED)
-    lowest = min(bounds(design.placed(part, **raised)).low[2] for part in design.select(members.top.turning)) - surface
+    sheet.at_least(
+        sheet.result("film.reach", title, film, "mm", "h", h=mw.measured(film, "mm")), load.height, MISPLACED
+    )
+    lowest = (
+        min(mw.bounds(design.placed(part, **raised)).low[2] for part in design.select(members.top.turning)) - surface
+    )
     title = "Height of the tallest load that passes under the top tool"
-    reach = sheet.result("press.reach", title, lowest, "mm", "h", h=measured(lowest, "mm"))
+    reach = sheet.result("press.reach", title, lowest, "mm", "h", h=mw.measured(lowest, "mm"))
     sheet.at_least(reach, load.height, MISPLACED)
 
     # The slides move straight up, so the carriage counts at any height and the press as it lies on the load.
@@ -106,17 +103,19 @@ def check_load_space(members: Members, load: LoadParameters, design: Design, she
         radius - load.diameter / 2,
         "mm",
         "r − d / 2",
-        r=measured(radius, "mm"),
+        r=mw.measured(radius, "mm"),
         d=diameter,
     )
     sheet.at_least(gap, LOAD_GAP, "Lower load.diameter, or raise table.diameter.")
 
 
-def _nearest_to_the_axis(design: Design, pose: Pose, spans: dict[Instance, tuple[float, float]]) -> tuple[float, str]:
+def _nearest_to_the_axis(
+    design: mw.Design, pose: mw.Pose, spans: dict[mw.Instance, tuple[float, float]]
+) -> tuple[float, str]:
     """The least radius that any part has between its two heights, and that part. Only near parts are meshed."""
     axis, candidates = shapely.Point(0, 0), []
     for part, (low, high) in spans.items():
-        own, frame = bounds(design.part(part.part.name).solid), matrix_of(design.location(part, **pose))
+        own, frame = mw.bounds(design.part(part.part.name).solid), mw.matrix_of(design.location(part, **pose))
         centre, half = frame[:3, :3] @ own.centre + frame[:3, 3], np.abs(frame[:3, :3]) @ own.size / 2
         if centre[2] + half[2] > low and centre[2] - half[2] < high:
             candidates.append((float(np.linalg.norm(np.maximum(np.abs(centre[:2]) - half[:2], 0))), part, frame))

@@ -3,7 +3,7 @@
 The head's frame is level, with its origin on top of the head, on the pad's pivot.
 """
 
-from mechwright.mechanics.coil_spring import CoilSpring
+import mechwright as mw
 
 PLAY = 0.15
 
@@ -21,6 +21,6 @@ HEAD_X, HEAD_WIDTH, HEAD_DEPTH, POST_BEHIND_PIVOT = (-44.0, 72.0), 40.0, 26.0, 4
 SPIGOT, PIVOT_THREAD, PIVOT_SCREW_LENGTH = 13.0, "M8", 20.0
 DETENT_RADIUS, BALL, BALL_SINK, BALL_HOLE_DEPTH = 28.0, 8.0, 1.5, 21.0
 """The ball's centre lies `BALL_SINK` below the top of the head."""
-DETENT_SPRING = CoilSpring(wire=1.0, mean_diameter=6.0, free_length=19.5, active_coils=5)
+DETENT_SPRING = mw.CoilSpring(wire=1.0, mean_diameter=6.0, free_length=19.5, active_coils=5)
 
 PAD_X, PAD_FRONT_WIDTH, PAD_REAR_WIDTH, PAD_THICKNESS, PAD_EDGE = (-125.0, 115.0), 92.0, 70.0, 20.0, 11.0

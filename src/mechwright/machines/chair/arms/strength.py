@@ -2,14 +2,9 @@
 
 import cadquery as cq
 
+import mechwright as mw
 from mechwright.machines.chair.arms import dimensions as size
 from mechwright.machines.chair.upholstery import METAL_SAFETY, check_bending, share_of_weight
-from mechwright.measure.bounds import bounds
-from mechwright.measure.diameters import diameters
-from mechwright.measure.section import draw_section, section
-from mechwright.model.design import Design
-from mechwright.model.results import Worksheet, catalogue, measured
-from mechwright.model.tree import Instance
 
 SIDEWAYS, DOWNWARD = 0.3, 0.6  # of the sitter's weight, on one arm
 FRICTION = 0.3  # dry aluminium, on both flanks of the post
@@ -18,10 +13,10 @@ HAND_TORQUE = 3000.0  # N·mm, on a star knob of about Ø40
 
 
 def arm_strength(
-    design: Design, sheet: Worksheet, post: Instance, pad: Instance, knob: Instance, user_mass: float
+    design: mw.Design, sheet: mw.Worksheet, post: mw.Instance, pad: mw.Instance, knob: mw.Instance, user_mass: float
 ) -> None:
     on_post = design.location(post).inverse * design.location(pad, arm_swivel=0)
-    top = (on_post * cq.Location((0, 0, float(bounds(design.part(pad.part.name).solid).high[2])))).toTuple()[0][2]
+    top = (on_post * cq.Location((0, 0, float(mw.bounds(design.part(pad.part.name).solid).high[2])))).toTuple()[0][2]
     mouth = size.SOCKET_LENGTH / 2 - design.joint("arm_height").max
     check_bending(
         sheet,
@@ -36,17 +31,17 @@ def arm_strength(
 
     load = share_of_weight(user_mass, DOWNWARD)
     screw, across = design.part(knob.part.name).solid, cq.Plane((0, 0, size.CLAMP_STUD / 2))
-    stud = diameters(screw, across).greatest
+    stud = mw.diameters(screw, across).greatest
     torque = sheet.result(
         "arm.clamp_torque",
         "Torque on an arm's knob that holds the sitter pushing up from the chair",
         NUT_FACTOR * stud * load.value / (2 * FRICTION),
         "N·mm",
         "K d F / (2 μ)",
-        K=catalogue(NUT_FACTOR),
-        d=measured(stud, "mm"),
+        K=mw.catalogue(NUT_FACTOR),
+        d=mw.measured(stud, "mm"),
         F=load,
-        μ=catalogue(FRICTION),
+        μ=mw.catalogue(FRICTION),
     )
-    draw_section(sheet, torque, section(screw, across))
+    mw.draw_section(sheet, torque, mw.section(screw, across))
     sheet.at_most(torque, HAND_TORQUE, "Lower user_mass.")

@@ -2,15 +2,10 @@
 
 import math
 
-from mechwright.elements.shapes import Outline, joined, prism, revolved, rod
+import mechwright as mw
 from mechwright.machines.chair.base import dimensions as dim
 from mechwright.machines.chair.housing.dimensions import BUTTON_HEIGHT, TAPER_DIAMETER
-from mechwright.mechanics.plane import polar
-from mechwright.model.part import Part, Process
-from mechwright.model.placement import X, Y, at, turned
-from mechwright.runtime.cache import cached
 from mechwright.standards.castors import Castor
-from mechwright.standards.materials import material
 
 WEB, WHEEL_GAP, AXLE_DIAMETER = 18.0, 1.0, 8.0
 TREAD_RADIUS, DISH_DEPTH, RIM = 3.0, 2.0, 7.0
@@ -22,24 +17,24 @@ TUBE_MASS, RAM_MASS, VALVE_MASS = 0.64, 0.55, 0.01
 BLACK, CHROME = "#1f2023", "#d5d9de"
 
 
-@cached
-def twin_wheel_castor(castor: Castor) -> Part:
+@mw.cached
+def twin_wheel_castor(castor: Castor) -> mw.Part:
     """The stem is on Z with its collar's face at z = 0, and the wheels trail toward +X."""
     radius = castor.wheel_diameter / 2
-    axle = at(castor.trail, 0, radius - castor.height) * turned(X, 90)
+    axle = mw.at(castor.trail, 0, radius - castor.height) * mw.turned(mw.X, 90)
     hood_inside, hood_outside = radius + HOOD_GAP, radius + HOOD_GAP + HOOD_WALL
 
-    def arc(reach: float, start: float, end: float) -> Outline:
-        first, via, last = (polar(reach, angle) for angle in (start, (start + end) / 2, end))
+    def arc(reach: float, start: float, end: float) -> mw.Outline:
+        first, via, last = (mw.polar(reach, angle) for angle in (start, (start + end) / 2, end))
         return [first, (via, last)]
 
     hood_span = castor.width / 2 - TREAD_RADIUS
-    hood = prism([*arc(hood_outside, *HOOD_ARC), *arc(hood_inside, *HOOD_ARC[::-1])], (-hood_span, hood_span))
+    hood = mw.prism([*arc(hood_outside, *HOOD_ARC), *arc(hood_inside, *HOOD_ARC[::-1])], (-hood_span, hood_span))
     web_radius = hood_inside + HOOD_WALL / 2
-    web = prism([*arc(web_radius, HOOD_ARC[0] + 5, 200), (0, -AXLE_DIAMETER)], (-WEB / 2, WEB / 2))
+    web = mw.prism([*arc(web_radius, HOOD_ARC[0] + 5, 200), (0, -AXLE_DIAMETER)], (-WEB / 2, WEB / 2))
     inner, outer = WEB / 2 + WHEEL_GAP, castor.width / 2
     bulge = TREAD_RADIUS * (1 - math.sqrt(0.5))
-    wheel = revolved(
+    wheel = mw.revolved(
         [
             (0, inner),
             (radius, inner),
@@ -50,35 +45,35 @@ def twin_wheel_castor(castor: Castor) -> Part:
             (0, outer - DISH_DEPTH),
         ]
     )
-    pin = rod(AXLE_DIAMETER, 2 * inner, (0, 0, -inner))
-    rolling = (hood, web, pin, wheel, wheel.moved(turned(Y, 180)))
+    pin = mw.rod(AXLE_DIAMETER, 2 * inner, (0, 0, -inner))
+    rolling = (hood, web, pin, wheel, wheel.moved(mw.turned(mw.Y, 180)))
 
     neck, collar, stem, ring = (d / 2 for d in (NECK_DIAMETER, COLLAR_DIAMETER, dim.STEM_DIAMETER, dim.SOCKET_DIAMETER))
     foot = radius - castor.height
-    post = revolved(
+    post = mw.revolved(
         [
             *((0, foot), (neck, foot), (neck, -COLLAR_HEIGHT), (collar, -COLLAR_HEIGHT), (collar, 0), (stem, 0)),
             *((stem, RING[0]), (ring, RING[0]), (ring, RING[1]), (stem, RING[1])),
             *((stem, dim.STEM_LENGTH - CHAMFER), (stem - CHAMFER, dim.STEM_LENGTH), (0, dim.STEM_LENGTH)),
         ]
     )
-    solid = joined(post, *(piece.moved(axle) for piece in rolling))
-    return Part(
+    solid = mw.joined(post, *(piece.moved(axle) for piece in rolling))
+    return mw.Part(
         "castor",
         solid,
-        material("PA6-GF30"),
-        Process.BOUGHT,
+        mw.material("PA6-GF30"),
+        mw.Process.BOUGHT,
         designation=castor.designation,
         catalogue_mass=castor.mass,
     )
 
 
-def cylinder_tube(force: float) -> Part:
+def cylinder_tube(force: float) -> mw.Part:
     """In the casting's frame, with the guide bush in its mouth and the piston rod standing on its floor."""
     outer, guide, piston_rod = dim.SEAT_DIAMETER / 2, dim.RAM_DIAMETER / 2 + dim.RUNNING_GAP, dim.ROD_DIAMETER / 2
     floor, guide_bottom = dim.TUBE_BOTTOM + dim.TUBE_FLOOR, dim.TUBE_TOP - dim.GUIDE_LENGTH
     rod_top = dim.TUBE_TOP - CHAMFER
-    profile: Outline = [
+    profile: mw.Outline = [
         (0, dim.TUBE_BOTTOM),
         (dim.tube_radius(dim.TUBE_BOTTOM), dim.TUBE_BOTTOM),
         (outer, dim.SEAT_BOTTOM),
@@ -97,11 +92,11 @@ def cylinder_tube(force: float) -> Part:
     return _cylinder_piece("cylinder-tube", profile, BLACK, name, TUBE_MASS)
 
 
-def cylinder_ram() -> Part:
+def cylinder_ram() -> mw.Part:
     """The top of its taper is at z = 0."""
     outer, top, valve = dim.RAM_DIAMETER / 2, TAPER_DIAMETER / 2, dim.BUTTON_DIAMETER / 2
     bore, bottom = dim.ROD_DIAMETER / 2 + CHAMFER, dim.TUBE_BOTTOM + dim.RAM_FOOT - dim.COLUMN_TOP
-    profile: Outline = [
+    profile: mw.Outline = [
         (bore, bottom),
         (outer, bottom),
         (outer, (top - outer) / dim.TAPER),
@@ -115,13 +110,15 @@ def cylinder_ram() -> Part:
     return _cylinder_piece("cylinder-ram", profile, CHROME, "ram, supplied in the gas cylinder", RAM_MASS)
 
 
-def valve_pin() -> Part:
+def valve_pin() -> mw.Part:
     """In the ram's frame, with room beneath it to be pressed."""
     radius, bottom = dim.BUTTON_DIAMETER / 2, BUTTON_HEIGHT / 2 - dim.VALVE_DEPTH
-    profile: Outline = [(0, bottom), (radius, bottom), (radius, BUTTON_HEIGHT), (0, BUTTON_HEIGHT)]
+    profile: mw.Outline = [(0, bottom), (radius, bottom), (radius, BUTTON_HEIGHT), (0, BUTTON_HEIGHT)]
     return _cylinder_piece("valve-pin", profile, CHROME, "valve pin, supplied in the gas cylinder", VALVE_MASS)
 
 
-def _cylinder_piece(name: str, profile: Outline, colour: str, designation: str, mass: float) -> Part:
-    steel = material("S235")
-    return Part(name, revolved(profile), steel, Process.BOUGHT, colour, designation=designation, catalogue_mass=mass)
+def _cylinder_piece(name: str, profile: mw.Outline, colour: str, designation: str, mass: float) -> mw.Part:
+    steel = mw.material("S235")
+    return mw.Part(
+        name, mw.revolved(profile), steel, mw.Process.BOUGHT, colour, designation=designation, catalogue_mass=mass
+    )

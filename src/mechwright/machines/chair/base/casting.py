@@ -5,47 +5,43 @@ from collections.abc import Callable
 
 import cadquery as cq
 
-from mechwright.elements.profiles import rounded
-from mechwright.elements.shapes import Outline, Point, Span, common, cut, joined, one_solid, prism, revolved, rod
+import mechwright as mw
 from mechwright.machines.chair.base import dimensions as dim
 from mechwright.machines.chair.base.dimensions import DRAFT, StarSize
-from mechwright.mechanics.plane import polar
-from mechwright.model.part import Fit, Part, Process
-from mechwright.model.placement import ORIGIN, X, Z, at, turned
-from mechwright.runtime.cache import cached
-from mechwright.standards.materials import material
 
 OVERRUN = 2.0  # by which a cutting tool stands out of the casting
 LEAD_IN = 1.0
 
 
-@cached
-def star_base(size: StarSize) -> Part:
-    solid = cut(_repeated(_sector(size), size.angles), _seat(size))
-    fits = (Fit("cylinder seat", dim.SEAT_DIAMETER, "H7"), Fit("castor sockets", dim.SOCKET_DIAMETER, "H7"))
-    return Part("star-base", solid, material("AlSi9Mg"), Process.CAST, fits=fits)
+@mw.cached
+def star_base(size: StarSize) -> mw.Part:
+    solid = mw.cut(_repeated(_sector(size), size.angles), _seat(size))
+    fits = (mw.Fit("cylinder seat", dim.SEAT_DIAMETER, "H7"), mw.Fit("castor sockets", dim.SOCKET_DIAMETER, "H7"))
+    return mw.Part("star-base", solid, mw.material("AlSi9Mg"), mw.Process.CAST, fits=fits)
 
 
 def _sector(size: StarSize) -> cq.Solid:
     """One leg along X with its share of the hub. The leg's buried end is trimmed to that share."""
     angle, reach = size.angles[1], 2 * size.socket
-    hub = _drum(size.hub_radius, size.hub_bottom, dim.HUB_TOP, dim.HUB_SHOULDER, angle).rotate(ORIGIN, Z, -angle / 2)
-    share = prism([(0, 0), polar(reach, -angle / 2), polar(reach, angle / 2)], (-reach, reach))
-    return cut(_blended(joined(hub, common(_leg(size), share))), _core(size))
+    hub = _drum(size.hub_radius, size.hub_bottom, dim.HUB_TOP, dim.HUB_SHOULDER, angle).rotate(
+        mw.ORIGIN, mw.Z, -angle / 2
+    )
+    share = mw.prism([(0, 0), mw.polar(reach, -angle / 2), mw.polar(reach, angle / 2)], (-reach, reach))
+    return mw.cut(_blended(mw.joined(hub, mw.common(_leg(size), share))), _core(size))
 
 
-@cached
+@mw.cached
 def _repeated(sector: cq.Solid, angles: list[float]) -> cq.Solid:
     """The sectors only meet face to face, so no curve is cut, and every leg keeps the faces of the first."""
     own = sector.copy()
-    first, *others = (own.moved(turned(Z, angle)) for angle in angles)
-    return one_solid(first.fuse(*others, glue=True).clean(), "the star base")
+    first, *others = (own.moved(mw.turned(mw.Z, angle)) for angle in angles)
+    return mw.one_solid(first.fuse(*others, glue=True).clean(), "the star base")
 
 
 def _leg(size: StarSize) -> cq.Solid:
     """Not yet hollow: from inside the hub to the boss, with its socket."""
 
-    def outside(radius: float) -> list[Point]:
+    def outside(radius: float) -> list[mw.Point]:
         channel = size.channel(radius)
         foot = channel.width / 2
         return [(foot, channel.underside), (foot - DRAFT * (channel.top - channel.underside), channel.top)]
@@ -54,24 +50,24 @@ def _leg(size: StarSize) -> cq.Solid:
     bar = _bar(outside, (buried, size.socket), (dim.EDGE_RADIUS, dim.BACK_RADIUS))
     boss_top = size.channel(size.socket - size.boss_radius).top + dim.BOSS_CROWN / 2
     boss = _drum(size.boss_radius, 0, max(boss_top, dim.SOCKET_DEPTH + dim.BOSS_CROWN), dim.BOSS_CROWN)
-    socket = rod(dim.SOCKET_DIAMETER, dim.SOCKET_DEPTH, (size.socket, 0, 0))
-    return cut(joined(bar, boss.moved(at(size.socket))), socket)
+    socket = mw.rod(dim.SOCKET_DIAMETER, dim.SOCKET_DEPTH, (size.socket, 0, 0))
+    return mw.cut(mw.joined(bar, boss.moved(mw.at(size.socket))), socket)
 
 
-@cached
+@mw.cached
 def _blended(sector: cq.Solid) -> cq.Solid:
     """With a fillet all round the leg where it leaves the hub."""
     sector = sector.copy()  # a fillet alters the edges that it is given, and the union is shared
     flank = min((face for face in sector.Faces() if face.geomType() == "CONE"), key=lambda face: face.Center().x)
     joints = [edge for wire in flank.innerWires() for edge in wire.Edges()]
-    return one_solid(sector.fillet(dim.HUB_FILLET, joints), "the star base")
+    return mw.one_solid(sector.fillet(dim.HUB_FILLET, joints), "the star base")
 
 
 def _core(size: StarSize) -> cq.Solid:
     """The hollow of one leg, between its ribs. It runs into the hub as far as the wall round the seat."""
     wall = size.parameters.wall
 
-    def inside(radius: float) -> list[Point]:
+    def inside(radius: float) -> list[mw.Point]:
         channel = size.channel(radius)
         roof, mouth = channel.top - wall, channel.underside - dim.HUB_SKIRT - 3 * OVERRUN
         middle = (channel.top + channel.underside) / 2
@@ -82,22 +78,22 @@ def _core(size: StarSize) -> cq.Solid:
         channel, half = size.channel(radius), dim.RIB_THICKNESS / 2
         edge = channel.underside + dim.RIB_SETBACK
         foot = half + DRAFT * (channel.top - edge)
-        outline: Outline = [
+        outline: mw.Outline = [
             (-half, edge),
             ((0, edge - half), (half, edge)),
             (foot, channel.top),
             (-foot, channel.top),
         ]
-        return prism(outline, (-channel.width, channel.width)).moved(at(radius) * turned(X, 90))
+        return mw.prism(outline, (-channel.width, channel.width)).moved(mw.at(radius) * mw.turned(mw.X, 90))
 
     start = max(dim.SEAT_DIAMETER / 2 + dim.HUB_WALL, size.hub_radius - 2 * dim.HUB_WALL)
     hollow = _bar(inside, (start, size.socket - size.boss_radius - OVERRUN), (0, dim.INSIDE_RADIUS))
-    return cut(hollow, *map(rib, size.ribs))
+    return mw.cut(hollow, *map(rib, size.ribs))
 
 
 def _seat(size: StarSize) -> cq.Solid:
     radius, below = dim.SEAT_DIAMETER / 2, size.hub_bottom - OVERRUN
-    return revolved(
+    return mw.revolved(
         [
             (0, below),
             (dim.tube_radius(below), below),
@@ -112,10 +108,12 @@ def _seat(size: StarSize) -> cq.Solid:
 def _drum(radius: float, bottom: float, top: float, shoulder: float, degrees: float = 360) -> cq.Solid:
     """A boss with draft and a rounded shoulder. `radius` is at the top."""
     foot = radius + DRAFT * (top - bottom)
-    return revolved(rounded([(0, bottom), (foot, bottom, dim.EDGE_RADIUS), (radius, top, shoulder), (0, top)]), degrees)
+    return mw.revolved(
+        mw.rounded([(0, bottom), (foot, bottom, dim.EDGE_RADIUS), (radius, top, shoulder), (0, top)]), degrees
+    )
 
 
-def _bar(side: Callable[[float], list[Point]], ends: Span, radii: tuple[float, float]) -> cq.Solid:
+def _bar(side: Callable[[float], list[mw.Point]], ends: mw.Span, radii: tuple[float, float]) -> cq.Solid:
     """A tapered bar along X. `side` gives its lower and its upper corner as (y, z), and `radii` round those.
 
     It is made of planes and cylinders, which the kernel cuts many times faster than a loft.

@@ -7,10 +7,10 @@ The cylinder's tube is drawn in that frame too.
 import math
 from dataclasses import dataclass
 
+import mechwright as mw
 from mechwright.errors import unknown
 from mechwright.machines.chair.base.parameters import BaseParameters, StarParameters
 from mechwright.machines.chair.housing.dimensions import BUTTON_HEIGHT, TAPER_ANGLE
-from mechwright.mechanics.constants import GRAVITY
 from mechwright.standards.castors import Castor, castors
 
 DRAFT = math.tan(math.radians(1.5))
@@ -106,7 +106,7 @@ def tube_radius(z: float) -> float:
 
 def castor_load(mass: float, count: int) -> float:
     """In N. On an uneven floor all but one share the weight."""
-    return mass * GRAVITY / (count - 1)
+    return mass * mw.GRAVITY / (count - 1)
 
 
 def choose_castor(parameters: BaseParameters, user_mass: float) -> Castor:

@@ -7,14 +7,8 @@ from operator import attrgetter
 import cadquery as cq
 import numpy as np
 
-from mechwright.errors import MeasureError
+import mechwright as mw
 from mechwright.machines.chair.base.dimensions import SOCKET_DIAMETER
-from mechwright.measure.diameters import cylinders
-from mechwright.measure.section import Section, draw_section, section
-from mechwright.mechanics.constants import GRAVITY
-from mechwright.model.part import Part
-from mechwright.model.placement import X, Y, Z, turned
-from mechwright.model.results import Worksheet, catalogue, derived, measured, parameter
 
 SAFETY = 1.5
 STATIONS = (0.1, 0.2, 0.3, 0.45, 0.6, 0.8)
@@ -25,7 +19,7 @@ STATIONS = (0.1, 0.2, 0.3, 0.45, 0.6, 0.8)
 class Cut:
     """A vertical section of one leg, `arm` mm from its socket. The section's y is up."""
 
-    section: Section
+    section: mw.Section
     arm: float
 
     @property
@@ -43,24 +37,24 @@ class Cut:
 
 def sockets(casting: cq.Solid) -> list[np.ndarray]:
     """Where the castors' stems stand, as (x, y), in order round the column."""
-    holes = [c.point[:2] for c in cylinders(casting) if c.hole and math.isclose(c.diameter, SOCKET_DIAMETER)]
+    holes = [c.point[:2] for c in mw.cylinders(casting) if c.hole and math.isclose(c.diameter, SOCKET_DIAMETER)]
     if len(holes) < 3:
-        raise MeasureError(f"the base has {len(holes)} castor sockets of Ø{SOCKET_DIAMETER:g}, too few to stand on")
+        raise mw.MeasureError(f"the base has {len(holes)} castor sockets of Ø{SOCKET_DIAMETER:g}, too few to stand on")
     return sorted(holes, key=lambda hole: math.atan2(hole[1], hole[0]))
 
 
 def cut_leg(casting: cq.Solid, socket: np.ndarray, root: float, legs: int) -> list[Cut]:
     """At the root, then at each station."""
     reach, spread = math.hypot(*socket), math.tan(math.pi / legs)
-    along_x = casting.moved(turned(Z, -math.degrees(math.atan2(socket[1], socket[0]))))
+    along_x = casting.moved(mw.turned(mw.Z, -math.degrees(math.atan2(socket[1], socket[0]))))
     radii = (root + share * (reach - root) for share in (0, *STATIONS))
     # Each cut keeps to the leg's own sector, or one near the hub would go on through its neighbours.
-    return [Cut(section(along_x, cq.Plane((x, 0, 0), Y, X), 2 * spread * x), reach - x) for x in radii]
+    return [Cut(mw.section(along_x, cq.Plane((x, 0, 0), mw.Y, mw.X), 2 * spread * x), reach - x) for x in radii]
 
 
-def check_legs(sheet: Worksheet, casting: Part, root: float, user_mass: float, table: str = "") -> None:
+def check_legs(sheet: mw.Worksheet, casting: mw.Part, root: float, user_mass: float, table: str = "") -> None:
     """The whole user stands on one leg. `root` is the root section's radius; `table` leads parameters' names."""
-    weight, allowed = user_mass * GRAVITY, casting.material.yield_strength / SAFETY
+    weight, allowed = user_mass * mw.GRAVITY, casting.material.yield_strength / SAFETY
     feet = sockets(casting.solid)
     cuts = [cut_leg(casting.solid, foot, root, len(feet)) for foot in feet]
     severity = attrgetter("stress_per_newton")
@@ -73,18 +67,18 @@ def check_legs(sheet: Worksheet, casting: Part, root: float, user_mass: float, t
         ("second_moment", "Its second moment in bending", shape.moment_x, "mm⁴", "I"),
         ("second_moment_sideways", "Its second moment sideways", shape.moment_y, "mm⁴", "I"),
     ):
-        sheet.result(f"leg.{name}", title, value, unit, formula, **{formula: measured(value, unit)})
+        sheet.result(f"leg.{name}", title, value, unit, formula, **{formula: mw.measured(value, unit)})
     moment = sheet.result(
         "leg.moment",
         "Moment at a leg's root",
         weight * at_root.arm,
         "N·mm",
         "m g L",
-        m=parameter(user_mass, "kg"),
-        g=catalogue(GRAVITY, "m/s²"),
-        L=measured(at_root.arm, "mm"),
+        m=mw.parameter(user_mass, "kg"),
+        g=mw.catalogue(mw.GRAVITY, "m/s²"),
+        L=mw.measured(at_root.arm, "mm"),
     )
-    bending = {"M": moment.quantity, "I": measured(shape.moment_x, "mm⁴")}
+    bending = {"M": moment.quantity, "I": mw.measured(shape.moment_x, "mm⁴")}
     fibre = max(at_root.below, at_root.above)
     stress = sheet.result(
         "leg.stress",
@@ -93,9 +87,9 @@ def check_legs(sheet: Worksheet, casting: Part, root: float, user_mass: float, t
         "MPa",
         "M e / I",
         **bending,
-        e=measured(fibre, "mm"),
+        e=mw.measured(fibre, "mm"),
     )
-    draw_section(sheet, stress, shape)
+    mw.draw_section(sheet, stress, shape)
     sheet.at_most(stress, allowed, f"Raise {table}root_depth or {table}wall, or shorten {table}leg_length.")
     sheet.result(
         "leg.compression",
@@ -104,7 +98,7 @@ def check_legs(sheet: Worksheet, casting: Part, root: float, user_mass: float, t
         "MPa",
         "−M e / I",
         **bending,
-        e=measured(at_root.above, "mm"),
+        e=mw.measured(at_root.above, "mm"),
     )
     further = sheet.result(
         "leg.stress_along",
@@ -112,9 +106,9 @@ def check_legs(sheet: Worksheet, casting: Part, root: float, user_mass: float, t
         weight * along.stress_per_newton,
         "MPa",
         "F x / W",
-        F=derived(weight, "N"),
-        x=measured(along.arm, "mm"),
-        W=measured(along.section.modulus_x, "mm³"),
+        F=mw.derived(weight, "N"),
+        x=mw.measured(along.arm, "mm"),
+        W=mw.measured(along.section.modulus_x, "mm³"),
     )
-    draw_section(sheet, further, along.section)
+    mw.draw_section(sheet, further, along.section)
     sheet.at_most(further, allowed, f"Raise {table}tip_depth, {table}root_depth or {table}wall.")

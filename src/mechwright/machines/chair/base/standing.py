@@ -6,17 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from mechwright.errors import MeasureError
+import mechwright as mw
 from mechwright.machines.chair.base.dimensions import castor_load
 from mechwright.machines.chair.base.legs import sockets
 from mechwright.machines.chair.layout import FRONT_EDGE, SEATED, Layout
-from mechwright.measure.diameters import cylinders
-from mechwright.measure.mass import MassProperties, mass_of
-from mechwright.mechanics.constants import GRAVITY
-from mechwright.model.design import Design
-from mechwright.model.placement import Y, matrix_of
-from mechwright.model.results import Worksheet, catalogue, derived, measured, parameter
-from mechwright.model.tree import Group, Instance
 from mechwright.standards.castors import Castor, castors
 
 ALLOWED_COLUMN_MOMENT = 240.0  # N·m
@@ -30,7 +23,7 @@ class Stance:
 
     recline: float
     slide: float
-    chair: MassProperties
+    chair: mw.MassProperties
     seated: np.ndarray
     perched: np.ndarray
 
@@ -44,52 +37,52 @@ class Stance:
 class Standing:
     """A calculation. `mechanism` stands in the mechanism frame, somewhere inside `column`."""
 
-    casting: Instance
-    wheels: tuple[Instance, ...]
-    column: Group
-    mechanism: Group
+    casting: mw.Instance
+    wheels: tuple[mw.Instance, ...]
+    column: mw.Group
+    mechanism: mw.Group
     layout: Layout
     castor: Castor
     cylinder_force: float
     user_mass: float
 
-    def __call__(self, design: Design, sheet: Worksheet) -> None:
+    def __call__(self, design: mw.Design, sheet: mw.Worksheet) -> None:
         stances = list(self._stances(design))
         self._castors(sheet, stances[0].chair.mass)
         self._lift(design, sheet)
         self._column(design, sheet)
         self._tipping(design, sheet, stances)
 
-    def _castors(self, sheet: Worksheet, chair_mass: float) -> None:
+    def _castors(self, sheet: mw.Worksheet, chair_mass: float) -> None:
         load = sheet.result(
             "castor.load",
             "Load on a castor, with one off the floor",
             castor_load(self.user_mass + chair_mass, len(self.wheels)),
             "N",
             "(m + m_chair) g / (n − 1)",
-            g=catalogue(GRAVITY, "m/s²"),
-            m=parameter(self.user_mass, "kg"),
-            m_chair=measured(chair_mass, "kg"),
-            n=measured(len(self.wheels)),
+            g=mw.catalogue(mw.GRAVITY, "m/s²"),
+            m=mw.parameter(self.user_mass, "kg"),
+            m_chair=mw.measured(chair_mass, "kg"),
+            n=mw.measured(len(self.wheels)),
         )
         stronger = next((row.name for row in castors() if row.rated_load >= load.value), None)
         remedy = f'Set base.castor to "{stronger}".' if stronger else "No castor is that strong: raise base.legs."
         sheet.at_most(load, self.castor.rated_load, remedy)
 
-    def _lift(self, design: Design, sheet: Worksheet) -> None:
-        lifted = mass_of(design, self.column).mass
+    def _lift(self, design: mw.Design, sheet: mw.Worksheet) -> None:
+        lifted = mw.mass_of(design, self.column).mass
         weight = sheet.result(
             "cylinder.lift",
             "Weight that the cylinder lifts",
-            lifted * GRAVITY,
+            lifted * mw.GRAVITY,
             "N",
             "m g",
-            g=catalogue(GRAVITY, "m/s²"),
-            m=measured(lifted, "kg"),
+            g=mw.catalogue(mw.GRAVITY, "m/s²"),
+            m=mw.measured(lifted, "kg"),
         )
         sheet.at_most(weight, self.cylinder_force / LIFT_RESERVE, "Raise base.cylinder_force.")
 
-    def _column(self, design: Design, sheet: Worksheet) -> None:
+    def _column(self, design: mw.Design, sheet: mw.Worksheet) -> None:
         reclines = [pose["recline"] for pose in design.joint("recline").samples()]
         for id, where, reach, remedy in (
             ("column.moment_seated", "seated properly", SEATED, "Raise linkage.main_lever, or lower user_mass."),
@@ -99,22 +92,22 @@ class Standing:
             moment = sheet.result(
                 id,
                 f"Moment on the column with the user {where}",
-                self.user_mass * GRAVITY * arm / 1000,
+                self.user_mass * mw.GRAVITY * arm / 1000,
                 "N·m",
                 "m g x",
-                g=catalogue(GRAVITY, "m/s²"),
-                m=parameter(self.user_mass, "kg"),
-                x=derived(arm, "mm"),
+                g=mw.catalogue(mw.GRAVITY, "m/s²"),
+                m=mw.parameter(self.user_mass, "kg"),
+                x=mw.derived(arm, "mm"),
             )
             sheet.at_most(moment, ALLOWED_COLUMN_MOMENT, remedy, warn=reach == FRONT_EDGE)
 
-    def _tipping(self, design: Design, sheet: Worksheet, stances: list[Stance]) -> None:
+    def _tipping(self, design: mw.Design, sheet: mw.Worksheet, stances: list[Stance]) -> None:
         """The seat may face any way, so the nearest side of the castors' polygon counts, with both wheels turned in."""
         stems = shapely.MultiPoint(sockets(design.part(self.casting.part.name).solid)).convex_hull
         side = stems.exterior.distance(shapely.Point(0, 0))
-        wheels = [c for c in cylinders(design.part(self.wheels[0].part.name).solid, Y) if not c.hole]
+        wheels = [c for c in mw.cylinders(design.part(self.wheels[0].part.name).solid, mw.Y) if not c.hole]
         if not wheels:
-            raise MeasureError("the castor has no wheels")
+            raise mw.MeasureError("the castor has no wheels")
         trail = abs(float(max(wheels, key=lambda wheel: wheel.diameter).point[0]))
 
         # The empty chair counts too: any lighter user lies between it and the heaviest.
@@ -132,23 +125,23 @@ class Standing:
                 side - trail - offset,
                 "mm",
                 "r − t − e, with e from the column to the centre of mass of m and m_chair",
-                r=measured(side, "mm"),
-                t=measured(trail, "mm"),
-                e=measured(offset, "mm"),
-                m=parameter(mass, "kg"),
-                m_chair=measured(stance.chair.mass, "kg"),
+                r=mw.measured(side, "mm"),
+                t=mw.measured(trail, "mm"),
+                e=mw.measured(offset, "mm"),
+                m=mw.parameter(mass, "kg"),
+                m_chair=mw.measured(stance.chair.mass, "kg"),
             )
             sheet.at_least(margin, LEAST_TIPPING_MARGIN, "Raise base.leg_length or base.legs.", warn=cases is perched)
 
-    def _stances(self, design: Design) -> Iterator[Stance]:
+    def _stances(self, design: mw.Design) -> Iterator[Stance]:
         for tilt in design.joint("recline").samples():
             for end in design.joint("seat_slide").ends():
                 recline, slide = tilt["recline"], end["seat_slide"]
-                chair = mass_of(design, **design.rest | {"recline": recline, "seat_slide": slide})
+                chair = mw.mass_of(design, **design.rest | {"recline": recline, "seat_slide": slide})
                 # The seat slides forward and takes the sitter with it.
                 seated, perched = (self._sitter(design, recline, reach + slide) for reach in (SEATED, FRONT_EDGE))
                 yield Stance(recline, slide, chair, seated, perched)
 
-    def _sitter(self, design: Design, recline: float, reach: float) -> np.ndarray:
+    def _sitter(self, design: mw.Design, recline: float, reach: float) -> np.ndarray:
         x, z = self.layout.sitter(recline, reach)
-        return (matrix_of(design.location(self.mechanism, **design.rest)) @ (x, 0, z, 1))[:2]
+        return (mw.matrix_of(design.location(self.mechanism, **design.rest)) @ (x, 0, z, 1))[:2]

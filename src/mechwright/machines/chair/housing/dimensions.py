@@ -3,11 +3,10 @@
 import math
 from dataclasses import dataclass
 
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.machines.chair.housing.parameters import HousingParameters
 from mechwright.machines.chair.layout import HOUSING_HALF_WIDTH, RECLINE, Layout
 from mechwright.machines.chair.tension.dimensions import ARM, WALL_THICKNESS, TensionSize
-from mechwright.mechanics.plane import Point
 
 RUNNING_GAP = 0.05  # between a journal and its bearing, on the radius
 SIDE_PLAY = 0.2
@@ -51,7 +50,7 @@ class HousingSize:
 
     def __post_init__(self) -> None:
         if (short := self.rear_guide[1] + 2 * FINGER_HUB + 2 - self.finger_x) > 0:
-            raise InputError(
+            raise mw.InputError(
                 f"housing: the valve lever runs {short:.1f} mm into the limiter. Raise linkage.pivot_offset"
             )
 
@@ -74,13 +73,13 @@ class HousingSize:
         ]
 
     @property
-    def cover_screws(self) -> list[Point]:
+    def cover_screws(self) -> list[mw.Point]:
         """As (x, y)."""
         pillars = [(self.tension.wall - WALL_THICKNESS / 2, 32.0), (self.layout.column_top[0], 54.0)]
         return [(x, side * y) for x, y in pillars for side in (-1, 1)]
 
     @property
-    def nose(self) -> Point:
+    def nose(self) -> mw.Point:
         """The centre of the arm's nose, from A, upright. It hangs straight down when fully reclined."""
         return (ARM * math.sin(math.radians(RECLINE)), -ARM * math.cos(math.radians(RECLINE)))
 
@@ -95,12 +94,12 @@ class HousingSize:
         return self.tail_underside(RECLINE, TAIL_LENGTH) - 1
 
     @property
-    def front_guide(self) -> Point:
+    def front_guide(self) -> mw.Point:
         """The faces of the rib between the upright stop and the stepped block."""
         return (HEEL_X + BUFFER_THICKNESS, STOP_X[0] - SIDE_PLAY)
 
     @property
-    def rear_guide(self) -> Point:
+    def rear_guide(self) -> mw.Point:
         return (STOP_X[1] + SIDE_PLAY, STOP_X[1] + SIDE_PLAY + GUIDE_THICKNESS)
 
     @property

@@ -12,14 +12,13 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.machines.chair.layout import CHEEK, HOUSING_HALF_WIDTH, MAIN_LEVER, SECONDARY_LEVER, UPRIGHT
 from mechwright.machines.chair.linkage.parameters import LinkageParameters
 from mechwright.machines.chair.mounts import ARM_HOLES, BACK_HOLES
 from mechwright.mechanics.four_bar import bearing
-from mechwright.mechanics.plane import Point, polar
 
-Pulley = tuple[Point, float]
+Pulley = tuple[mw.Point, float]
 """A centre and a radius. A belt runs anticlockwise round its pulleys; a negative radius presses in from outside."""
 
 MAIN_THICKNESS = MAIN_LEVER[1] - MAIN_LEVER[0]
@@ -69,18 +68,21 @@ PIVOT_C = PivotSize("c", CHEEK[0], SECONDARY_LEVER, 24.0, 40.0)
 PIVOT_D = PivotSize("d", HOUSING_HALF_WIDTH, SECONDARY_LEVER, 24.0, 45.0)
 
 
-def belt(pulleys: Sequence[Pulley]) -> list[Point | tuple[Point, Point]]:
+def belt(pulleys: Sequence[Pulley]) -> list[mw.Point | tuple[mw.Point, mw.Point]]:
     """The closed outline of tangent lines and arcs round the pulleys."""
     normals = []
     for (start, first), (end, second) in pairwise([*pulleys, pulleys[0]]):
         if abs(first - second) >= (span := math.dist(start, end)):
-            raise InputError("a lever's curves do not meet; change linkage.main_depth or the lever's length")
+            raise mw.InputError("a lever's curves do not meet; change linkage.main_depth or the lever's length")
         normals.append(bearing(start, end) - math.degrees(math.acos((first - second) / span)))
-    outline: list[Point | tuple[Point, Point]] = []
+    outline: list[mw.Point | tuple[mw.Point, mw.Point]] = []
     for (centre, radius), arriving, leaving in zip(pulleys, [normals[-1], *normals], normals, strict=False):
         sense = math.copysign(1, radius)
         middle = arriving + sense * (sense * (leaving - arriving) % 360) / 2
-        outline += [polar(radius, arriving, centre), (polar(radius, middle, centre), polar(radius, leaving, centre))]
+        outline += [
+            mw.polar(radius, arriving, centre),
+            (mw.polar(radius, middle, centre), mw.polar(radius, leaving, centre)),
+        ]
     return outline
 
 
@@ -91,11 +93,11 @@ class MainLeverSize:
     links: LinkageParameters
 
     @property
-    def b(self) -> Point:
-        return polar(self.links.main_lever, UPRIGHT)
+    def b(self) -> mw.Point:
+        return mw.polar(self.links.main_lever, UPRIGHT)
 
     @property
-    def mount_holes(self) -> list[Point]:
+    def mount_holes(self) -> list[mw.Point]:
         return [(self.b[0] + x, self.b[1] + z) for x, z in (*ARM_HOLES, *BACK_HOLES)]
 
     @cached_property
@@ -115,7 +117,7 @@ class MainLeverSize:
             (tail, TAIL_RADIUS),
             (neck, -NECK_RADIUS),
             (self.b, EYE_RADIUS),
-            (polar(to_hub, UPRIGHT - opening), CROWN_RADIUS),
+            (mw.polar(to_hub, UPRIGHT - opening), CROWN_RADIUS),
         ]
 
     @cached_property
@@ -137,11 +139,11 @@ class MainLeverSize:
             for first, last in pairwise(holes)
         ]
 
-    def _pocket(self, origin: Point, direction: float, span: tuple[float, float], reach: float) -> list[Pulley]:
+    def _pocket(self, origin: mw.Point, direction: float, span: tuple[float, float], reach: float) -> list[Pulley]:
         ends = []
         for distance in (span[0] + POCKET_CORNER, span[1] - POCKET_CORNER):
-            middle = polar(distance, direction, origin)
-            across = shapely.LineString([polar(reach, direction + side, middle) for side in (-90, 90)])
+            middle = mw.polar(distance, direction, origin)
+            across = shapely.LineString([mw.polar(reach, direction + side, middle) for side in (-90, 90)])
             ends.append(across.intersection(self._inside_rim).coords)
         (near_low, near_high), (far_low, far_high) = ends
         return [(corner, POCKET_CORNER) for corner in (near_low, far_low, far_high, near_high)]
@@ -153,7 +155,7 @@ class MainLeverSize:
         for (centre, radius), start, (_, end) in zip(self.pulleys, outline[::2], outline[1::2], strict=True):
             sense, first = math.copysign(1, radius), bearing(centre, start)  # type: ignore[arg-type]
             turn = sense * (sense * (bearing(centre, end) - first) % 360)  # type: ignore[arg-type]
-            points += [polar(abs(radius), first + share * turn, centre) for share in np.linspace(0, 1, 24)]
+            points += [mw.polar(abs(radius), first + share * turn, centre) for share in np.linspace(0, 1, 24)]
         return shapely.Polygon(points).buffer(-RIM - POCKET_CORNER)
 
 

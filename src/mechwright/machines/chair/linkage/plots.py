@@ -2,14 +2,15 @@
 
 import math
 
+import mechwright as mw
 from mechwright.machines.chair.layout import FRONT_EDGE, SEATED
 from mechwright.machines.chair.linkage.survey import RECLINES, Survey
-from mechwright.model.results import Worksheet, figure
+from mechwright.model.results import figure
 
 OVER_RECLINE = ("Recline", "°", RECLINES)
 
 
-def plot_forces(survey: Survey, sheet: Worksheet) -> None:
+def plot_forces(survey: Survey, sheet: mw.Worksheet) -> None:
     forces, moments = {}, {}
     for posture, reach in (("seated", SEATED), ("on the front edge", FRONT_EDGE)):
         found = [case.forces for case in survey.cases if case.reach == reach]

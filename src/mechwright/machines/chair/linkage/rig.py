@@ -3,11 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+import mechwright as mw
 from mechwright.machines.chair.layout import Layout
 from mechwright.machines.chair.linkage.dimensions import END_FLOAT, RUNNING_PLAY
-from mechwright.model.placement import at
-from mechwright.model.rules import Clearance, Engagement
-from mechwright.model.tree import Group, Instance
 
 LEVER_GAP = 1.5  # from a lever to whatever it swings past
 NUDGE = 0.2
@@ -17,20 +15,20 @@ NUDGE = 0.2
 class Pivot:
     """`bush` is pressed into `lever`; `screw` clamps `spacer` to `support`. Each has its own Z along the pivot."""
 
-    lever: Instance
-    bush: Instance
-    spacer: Instance
-    washer: Instance
-    screw: Instance
-    support: Instance
+    lever: mw.Instance
+    bush: mw.Instance
+    spacer: mw.Instance
+    washer: mw.Instance
+    screw: mw.Instance
+    support: mw.Instance
 
-    def engagements(self, name: str) -> list[Engagement]:
-        across = (at(x=NUDGE), at(y=NUDGE))
-        along = (at(z=END_FLOAT + NUDGE), at(z=-END_FLOAT - NUDGE))
+    def engagements(self, name: str) -> list[mw.Engagement]:
+        across = (mw.at(x=NUDGE), mw.at(y=NUDGE))
+        along = (mw.at(z=END_FLOAT + NUDGE), mw.at(z=-END_FLOAT - NUDGE))
         return [
-            Engagement(f"bush on its spacer at {name}", self.bush, self.spacer, RUNNING_PLAY, across),
-            Engagement(f"end float at {name}", self.bush, [self.spacer, self.washer], END_FLOAT, along),
-            Engagement(f"pivot screw at {name}", self.screw, self.support, RUNNING_PLAY, across[:1]),
+            mw.Engagement(f"bush on its spacer at {name}", self.bush, self.spacer, RUNNING_PLAY, across),
+            mw.Engagement(f"end float at {name}", self.bush, [self.spacer, self.washer], END_FLOAT, along),
+            mw.Engagement(f"pivot screw at {name}", self.screw, self.support, RUNNING_PLAY, across[:1]),
         ]
 
 
@@ -40,16 +38,16 @@ class Side:
 
     name: str
     sign: int
-    main: Instance
-    secondary: Instance
+    main: mw.Instance
+    secondary: mw.Instance
     pivots: Mapping[str, Pivot]
 
 
 @dataclass(frozen=True)
 class LinkageRig:
-    mechanism: Group
+    mechanism: mw.Group
     layout: Layout
     sides: tuple[Side, ...]
-    shaft: Instance
-    clearances: list[Clearance]
-    engagements: list[Engagement]
+    shaft: mw.Instance
+    clearances: list[mw.Clearance]
+    engagements: list[mw.Engagement]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechwright.errors import MeasureError
+import mechwright as mw
 from mechwright.machines.chair.bearing_area import bearing_area
 from mechwright.machines.chair.layout import MAIN_HUB, UPRIGHT
 from mechwright.machines.chair.linkage.dimensions import RUNNING_PLAY
@@ -13,14 +13,6 @@ from mechwright.machines.chair.linkage.lever_strength import SAFETY, main_lever_
 from mechwright.machines.chair.linkage.plots import OVER_RECLINE, plot_forces
 from mechwright.machines.chair.linkage.rig import LinkageRig, Pivot
 from mechwright.machines.chair.linkage.survey import LENGTHS, RECLINES, Case, Survey
-from mechwright.measure.bounds import bounds
-from mechwright.measure.contact import contact_area
-from mechwright.measure.section import Section, draw_section
-from mechwright.mechanics.constants import GRAVITY
-from mechwright.model.design import Design
-from mechwright.model.placement import X
-from mechwright.model.results import Quantity, Result, Worksheet, derived, measured, parameter
-from mechwright.model.tree import Node
 
 LEAST_TRANSMISSION_ANGLE = 40.0
 GREATEST_MISALIGNMENT = 0.05
@@ -39,11 +31,11 @@ class LinkageStrength:
 
     rig: LinkageRig
     user_mass: float
-    back: Node
-    arm_pads: tuple[Node, ...]
+    back: mw.Node
+    arm_pads: tuple[mw.Node, ...]
 
-    def __call__(self, design: Design, sheet: Worksheet) -> None:
-        survey = Survey(design, self.rig, self.user_mass * GRAVITY)
+    def __call__(self, design: mw.Design, sheet: mw.Worksheet) -> None:
+        survey = Survey(design, self.rig, self.user_mass * mw.GRAVITY)
         _geometry(survey, sheet)
         worst = max(survey.cases, key=lambda case: abs(case.forces.moment))
         moment = sheet.result(
@@ -52,7 +44,7 @@ class LinkageStrength:
             abs(worst.forces.moment) / 1000,
             "N·m",
             f"F_A h, with h the lever of F_A about the shaft, {POSTURE}",
-            h=derived(abs(worst.forces.moment) / math.hypot(*worst.forces.at_a), "mm"),
+            h=mw.derived(abs(worst.forces.moment) / math.hypot(*worst.forces.at_a), "mm"),
             **_conditions(survey, worst),
         )
         plot_forces(survey, sheet)
@@ -63,24 +55,24 @@ class LinkageStrength:
         _pivots(survey, sheet)
 
 
-def _conditions(survey: Survey, case: Case) -> dict[str, Quantity]:
+def _conditions(survey: Survey, case: Case) -> dict[str, mw.Quantity]:
     return {
-        "W": parameter(survey.weight, "N"),
-        "α": derived(UPRIGHT - case.recline, "deg"),
-        "l": derived(case.reach, "mm"),
-        "F_A": derived(math.hypot(*case.forces.at_a), "N"),
+        "W": mw.parameter(survey.weight, "N"),
+        "α": mw.derived(UPRIGHT - case.recline, "deg"),
+        "l": mw.derived(case.reach, "mm"),
+        "F_A": mw.derived(math.hypot(*case.forces.at_a), "N"),
     }
 
 
-def _geometry(survey: Survey, sheet: Worksheet) -> None:
+def _geometry(survey: Survey, sheet: mw.Worksheet) -> None:
     lengths = {}
     for symbol, name in zip("abcde", LENGTHS, strict=True):
-        lengths[symbol] = length = measured(getattr(survey.layout.links, name), "mm")
+        lengths[symbol] = length = mw.measured(getattr(survey.layout.links, name), "mm")
         title = f"{name.replace('_', ' ').capitalize()}, between the bores"
         sheet.result(f"linkage.{name}", title, length.value, "mm", symbol, **{symbol: length})
 
     (side, key), axes = max(survey.bores.items(), key=lambda entry: math.dist(*entry[1]))
-    miss = measured(math.dist(*axes), "mm")
+    miss = mw.measured(math.dist(*axes), "mm")
     title = f"Offset between the bores at the {side} pivot {key.upper()}"
     offset = sheet.result("linkage.alignment", title, miss.value, "mm", "δ", δ=miss)
     sheet.at_most(offset, GREATEST_MISALIGNMENT, "A bore is out of place, so the linkage cannot be put together.")
@@ -92,7 +84,7 @@ def _geometry(survey: Survey, sheet: Worksheet) -> None:
         angle,
         "deg",
         "four_bar(a, b, c, d, e, α), the acute angle BCD",
-        α=derived(UPRIGHT - recline, "deg"),
+        α=mw.derived(UPRIGHT - recline, "deg"),
         **lengths,
     )
     remedy = "Bring linkage.coupler and linkage.secondary_lever nearer to their defaults."
@@ -102,7 +94,7 @@ def _geometry(survey: Survey, sheet: Worksheet) -> None:
     sheet.plot(least.id, title, OVER_RECLINE, ("Angle", "°"), angles, limits=limits)
 
 
-def _shaft(survey: Survey, sheet: Worksheet) -> None:
+def _shaft(survey: Survey, sheet: mw.Worksheet) -> None:
     def combined(case: Case) -> float:
         bending, torque = SHAFT_OVERHANG * math.hypot(*case.forces.at_a), TORSION_FACTOR * case.forces.moment
         return math.sqrt(bending**2 + 0.75 * torque**2)
@@ -114,8 +106,8 @@ def _shaft(survey: Survey, sheet: Worksheet) -> None:
         combined(worst) / 1000,
         "N·m",
         f"√((s F_A)² + 0.75 ({TORSION_FACTOR:g} M_A)²), {POSTURE}",
-        s=derived(SHAFT_OVERHANG, "mm"),
-        M_A=derived(worst.forces.moment / 1000, "N·m"),
+        s=mw.derived(SHAFT_OVERHANG, "mm"),
+        M_A=mw.derived(worst.forces.moment / 1000, "N·m"),
         **_conditions(survey, worst),
     )
     cuts = []
@@ -131,13 +123,13 @@ def _shaft(survey: Survey, sheet: Worksheet) -> None:
         "MPa",
         "M / W",
         M=moment.quantity,
-        W=measured(modulus, "mm³"),
+        W=mw.measured(modulus, "mm³"),
     )
-    draw_section(sheet, stress, weakest)
+    mw.draw_section(sheet, stress, weakest)
     sheet.at_most(stress, SHAFT_STRESS, f"{LIGHTER}.")
 
 
-def _hubs(survey: Survey, sheet: Worksheet, moment: Result) -> None:
+def _hubs(survey: Survey, sheet: mw.Worksheet, moment: mw.Result) -> None:
     """Each flat bears on half its width, with a pressure that rises towards the corner."""
     shaft = survey.solid(survey.rig.shaft)
     fault = "a main lever's hub does not bear on the shaft"
@@ -153,21 +145,21 @@ def _hubs(survey: Survey, sheet: Worksheet, moment: Result) -> None:
         "MPa",
         "12 (M / 2) / (A s), with A the area that hub and shaft share and s the width of a flat",
         M=moment.quantity,
-        A=measured(area, "mm²"),
-        s=measured(flat, "mm"),
+        A=mw.measured(area, "mm²"),
+        s=mw.measured(flat, "mm"),
     )
-    draw_section(sheet, pressure, survey.hubs[survey.rig.sides[0].name])
+    mw.draw_section(sheet, pressure, survey.hubs[survey.rig.sides[0].name])
     sheet.at_most(pressure, HUB_PRESSURE, f"{LIGHTER}.")
 
 
-def _pivots(survey: Survey, sheet: Worksheet) -> None:
+def _pivots(survey: Survey, sheet: mw.Worksheet) -> None:
     """B carries what A does, and C and D the secondary lever's pull; each side takes half."""
     pull = max(abs(case.forces.follower) for case in survey.cases) / 2
     forces = {"b": max(math.hypot(*case.forces.at_a) for case in survey.cases) / 2, "c": pull, "d": pull}
-    worst: dict[str, tuple[Result, float, Section]] = {}
+    worst: dict[str, tuple[mw.Result, float, mw.Section]] = {}
     for side in survey.rig.sides:
         for key, pivot in side.pivots.items():
-            journal = survey.cut(pivot.spacer, bounds(survey.solid(pivot.bush)).centre[1])
+            journal = survey.cut(pivot.spacer, mw.bounds(survey.solid(pivot.bush)).centre[1])
             for result, limit in _pivot(survey, pivot, journal, forces[key], f"the {side.name} pivot {key.upper()}"):
                 if result.id not in worst or result.value / limit > worst[result.id][0].value / worst[result.id][1]:
                     worst[result.id] = (result, limit, journal)
@@ -175,39 +167,45 @@ def _pivots(survey: Survey, sheet: Worksheet) -> None:
         sheet.result(result.id, result.title, result.value, result.unit, result.formula, **result.inputs)
         sheet.at_most(result, limit, "Tap the hole deeper." if result.id == "pivot.thread" else f"{LIGHTER}.")
     stress, _, journal = worst["pivot.stress"]
-    draw_section(sheet, stress, journal)
+    mw.draw_section(sheet, stress, journal)
 
 
-def _pivot(survey: Survey, pivot: Pivot, journal: Section, force: float, where: str) -> list[tuple[Result, float]]:
+def _pivot(
+    survey: Survey, pivot: Pivot, journal: mw.Section, force: float, where: str
+) -> list[tuple[mw.Result, float]]:
     """The spacer is a cantilever that its screw holds down on the support."""
     bush, spacer = survey.solid(pivot.bush), survey.solid(pivot.spacer)
     fault = f"the spacer at {where} does not bear on its bush"
-    bearing = bearing_area(survey.design, spacer, bush, RUNNING_PLAY, X, fault=fault)
-    middle = bounds(bush).centre[1]
+    bearing = bearing_area(survey.design, spacer, bush, RUNNING_PLAY, mw.X, fault=fault)
+    middle = mw.bounds(bush).centre[1]
     overhang = abs(middle - survey.location(pivot.spacer).toTuple()[0][1])
     modulus = min(journal.modulus_x, journal.modulus_y)
-    if not (thread := contact_area(survey.solid(pivot.screw), survey.solid(pivot.support))):
-        raise MeasureError(f"the screw at {where} does not hold in its tapped hole")
-    load, preload, seat = derived(force, "N"), derived(SCREW_PRELOAD, "N"), measured(bearing, "mm²")
-    beam = {"F": load, "h": measured(overhang, "mm"), "W": measured(modulus, "mm³")}
-    beam |= {"F_V": preload, "A": measured(journal.area, "mm²")}
+    if not (thread := mw.contact_area(survey.solid(pivot.screw), survey.solid(pivot.support))):
+        raise mw.MeasureError(f"the screw at {where} does not hold in its tapped hole")
+    load, preload, seat = mw.derived(force, "N"), mw.derived(SCREW_PRELOAD, "N"), mw.measured(bearing, "mm²")
+    beam = {"F": load, "h": mw.measured(overhang, "mm"), "W": mw.measured(modulus, "mm³")}
+    beam |= {"F_V": preload, "A": mw.measured(journal.area, "mm²")}
     bending, clamping = force * overhang / modulus, SCREW_PRELOAD / journal.area
-    tapped, shear = {"F_V": preload, "A": measured(thread, "mm²")}, SCREW_PRELOAD / (SHEARED_SHARE * thread)
+    tapped, shear = {"F_V": preload, "A": mw.measured(thread, "mm²")}, SCREW_PRELOAD / (SHEARED_SHARE * thread)
     return [
         (
-            Result("pivot.bush_pressure", f"Bush at {where}", force / bearing, "MPa", "F / A", {"F": load, "A": seat}),
+            mw.Result(
+                "pivot.bush_pressure", f"Bush at {where}", force / bearing, "MPa", "F / A", {"F": load, "A": seat}
+            ),
             BUSH_PRESSURE,
         ),
         (
-            Result("pivot.stress", f"Spacer at {where}", bending + clamping, "MPa", "F h / W + F_V / A", beam),
+            mw.Result("pivot.stress", f"Spacer at {where}", bending + clamping, "MPa", "F h / W + F_V / A", beam),
             pivot.spacer.part.material.yield_strength / SAFETY,
         ),
         (
-            Result("pivot.lift", f"Bending over clamping at {where}", bending / clamping, "", "F h A / (W F_V)", beam),
+            mw.Result(
+                "pivot.lift", f"Bending over clamping at {where}", bending / clamping, "", "F h A / (W F_V)", beam
+            ),
             1.0,
         ),
         (
-            Result("pivot.thread", f"Tapped hole at {where}", shear, "MPa", f"F_V / ({SHEARED_SHARE} A)", tapped),
+            mw.Result("pivot.thread", f"Tapped hole at {where}", shear, "MPa", f"F_V / ({SHEARED_SHARE} A)", tapped),
             pivot.support.part.material.yield_strength / SAFETY / math.sqrt(3),
         ),
     ]

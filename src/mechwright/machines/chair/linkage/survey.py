@@ -8,16 +8,10 @@ import cadquery as cq
 import numpy as np
 import shapely
 
-from mechwright.errors import MeasureError
+import mechwright as mw
 from mechwright.machines.chair.layout import FRONT_EDGE, MAIN_HUB, RECLINE, SEATED, Layout
 from mechwright.machines.chair.linkage.rig import LinkageRig
-from mechwright.measure.diameters import cylinders
-from mechwright.measure.section import Section, section
 from mechwright.mechanics.four_bar import Forces
-from mechwright.mechanics.plane import Point
-from mechwright.model.design import Design
-from mechwright.model.placement import X, Y, matrix_of
-from mechwright.model.tree import Node
 
 RECLINES = np.linspace(0, RECLINE, 61)
 LENGTHS = ("main_lever", "coupler", "secondary_lever", "pivot_offset", "shaft_height")
@@ -34,33 +28,35 @@ class Case:
 class Survey:
     """Everything is in the mechanism frame, with the chair upright."""
 
-    design: Design
+    design: mw.Design
     rig: LinkageRig
     weight: float
 
-    def location(self, node: Node) -> cq.Location:
+    def location(self, node: mw.Node) -> cq.Location:
         location = cq.Location()
         for step in self.design.node(node).lineage[len(self.rig.mechanism.lineage) :]:
             location = location * step.local(self.design.rest)
         return location
 
-    def solid(self, node: Node) -> cq.Solid:
+    def solid(self, node: mw.Node) -> cq.Solid:
         return self.design.select(node)[0].solid(self.design.rest).moved(self.location(node))
 
-    def cut(self, node: Node, y: float) -> Section:
+    def cut(self, node: mw.Node, y: float) -> mw.Section:
         """In the coordinates (x, z)."""
-        return section(self.solid(node), cq.Plane((0, y, 0), X, (0, -1, 0)))
+        return mw.section(self.solid(node), cq.Plane((0, y, 0), mw.X, (0, -1, 0)))
 
-    def bore(self, owner: Node, insert: Node) -> Point:
+    def bore(self, owner: mw.Node, insert: mw.Node) -> mw.Point:
         """The axis of the hole in `owner` that is meant for `insert`: the nearest on that side of the chair."""
-        x, y, z = matrix_of(self.location(insert))[:3, 3]
-        holes = [hole for hole in cylinders(self.solid(owner), Y) if hole.hole and max(y * np.array(hole.extent)) > 0]
+        x, y, z = mw.matrix_of(self.location(insert))[:3, 3]
+        holes = [
+            hole for hole in mw.cylinders(self.solid(owner), mw.Y) if hole.hole and max(y * np.array(hole.extent)) > 0
+        ]
         if not holes:
-            raise MeasureError(f"{owner.path} has no bore for {insert.name}")
+            raise mw.MeasureError(f"{owner.path} has no bore for {insert.name}")
         return min(((hole.point[0], hole.point[2]) for hole in holes), key=lambda axis: math.dist(axis, (x, z)))
 
     @cached_property
-    def hubs(self) -> dict[str, Section]:
+    def hubs(self) -> dict[str, mw.Section]:
         """By side: the main lever, cut through the middle of its hub."""
         return {side.name: self.cut(side.main, side.sign * sum(MAIN_HUB) / 2) for side in self.rig.sides}
 
@@ -70,7 +66,7 @@ class Survey:
         return {name: sorted(map(shapely.Polygon, cut.loops), key=shapely.area)[-2] for name, cut in self.hubs.items()}
 
     @cached_property
-    def bores(self) -> dict[tuple[str, str], tuple[Point, Point]]:
+    def bores(self) -> dict[tuple[str, str], tuple[mw.Point, mw.Point]]:
         """By side and pivot: the axis in the lever, and the axis in what holds the lever."""
         found = {}
         for side in self.rig.sides:

@@ -1,7 +1,7 @@
 """The seat's sizes, in the seat frame with the seat slid fully back. Widths are distances from the middle plane."""
 
+import mechwright as mw
 from mechwright.machines.chair.seat.parameters import SeatParameters
-from mechwright.mechanics.coil_spring import CoilSpring
 
 PLAY = 0.2  # on each side of a guide or a latch
 
@@ -33,7 +33,7 @@ LATCH_X, LATCH_Z, SLOT_PITCH, SLOT_HEIGHT = -130.0, 17.0, 12.5, 9.0
 LATCH_BOSS, LATCH_BORE, LATCH_BORE_BOTTOM = 24.0, 12.0, 142.0
 PLUNGER_Y, NOSE_DIAMETER, NOSE_TIP = (164.0, 185.0), 7.0, 195.0
 GRIP_Y, GRIP_STEM, GRIP_DIAMETER, GRIP_DROP = 176.0, 5.0, 16.0, 40.0
-LATCH_SPRING = CoilSpring(wire=0.9, mean_diameter=9.0, free_length=29.0, active_coils=5)
+LATCH_SPRING = mw.CoilSpring(wire=0.9, mean_diameter=9.0, free_length=29.0, active_coils=5)
 LATCH_STROKE = NOSE_TIP - RUNNER_Y[0] + 1
 
 

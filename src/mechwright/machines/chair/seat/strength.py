@@ -5,16 +5,11 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
+import mechwright as mw
 from mechwright.machines.chair.bearing_area import bearing_area
 from mechwright.machines.chair.layout import FRONT_EDGE
 from mechwright.machines.chair.seat import dimensions as size
 from mechwright.machines.chair.upholstery import METAL_SAFETY, PLASTIC_SAFETY, check_bending, share_of_weight
-from mechwright.measure.bounds import bounds
-from mechwright.measure.section import draw_section, section
-from mechwright.model.design import Design
-from mechwright.model.placement import X, Y, Z
-from mechwright.model.results import Quantity, Worksheet, measured
-from mechwright.model.tree import Instance
 
 CARRIER_STATIONS = (-165.0, -105.0, -75.0, -35.0)  # through the deck's windows
 FRAME_STATIONS = (-240.0, -200.0, -165.0)  # just ahead of the runners, and along them
@@ -23,7 +18,12 @@ ALLOWED_GUIDE_PRESSURE = 8.0  # MPa, POM on ABS, at rest
 
 
 def seat_strength(
-    design: Design, sheet: Worksheet, frame: Instance, guides: Sequence[Instance], latch: Instance, user_mass: float
+    design: mw.Design,
+    sheet: mw.Worksheet,
+    frame: mw.Instance,
+    guides: Sequence[mw.Instance],
+    latch: mw.Instance,
+    user_mass: float,
 ) -> None:
     """The seat is slid fully forward. `guides` are the front pair and then the rear pair."""
     weight, travel = share_of_weight(user_mass), design.joint("seat_slide").max
@@ -36,8 +36,8 @@ def seat_strength(
         "N",
         "W (1 + overhang / span)",
         W=weight,
-        overhang=measured(overhang, "mm"),
-        span=measured(rear - front, "mm"),
+        overhang=mw.measured(overhang, "mm"),
+        span=mw.measured(rear - front, "mm"),
     ).quantity
     check_bending(
         sheet,
@@ -64,28 +64,30 @@ def seat_strength(
 
 
 def _across(x: float) -> cq.Plane:
-    return cq.Plane((x, 0, 0), Y, X)
+    return cq.Plane((x, 0, 0), mw.Y, mw.X)
 
 
-def _centre_x(design: Design, guide: Instance) -> float:
-    return float(bounds(design.part(guide.part.name).solid.moved(design.node(guide).at)).centre[0])
+def _centre_x(design: mw.Design, guide: mw.Instance) -> float:
+    return float(mw.bounds(design.part(guide.part.name).solid.moved(design.node(guide).at)).centre[0])
 
 
-def _guide_pressure(design: Design, sheet: Worksheet, frame: Instance, guide: Instance, load: Quantity) -> None:
+def _guide_pressure(
+    design: mw.Design, sheet: mw.Worksheet, frame: mw.Instance, guide: mw.Instance, load: mw.Quantity
+) -> None:
     block, runner = (design.part(one.part.name).solid.moved(design.node(one).at) for one in (guide, frame))
     fault = "the seat frame does not rest on its front guide"
-    area = bearing_area(design, block, runner, 1.5 * size.PLAY, Z, fault=fault)
-    title, inputs = "Pressure on a front guide", {"F": load, "A": measured(area, "mm²")}
+    area = bearing_area(design, block, runner, 1.5 * size.PLAY, mw.Z, fault=fault)
+    title, inputs = "Pressure on a front guide", {"F": load, "A": mw.measured(area, "mm²")}
     pressure = sheet.result("seat.guide_pressure", title, load.value / 2 / area, "MPa", "F / (2 A)", **inputs)
     sheet.at_most(pressure, ALLOWED_GUIDE_PRESSURE, "Lower seat.slots or user_mass.")
 
 
-def _latch_stress(design: Design, sheet: Worksheet, latch: Instance, shove: Quantity) -> None:
+def _latch_stress(design: mw.Design, sheet: mw.Worksheet, latch: mw.Instance, shove: mw.Quantity) -> None:
     """One latch takes it all, as when the other has not dropped in. It bears at the middle of the slot's depth."""
     part = design.part(latch.part.name)
     root = size.PLUNGER_Y[1] - size.PLUNGER_Y[0]
-    lever = (size.RUNNER_Y[0] - size.PLUNGER_Y[0] + float(bounds(part.solid).high[2])) / 2 - root
-    nose = section(part.solid, cq.Plane((0, 0, root + size.PLAY)))
+    lever = (size.RUNNER_Y[0] - size.PLUNGER_Y[0] + float(mw.bounds(part.solid).high[2])) / 2 - root
+    nose = mw.section(part.solid, cq.Plane((0, 0, root + size.PLAY)))
     stress = sheet.result(
         "seat.latch_stress",
         "Stress in a seat latch's nose",
@@ -93,9 +95,9 @@ def _latch_stress(design: Design, sheet: Worksheet, latch: Instance, shove: Quan
         "MPa",
         "F sqrt((l / W)² + 3 / A²)",
         F=shove,
-        l=measured(lever, "mm"),
-        W=measured(nose.modulus_x, "mm³"),
-        A=measured(nose.area, "mm²"),
+        l=mw.measured(lever, "mm"),
+        W=mw.measured(nose.modulus_x, "mm³"),
+        A=mw.measured(nose.area, "mm²"),
     )
-    draw_section(sheet, stress, nose)
+    mw.draw_section(sheet, stress, nose)
     sheet.at_most(stress, part.material.yield_strength / METAL_SAFETY, "Lower user_mass.")

@@ -11,16 +11,13 @@ and the thrust cup. Slider and plate run on two rods. The housing gives these se
 import math
 from dataclasses import dataclass
 
+import mechwright as mw
 from mechwright.elements.coil_parameters import SPRING_STEEL
-from mechwright.errors import InputError
 from mechwright.machines.chair.layout import RECLINE, Layout
 from mechwright.machines.chair.tension.parameters import TensionParameters
 from mechwright.mechanics.bevel import BevelGear
-from mechwright.mechanics.coil_spring import CoilSpring, shear_modulus
-from mechwright.mechanics.constants import GRAVITY
+from mechwright.mechanics.coil_spring import shear_modulus
 from mechwright.mechanics.screw import flank_pressure
-from mechwright.standards.materials import material
-from mechwright.standards.threads import TrapezoidalThread, trapezoidal
 
 ARM, NOSE_RADIUS = 50.0, 12.0
 """The main shaft's arm hangs square to the springs when fully reclined, and ends in a cylinder along Y."""
@@ -68,15 +65,15 @@ def leverage(recline: float, arm: float = ARM) -> float:
 
 def user_moment(layout: Layout, mass: float, recline: float) -> float:
     """What a properly seated user puts on the main shaft, in N·mm."""
-    return layout.forces(recline, ROCKING_SHARE * mass * GRAVITY).moment
+    return layout.forces(recline, ROCKING_SHARE * mass * mw.GRAVITY).moment
 
 
 @dataclass(frozen=True)
 class TensionSize:
     """Positions along X are those of the upright chair without preload."""
 
-    spring: CoilSpring
-    thread: TrapezoidalThread
+    spring: mw.CoilSpring
+    thread: mw.TrapezoidalThread
     preload: float
     nut_length: float
     pin_diameter: float
@@ -152,7 +149,7 @@ class TensionSize:
 
 def tension_size(parameters: TensionParameters, layout: Layout, user_mass: float) -> TensionSize:
     """Settles the "auto" parameters. They stop at what can be built, and leave an overload to the checks."""
-    spring, thread, steel = parameters.spring.coil(), trapezoidal(parameters.thread), material(SPRING_STEEL)
+    spring, thread, steel = parameters.spring.coil(), mw.trapezoidal(parameters.thread), mw.material(SPRING_STEEL)
     rate = SPRINGS * spring.rate(shear_modulus(steel.youngs_modulus, steel.poisson_ratio))
     room = spring.free_length - spring.solid_length - stroke(RECLINE)
 
@@ -162,7 +159,7 @@ def tension_size(parameters: TensionParameters, layout: Layout, user_mass: float
         turns = math.ceil((force / rate - stroke(HEAVY_RECLINE)) / thread.lead)
         preload = thread.lead * max(1, min(turns, math.floor(room / thread.lead)))
     if preload > room:
-        raise InputError(
+        raise mw.InputError(
             f"tension: the springs go solid {preload - room:.3g} mm before full recline at {preload:g} mm of preload. "
             "Lengthen tension.spring.free_length or reduce tension.preload"
         )

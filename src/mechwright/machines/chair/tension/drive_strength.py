@@ -2,14 +2,12 @@
 
 import math
 
+import mechwright as mw
 from mechwright.elements import screw_strength as power_screw
 from mechwright.elements.bevel_gears import bevel_root_stress
-from mechwright.errors import MeasureError
 from mechwright.machines.chair.tension.dimensions import ALLOWED_FLANK_PRESSURE
 from mechwright.machines.chair.tension.placing import Unit
 from mechwright.measure.bevel import measure_bevel
-from mechwright.model.design import Design
-from mechwright.model.results import Quantity, Worksheet, measured, parameter
 
 ALLOWED_CORE_STRESS = 120.0  # MPa
 ALLOWED_CUP_PRESSURE = 60.0  # MPa, on greased bronze that is turned by hand
@@ -18,11 +16,11 @@ ALLOWED_KNOB_TORQUE = 4000.0  # N·mm
 UNLOAD = "Reduce tension.preload or tension.spring.wire."
 
 
-def check_drive(design: Design, sheet: Worksheet, unit: Unit, force: Quantity, friction: Quantity) -> None:
+def check_drive(design: mw.Design, sheet: mw.Worksheet, unit: Unit, force: mw.Quantity, friction: mw.Quantity) -> None:
     preload = design.joint("preload").max
     sizes = power_screw.measure_screw(design, unit.screw, unit.nut, [{"preload": 0}, {"preload": preload}])
     area = _thrust_area(design, unit)
-    radius = measured(math.sqrt(area.value / math.pi) / 2, "mm")  # of a pivot that has worn in
+    radius = mw.measured(math.sqrt(area.value / math.pi) / 2, "mm")  # of a pivot that has worn in
     torque = power_screw.screw_torque(sheet, sizes, force, friction, friction, radius).quantity
     power_screw.check_self_locking(sheet, "Choose a tension.thread with less lead for its diameter, such as Tr16x2.")
     power_screw.check_core(sheet, sizes, force, torque, ALLOWED_CORE_STRESS, "Enlarge tension.thread.")
@@ -34,7 +32,7 @@ def check_drive(design: Design, sheet: Worksheet, unit: Unit, force: Quantity, f
     sheet.at_most(pressure, ALLOWED_CUP_PRESSURE, UNLOAD)
 
     wheel, pinion = (design.part(gear.part.name).solid for gear in (unit.wheel, unit.pinion))
-    teeth = {"z1": measured(measure_bevel(pinion).count), "z2": measured(measure_bevel(wheel).count)}
+    teeth = {"z1": mw.measured(measure_bevel(pinion).count), "z2": mw.measured(measure_bevel(wheel).count)}
     ratio = teeth["z2"].value / teeth["z1"].value
     knob = sheet.result(
         "knob.torque", "Torque at the knob", torque.value / ratio, "N·mm", "T z1 / z2", T=torque, **teeth
@@ -46,7 +44,7 @@ def check_drive(design: Design, sheet: Worksheet, unit: Unit, force: Quantity, f
         preload / sizes.lead.value * ratio,
         "",
         "p z2 / (Ph z1)",
-        p=parameter(preload, "mm"),
+        p=mw.parameter(preload, "mm"),
         Ph=sizes.lead,
         **teeth,
     )
@@ -54,9 +52,9 @@ def check_drive(design: Design, sheet: Worksheet, unit: Unit, force: Quantity, f
     sheet.at_most(stress, ALLOWED_TOOTH_STRESS, UNLOAD)
 
 
-def _thrust_area(design: Design, unit: Unit) -> Quantity:
+def _thrust_area(design: mw.Design, unit: Unit) -> mw.Quantity:
     """The flat end of the screw's journal."""
     flats = [face for face in design.part(unit.screw.part.name).solid.Faces() if face.geomType() == "PLANE"]
     if not flats:
-        raise MeasureError(f"{unit.screw.path} has no flat end")
-    return measured(min(flats, key=lambda face: face.Center().z).Area(), "mm²")
+        raise mw.MeasureError(f"{unit.screw.path} has no flat end")
+    return mw.measured(min(flats, key=lambda face: face.Center().z).Area(), "mm²")

@@ -7,19 +7,13 @@ import cadquery as cq
 import numpy as np
 from scipy.optimize import brentq
 
+import mechwright as mw
 from mechwright.elements.coil_strength import check_spring
-from mechwright.errors import MeasureError
 from mechwright.machines.chair.layout import RECLINE, Layout
 from mechwright.machines.chair.tension import dimensions as dim
 from mechwright.machines.chair.tension.drive_strength import check_drive
 from mechwright.machines.chair.tension.parameters import TensionParameters
 from mechwright.machines.chair.tension.placing import Unit
-from mechwright.measure.diameters import cylinders
-from mechwright.measure.section import draw_section, section
-from mechwright.model.design import Design
-from mechwright.model.placement import X, Y
-from mechwright.model.results import Quantity, Worksheet, catalogue, derived, measured, parameter
-from mechwright.model.tree import Instance
 
 GUIDED_PLATES = 0.5  # the springs' buckling length over their length
 RECLINE_TOLERANCE = 0.15  # share by which the lightest user may fall short of the aim
@@ -30,33 +24,33 @@ SOFTEN = "reduce tension.preload or user_mass"
 
 def check_tension(
     unit: Unit,
-    crank: Instance,
+    crank: mw.Instance,
     layout: Layout,
     parameters: TensionParameters,
     user_mass: float,
-    design: Design,
-    sheet: Worksheet,
+    design: mw.Design,
+    sheet: mw.Worksheet,
 ) -> None:
     preload = design.joint("preload").max
     slider, plate = (
         _in_unit(design, unit, part, recline=RECLINE, preload=preload) for part in (unit.slider, unit.plate)
     )
-    shortest = measured(_seat(slider, -1) - _seat(plate, 1), "mm")
+    shortest = mw.measured(_seat(slider, -1) - _seat(plate, 1), "mm")
     spring = design.part(unit.springs[0].part.name)
-    one = check_spring(sheet, spring, shortest, catalogue(GUIDED_PLATES), "tension.spring.", SOFTEN).quantity
+    one = check_spring(sheet, spring, shortest, mw.catalogue(GUIDED_PLATES), "tension.spring.", SOFTEN).quantity
     both = dim.SPRINGS * one.value
     force = sheet.result("tension.force", "Greatest force of both springs", both, "N", "2 F", F=one).quantity
 
     _check_recline(sheet, layout, _arm(design, unit, crank, layout), parameters.lightest_user, user_mass, preload)
     _check_pins(sheet, design.part(unit.pins[0].part.name).solid, one)
-    reach = measured(abs(_in_unit_origin(design, unit, unit.springs[0]).x), "mm")
+    reach = mw.measured(abs(_in_unit_origin(design, unit, unit.springs[0]).x), "mm")
     for name, yoke in (("slider", unit.slider), ("preload_plate", unit.plate)):
         _check_yoke(sheet, name, design, yoke, one, reach)
-    check_drive(design, sheet, unit, force, parameter(parameters.friction))
+    check_drive(design, sheet, unit, force, mw.parameter(parameters.friction))
 
 
 def _check_recline(
-    sheet: Worksheet, layout: Layout, arm: Quantity, lightest: float, heaviest: float, preload: float
+    sheet: mw.Worksheet, layout: Layout, arm: mw.Quantity, lightest: float, heaviest: float, preload: float
 ) -> None:
     rate = sheet.results["spring.rate"].quantity
     held = "2 R (p + r (sin 30° − sin(30° − θ))) r cos(30° − θ)"
@@ -76,7 +70,7 @@ def _check_recline(
 
     def record(id: str, title: str, mass: float, preload: float) -> None:
         angle = balance(lambda recline: dim.user_moment(layout, mass, recline), preload)
-        inputs = {"R": rate, "r": arm, "p": parameter(preload, "mm"), "m": parameter(mass, "kg")}
+        inputs = {"R": rate, "r": arm, "p": mw.parameter(preload, "mm"), "m": mw.parameter(mass, "kg")}
         formula = f"balance(R, r, p, m), the θ at which {held} = M(0.8 m, θ)"
         sheet.result(id, title, angle, "deg", formula, **inputs)
 
@@ -89,8 +83,8 @@ def _check_recline(
         f"balance(R, r, p, M), the θ at which {held} = M",
         R=rate,
         r=arm,
-        p=parameter(0, "mm"),
-        M=derived(greatest, "N·mm"),
+        p=mw.parameter(0, "mm"),
+        M=mw.derived(greatest, "N·mm"),
     )
     remedy = "Soften the springs: reduce tension.spring.wire or add tension.spring.active_coils."
     sheet.at_least(light, (1 - RECLINE_TOLERANCE) * dim.LIGHT_RECLINE, remedy)
@@ -110,22 +104,24 @@ def _check_recline(
     sheet.plot("recline.moments", title, ("Recline", "°", reclines), ("Moment", "N·m"), moments, note=note)
 
 
-def _check_pins(sheet: Worksheet, pin: cq.Solid, force: Quantity) -> None:
+def _check_pins(sheet: mw.Worksheet, pin: cq.Solid, force: mw.Quantity) -> None:
     """Each pin is sheared once, where it leaves the shoe."""
-    cut = section(pin, cq.Plane((0, 0, dim.SHOE_HEIGHT / 2 - dim.PIN_START)))
+    cut = mw.section(pin, cq.Plane((0, 0, dim.SHOE_HEIGHT / 2 - dim.PIN_START)))
     area = cut.area
     shear = 4 / 3 * force.value / area
     result = sheet.result(
-        "slider.pin_shear", "Shear in the slider's pins", shear, "MPa", "4/3 F / A", F=force, A=measured(area, "mm²")
+        "slider.pin_shear", "Shear in the slider's pins", shear, "MPa", "4/3 F / A", F=force, A=mw.measured(area, "mm²")
     )
-    draw_section(sheet, result, cut)
+    mw.draw_section(sheet, result, cut)
     sheet.at_most(result, ALLOWED_PIN_SHEAR, "Enlarge tension.pin_diameter.")
 
 
-def _check_yoke(sheet: Worksheet, name: str, design: Design, yoke: Instance, force: Quantity, reach: Quantity) -> None:
+def _check_yoke(
+    sheet: mw.Worksheet, name: str, design: mw.Design, yoke: mw.Instance, force: mw.Quantity, reach: mw.Quantity
+) -> None:
     """A beam that is held in the middle and has a spring on each end."""
     part = design.part(yoke.part.name)
-    middle = section(part.solid, cq.Plane((0, 0, 0), Y, X))
+    middle = mw.section(part.solid, cq.Plane((0, 0, 0), mw.Y, mw.X))
     stress = sheet.result(
         f"{name}.stress",
         f"Bending stress in the middle of the {name.replace('_', ' ')}",
@@ -134,17 +130,17 @@ def _check_yoke(sheet: Worksheet, name: str, design: Design, yoke: Instance, for
         "F a / W",
         F=force,
         a=reach,
-        W=measured(middle.modulus_x, "mm³"),
+        W=mw.measured(middle.modulus_x, "mm³"),
     )
-    draw_section(sheet, stress, middle)
+    mw.draw_section(sheet, stress, middle)
     sheet.at_most(stress, part.material.yield_strength / SAFETY, f"Reduce tension.spring.wire, or {SOFTEN}.")
 
 
-def _in_unit(design: Design, unit: Unit, part: Instance, **pose: float) -> cq.Solid:
+def _in_unit(design: mw.Design, unit: Unit, part: mw.Instance, **pose: float) -> cq.Solid:
     return design.placed(part, **pose).moved(design.location(unit.group, **pose).inverse)
 
 
-def _in_unit_origin(design: Design, unit: Unit, part: Instance) -> cq.Vector:
+def _in_unit_origin(design: mw.Design, unit: Unit, part: mw.Instance) -> cq.Vector:
     return cq.Vector((design.location(unit.group).inverse * design.location(part)).toTuple()[0])
 
 
@@ -154,12 +150,12 @@ def _seat(yoke: cq.Solid, facing: int) -> float:
     return max(faces, key=lambda face: face.Area()).Center().z
 
 
-def _arm(design: Design, unit: Unit, crank: Instance, layout: Layout) -> Quantity:
+def _arm(design: mw.Design, unit: Unit, crank: mw.Instance, layout: Layout) -> mw.Quantity:
     """From the main shaft to the centre of the round nose that lies nearest the shoe."""
     to_mechanism = design.location(unit.group.lineage[-2]).inverse
     arm, shoe = (design.placed(part, recline=0).moved(to_mechanism) for part in (crank, unit.shoe))
-    centres = [face.point[[0, 2]] for face in cylinders(arm, Y) if not face.hole]
+    centres = [face.point[[0, 2]] for face in mw.cylinders(arm, mw.Y) if not face.hole]
     if not centres:
-        raise MeasureError(f"{crank.path} has no round nose")
+        raise mw.MeasureError(f"{crank.path} has no round nose")
     target = np.array(shoe.Center().toTuple())[[0, 2]]
-    return measured(math.dist(min(centres, key=lambda centre: math.dist(centre, target)), layout.a), "mm")
+    return mw.measured(math.dist(min(centres, key=lambda centre: math.dist(centre, target)), layout.a), "mm")

@@ -2,6 +2,7 @@
 
 import cadquery as cq
 
+import mechwright as mw
 from mechwright.machines.vise.jaw.layout import RUNNING_GAP, SIDES, JawLayout, Level
 from mechwright.machines.vise.jaw.parameters import JawParameters
 from mechwright.machines.vise.jaw.parts import bolted_holder, holder_blank, segment, stop_screw, stop_screw_location
@@ -9,17 +10,7 @@ from mechwright.machines.vise.jaw.rig import JawRig, Rocker
 from mechwright.machines.vise.jaw.steps import DOWN, jaw_steps
 from mechwright.machines.vise.jaw.strength import jaw_strength
 from mechwright.machines.vise.limits import rate_print
-from mechwright.model.cycle import together
-from mechwright.model.design import Design
-from mechwright.model.motion import Joint, Sweep, turn
-from mechwright.model.part import Part
-from mechwright.model.placement import at
-from mechwright.model.profile import CNC, Profile
-from mechwright.model.results import parameter
-from mechwright.model.steps import Step
-from mechwright.model.tree import Group, Instance
 from mechwright.runtime.activity import working_on
-from mechwright.runtime.cache import cached
 
 __all__ = ["JawRig", "add_jaw", "build_fractal_jaw", "holder_blank", "jaw_layout"]
 
@@ -27,23 +18,23 @@ SWING_STEP = 10.0  # degrees
 ROCKING_SECONDS = 5.0
 
 
-def jaw_layout(parameters: JawParameters, profile: Profile) -> JawLayout:
+def jaw_layout(parameters: JawParameters, profile: mw.Profile) -> JawLayout:
     gap = profile.gap(RUNNING_GAP)
     return JawLayout(parameters.jaw_width, parameters.jaw_height, parameters.levels, gap, profile=profile)
 
 
-def build_fractal_jaw(parameters: JawParameters, profile: Profile = CNC) -> Design:
+def build_fractal_jaw(parameters: JawParameters, profile: mw.Profile = mw.CNC) -> mw.Design:
     layout = jaw_layout(parameters, profile)
-    root = Group("fractal-jaw")
+    root = mw.Group("fractal-jaw")
     holder = root.add(bolted_holder(layout))
-    rig = add_jaw(root, "jaw", at(), layout, holder)
-    force = parameter(parameters.clamp_force, "N")
-    return Design(
+    rig = add_jaw(root, "jaw", mw.at(), layout, holder)
+    force = mw.parameter(parameters.clamp_force, "N")
+    return mw.Design(
         root.name,
         root,
         parameters,
         joints=rig.joints,
-        sweeps=[Sweep("swings", rig.sweep_axes)],
+        sweeps=[mw.Sweep("swings", rig.sweep_axes)],
         clearances=rig.clearances,
         engagements=rig.engagements,
         calculations=[
@@ -51,21 +42,21 @@ def build_fractal_jaw(parameters: JawParameters, profile: Profile = CNC) -> Desi
             lambda design, sheet: rate_print(design, sheet, force),
         ],
         frame=holder,
-        cycle=together(rig.joints, ROCKING_SECONDS),
-        steps=[Step("Stand the holder on the table.", holder, DOWN), *jaw_steps(rig, "", {})],
+        cycle=mw.together(rig.joints, ROCKING_SECONDS),
+        steps=[mw.Step("Stand the holder on the table.", holder, DOWN), *jaw_steps(rig, "", {})],
     )
 
 
-def add_jaw(parent: Group, name: str, location: cq.Location, layout: JawLayout, holder: Instance) -> JawRig:
+def add_jaw(parent: mw.Group, name: str, location: cq.Location, layout: JawLayout, holder: mw.Instance) -> JawRig:
     """Seats a jaw in `holder`, a part that has `holder_blank` at `location`. Jaws of one layout share their parts."""
-    jaw, rockers = parent.group(name, location * at(z=layout.lift)), {}
+    jaw, rockers = parent.group(name, location * mw.at(z=layout.lift)), {}
 
-    def add_rocker(around: Group, seat: Instance, way: str, side: int) -> None:
+    def add_rocker(around: mw.Group, seat: mw.Instance, way: str, side: int) -> None:
         level = layout.levels[len(way)]
         segment_part, screw_part = _parts(layout)[level]
-        joint = Joint(f"{name}_swing_{way}".rstrip("_"), -layout.swing, layout.swing, 0, "deg", SWING_STEP)
-        pivot = at(*layout.pivot(level, side))
-        group = around.group(way or "rocker", pivot, motion=turn(joint.name))
+        joint = mw.Joint(f"{name}_swing_{way}".rstrip("_"), -layout.swing, layout.swing, 0, "deg", SWING_STEP)
+        pivot = mw.at(*layout.pivot(level, side))
+        group = around.group(way or "rocker", pivot, motion=mw.turn(joint.name))
         piece = group.add(segment_part)
         screw = around.add(screw_part, pivot * stop_screw_location(level))
         rockers[way] = Rocker(level, joint, group, piece, seat, screw)
@@ -77,8 +68,8 @@ def add_jaw(parent: Group, name: str, location: cq.Location, layout: JawLayout, 
     return JawRig(jaw, rockers)
 
 
-@cached
-def _parts(layout: JawLayout) -> dict[Level, tuple[Part, Part]]:
+@mw.cached
+def _parts(layout: JawLayout) -> dict[Level, tuple[mw.Part, mw.Part]]:
     parts = {}
     for level in layout.levels:
         with working_on(f"building the part '{level.name}'"):

@@ -8,9 +8,9 @@ import math
 from dataclasses import dataclass
 from itertools import product
 
-from mechwright.errors import InputError, unknown
-from mechwright.model.profile import CNC, Profile
-from mechwright.standards.fasteners import MetricThread, metric_threads, standard_length
+import mechwright as mw
+from mechwright.errors import unknown
+from mechwright.standards.fasteners import metric_threads
 
 Point = tuple[float, float]
 
@@ -48,7 +48,7 @@ class Level:
     height: float
     gap: float
     tongue_depth: float
-    profile: Profile = CNC
+    profile: mw.Profile = mw.CNC
 
     @property
     def name(self) -> str:
@@ -86,7 +86,7 @@ class Level:
         return math.sqrt(2) * self.gap
 
     @property
-    def screw(self) -> MetricThread:
+    def screw(self) -> mw.MetricThread:
         """The stop screw's thread: the largest whose slot leaves the root of the tongue standing."""
         threads = metric_threads()
         return [threads[0], *(thread for thread in threads if thread.diameter <= 1.3 * self.tongue_depth)][-1]
@@ -99,7 +99,7 @@ class Level:
     @property
     def screw_length(self) -> float:
         """Long enough to pass the upper tongue and stand in the seat below it."""
-        return standard_length(self.lip + self.tongue_width + 4 * self.gap)
+        return mw.standard_length(self.lip + self.tongue_width + 4 * self.gap)
 
     @property
     def screw_radius(self) -> float:
@@ -116,10 +116,16 @@ class JawLayout:
     swing = SWING
 
     def __init__(
-        self, jaw_width: float, jaw_height: float, levels: int, gap: float = RUNNING_GAP, *, profile: Profile = CNC
+        self,
+        jaw_width: float,
+        jaw_height: float,
+        levels: int,
+        gap: float = RUNNING_GAP,
+        *,
+        profile: mw.Profile = mw.CNC,
     ) -> None:
         if not gap > 0:
-            raise InputError(f"the running gap must be positive, not {gap:g} mm")
+            raise mw.InputError(f"the running gap must be positive, not {gap:g} mm")
         self.jaw_width, self.jaw_height, self.gap, self.profile = jaw_width, jaw_height, gap, profile
         self.pitch = jaw_width / (2**levels - 1)
         self.levels = tuple(self._level(number, levels - number) for number in range(1, levels + 1))
@@ -174,12 +180,12 @@ class JawLayout:
         least_pitch = last.tongue_depth / (GREATEST_TONGUE_REACH - BACK_RADIUS)
         if self.pitch < least_pitch:
             least_width = math.ceil(least_pitch * self.jaw_width / self.pitch)
-            raise InputError(
+            raise mw.InputError(
                 f"{len(self.levels)} levels put the contacts {self.pitch:.2f} mm apart, too near for the tongues of "
                 f"{last.name}: raise jaw_width to {least_width} mm, or lower levels"
             )
         if first.screw_length + first.tongue_width + first.lip + STOP_SCREW_SINK + first.play > self.jaw_height:
-            raise InputError(f"two tongues and a stop screw do not fit in {self.jaw_height:g} mm: raise jaw_height")
+            raise mw.InputError(f"two tongues and a stop screw do not fit in {self.jaw_height:g} mm: raise jaw_height")
 
     def _stagger(self) -> float:
         """As great as lets no segment cross the line between the two halves of the jaw, with all its joints in line."""

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from mechwright.standards.materials import Material
+import mechwright as mw
 
 
 @dataclass(frozen=True)
@@ -12,7 +12,7 @@ class RidgeLoad:
     path: str
     force: float
     curvature: float
-    material: Material
+    material: mw.Material
     height: float
 
 

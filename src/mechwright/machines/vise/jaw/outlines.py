@@ -3,24 +3,12 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
-from mechwright.machines.vise.jaw.layout import (
-    HEEL_ANGLE,
-    HORN_THICKNESS,
-    NOSE_ANGLE,
-    SWING,
-    JawLayout,
-    Level,
-    Point,
-    behind,
-)
-
-if TYPE_CHECKING:
-    from mechwright.elements.shapes import Outline
+import mechwright as mw
+from mechwright.machines.vise.jaw.layout import HEEL_ANGLE, HORN_THICKNESS, NOSE_ANGLE, SWING, JawLayout, Level, behind
 
 
-def branch_outline(layout: JawLayout, level: Level) -> Outline:
+def branch_outline(layout: JawLayout, level: Level) -> mw.Outline:
     """A segment with two seats. It is cut back to a flat nose between them, and to a blunt horn outside each."""
     child = layout.levels[level.number]
     pivot = layout.pivot(child)
@@ -48,7 +36,7 @@ def horn_angle(layout: JawLayout, level: Level) -> float:
     return math.degrees(math.atan2(y, -x) - from_outward)
 
 
-def leaf_outline(layout: JawLayout) -> Outline:
+def leaf_outline(layout: JawLayout) -> mw.Outline:
     """The smallest segment: two round ridges, with a hollow between them that lets a round workpiece reach both."""
     radius, ridge, centre = layout.levels[-1].radius, layout.ridge_radius, layout.ridge_centre
     heel = behind(radius, HEEL_ANGLE)
@@ -66,7 +54,7 @@ def leaf_outline(layout: JawLayout) -> Outline:
     ]
 
 
-def dovetail(level: Level, z: float, gap: float = 0.0) -> list[Point]:
+def dovetail(level: Level, z: float, gap: float = 0.0) -> list[mw.Point]:
     """A tongue's section at height `z`, as (radius, z) points; with a `gap`, its groove's.
 
     The flanks run on into the segment, so that no boolean has to join two faces that only touch.
@@ -78,7 +66,7 @@ def dovetail(level: Level, z: float, gap: float = 0.0) -> list[Point]:
     return [(root, z - neck), (tip, z - width), (tip, z + width), (root, z + neck)]
 
 
-def slot_outline(level: Level, width: float) -> Outline:
+def slot_outline(level: Level, width: float) -> mw.Outline:
     """The path of the stop screw through the swing, with round ends."""
     middle, half = level.screw_radius, width / 2
     outer, inner = behind(middle + half, SWING), behind(middle - half, SWING)
@@ -92,5 +80,5 @@ def slot_outline(level: Level, width: float) -> Outline:
     ]
 
 
-def _mirrored(point: Point) -> Point:
+def _mirrored(point: mw.Point) -> mw.Point:
     return point[0], -point[1]

@@ -6,7 +6,7 @@ from itertools import islice
 
 import numpy as np
 
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.machines.vise.jaw.layout import JawLayout
 from mechwright.machines.vise.parameters import GREATEST_OPENING
 from mechwright.machines.vise.workpiece.plan import ACROSS, ALONG, OPENING, PIECE, Plan
@@ -96,7 +96,7 @@ def grip(
     for _ in range(MOST_SLIPS):
         state, held = _settled(mechanism, state, step, friction)
         if held and plan.meets_a_seat(held.state):
-            raise InputError(
+            raise mw.InputError(
                 "the workpiece does not fit: it reaches round a jaw and meets the jaw's seat. "
                 "Change workpiece.angle or workpiece.offset"
             )
@@ -112,7 +112,7 @@ def grip(
         state = slipping[-1]
     slip, turn = _slipped(state, start)
     _require_fit(state[OPENING], max_opening)
-    raise InputError(
+    raise mw.InputError(
         f"the workpiece cannot be held: with a friction of {friction:.3g} it slips out of the jaws, and is still loose "
         f"after {abs(slip):.0f} mm and {abs(turn):.0f}°. Change workpiece.angle or workpiece.offset, so that the jaws "
         "meet faces that are nearer parallel"
@@ -185,14 +185,14 @@ def _accepted(found: Grip, max_opening: float) -> Grip:
 def _require_fit(opening: float, max_opening: float) -> None:
     if opening > max_opening + TOUCH:
         remedy = f"Raise max_opening to {math.ceil(opening)}, or turn" if opening <= GREATEST_OPENING else "Turn"
-        raise InputError(
+        raise mw.InputError(
             f"the workpiece does not fit: it needs an opening of {opening:.1f} mm, and max_opening is {max_opening:g}. "
             f"{remedy} it with workpiece.angle"
         )
 
 
-def _shut() -> InputError:
-    return InputError(
+def _shut() -> mw.InputError:
+    return mw.InputError(
         "the workpiece cannot be held: the jaws shut without pressing on it. It is too small, or lies beside them: "
         "change workpiece.offset, or lower jaw_width"
     )

@@ -2,25 +2,24 @@
 
 import math
 
+import mechwright as mw
 from mechwright.machines.vise.jaw.layout import SIDES
 from mechwright.machines.vise.jaw.loads import JawLoads, RidgeLoad, SegmentLoad
 from mechwright.machines.vise.workpiece.grip import Contact, Segment
 from mechwright.machines.vise.workpiece.outline import curvature
 from mechwright.machines.vise.workpiece.placing import Workpiece
-from mechwright.measure.bounds import bounds
 from mechwright.model.contacts import ContactRecord
-from mechwright.model.design import Design
-from mechwright.model.placement import matrix_of
-from mechwright.model.tree import Instance
 
 
 class Gripping:
     """The design at its gripping pose."""
 
-    def __init__(self, design: Design, piece: Workpiece) -> None:
+    def __init__(self, design: mw.Design, piece: Workpiece) -> None:
         self.design, self.piece, self.grip = design.posed(**piece.pose), piece, piece.grip
         self.part = design.part(piece.instance.part.name)
-        boxes = [bounds(self.design.placed(each)) for each in (piece.instance, piece.body.jaws[0].rockers[""].segment)]
+        boxes = [
+            mw.bounds(self.design.placed(each)) for each in (piece.instance, piece.body.jaws[0].rockers[""].segment)
+        ]
         low, high = max(box.low[2] for box in boxes), min(box.high[2] for box in boxes)
         self.height, self.z = float(high - low), float(high + low) / 2
 
@@ -93,6 +92,6 @@ class Gripping:
         seat = abs(sum(force for *_, force in loads) + stop)
         return SegmentLoad(rocker.segment.path, rocker.level.number, arms, seat, abs(stop))
 
-    def _frame(self, instance: Instance) -> tuple[complex, complex]:
-        matrix = matrix_of(self.design.location(instance))
+    def _frame(self, instance: mw.Instance) -> tuple[complex, complex]:
+        matrix = mw.matrix_of(self.design.location(instance))
         return complex(*matrix[:2, 3]), complex(*matrix[:2, 0])

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.machines.vise.workpiece.parameters import GREATEST_SIZE, LEAST_SIZE, WorkpieceParameters
 from mechwright.machines.vise.workpiece.plan import corners_of
 from mechwright.mechanics.flat_bodies import Shape, dot
@@ -25,9 +25,8 @@ def piece_shape(piece: WorkpieceParameters) -> Shape:
         return _centred(shapely.box(0, 0, float(piece.thickness), float(piece.width)), "the rectangle")
     if piece.kind == "polygon":
         return _centred(shapely.Polygon(piece.points), "workpiece.points")
-    from mechwright.importers.outline import read_outline
 
-    return _centred(read_outline(Path(piece.file), piece.unit), piece.file)
+    return _centred(mw.read_outline(Path(piece.file), piece.unit), piece.file)
 
 
 def curvature(shape: Shape, point: complex) -> float:
@@ -51,13 +50,19 @@ def _centred(polygon: shapely.Polygon, source: str) -> Shape:
     sizes = right - left, top - bottom
     measures = f"{source} measures {sizes[0]:.4g} × {sizes[1]:.4g} mm"
     if max(sizes) > GREATEST_SIZE:
-        raise InputError(f"the workpiece does not fit: {measures}, and the limit is {GREATEST_SIZE:g}. Check its unit")
+        raise mw.InputError(
+            f"the workpiece does not fit: {measures}, and the limit is {GREATEST_SIZE:g}. Check its unit"
+        )
     if min(sizes) < LEAST_SIZE:
-        raise InputError(f"the workpiece cannot be held: {measures}, and the least is {LEAST_SIZE:g}. Check its unit")
+        raise mw.InputError(
+            f"the workpiece cannot be held: {measures}, and the least is {LEAST_SIZE:g}. Check its unit"
+        )
     if not polygon.is_valid:
         place = shapely.is_valid_reason(polygon).partition("[")[2].rstrip("]").replace(" ", ", ")
-        raise InputError(f"{source}: the outline crosses or touches itself at ({place}); give its corners in order")
+        raise mw.InputError(f"{source}: the outline crosses or touches itself at ({place}); give its corners in order")
     corners = corners_of(polygon.normalize().simplify(OUTLINE_ERROR))
     if len(corners) > WORKPIECE_CORNERS:
-        raise InputError(f"{source}: the outline has {len(corners):,} corners, and the limit is {WORKPIECE_CORNERS:,}")
+        raise mw.InputError(
+            f"{source}: the outline has {len(corners):,} corners, and the limit is {WORKPIECE_CORNERS:,}"
+        )
     return Shape([corner - complex(left + right, bottom + top) / 2 for corner in corners])

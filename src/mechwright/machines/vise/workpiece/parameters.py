@@ -7,8 +7,9 @@ from typing import Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+import mechwright as mw
 from mechwright.model.designations import FileUnit, MaterialName
-from mechwright.model.parameters import NO_FILE, Parameters, choice, file, literal, number
+from mechwright.model.parameters import NO_FILE, file, literal
 from mechwright.model.units import to_number
 from mechwright.runtime.limits import WORKPIECE_CORNERS
 from mechwright.standards.spelling import matching
@@ -20,23 +21,23 @@ SIZES = {"circle": ("diameter",), "rectangle": ("width", "thickness"), "polygon"
 POINTS_FORM = 'must be corners such as [[0, 0], [60, 0], [0, 90]] or "0 0; 60 0; 0 90"'
 
 
-class WorkpieceParameters(Parameters):
-    shape: Literal["auto", "none", "circle", "rectangle", "polygon", "file"] = choice(
+class WorkpieceParameters(mw.Parameters):
+    shape: Literal["auto", "none", "circle", "rectangle", "polygon", "file"] = mw.choice(
         "auto", "outline of the piece to grip; auto follows from the sizes given, and is none without any"
     )
-    diameter: Size = number("none", "mm", "of a circle", LEAST_SIZE, GREATEST_SIZE)
-    width: Size = number("none", "mm", "of a rectangle, along the jaws", LEAST_SIZE, GREATEST_SIZE)
-    thickness: Size = number("none", "mm", "of a rectangle, from jaw to jaw", LEAST_SIZE, GREATEST_SIZE)
+    diameter: Size = mw.number("none", "mm", "of a circle", LEAST_SIZE, GREATEST_SIZE)
+    width: Size = mw.number("none", "mm", "of a rectangle, along the jaws", LEAST_SIZE, GREATEST_SIZE)
+    thickness: Size = mw.number("none", "mm", "of a rectangle, from jaw to jaw", LEAST_SIZE, GREATEST_SIZE)
     points: tuple[tuple[float, float], ...] = Field(
         (), description="corners of a polygon as [x, y] in mm, with x from jaw to jaw"
     )
     file: str = file("DXF, STEP or STL file that gives the outline, seen along z", (".dxf", ".step", ".stp", ".stl"))
-    unit: FileUnit = choice("auto", "of the file's numbers; auto is its own, or else mm")
-    height: float | Literal["auto"] = number("auto", "mm", "of the piece; auto is jaw_height", 1, 500)
-    offset: float = number(0, "mm", "of the piece's middle along the jaws, toward +Y", -1000, 1000)
-    angle: float = number(0, "deg", "by which the piece is turned, anticlockwise from above", -360, 360)
-    friction: float = number(0.15, "", "coefficient of friction where the jaws touch", 0.01, 1)
-    material: MaterialName = choice("C45", "of the piece, for its weight and the pressure that marks it")
+    unit: FileUnit = mw.choice("auto", "of the file's numbers; auto is its own, or else mm")
+    height: float | Literal["auto"] = mw.number("auto", "mm", "of the piece; auto is jaw_height", 1, 500)
+    offset: float = mw.number(0, "mm", "of the piece's middle along the jaws, toward +Y", -1000, 1000)
+    angle: float = mw.number(0, "deg", "by which the piece is turned, anticlockwise from above", -360, 360)
+    friction: float = mw.number(0.15, "", "coefficient of friction where the jaws touch", 0.01, 1)
+    material: MaterialName = mw.choice("C45", "of the piece, for its weight and the pressure that marks it")
 
     @classmethod
     def shorthand(cls, value: Any) -> Mapping[str, Any] | None:

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
+import mechwright as mw
 from mechwright.machines.vise.jaw.layout import SIDES, TONGUE_ANGLE, JawLayout, Level, behind
 from mechwright.machines.vise.jaw.outlines import branch_outline, leaf_outline
 from mechwright.mechanics.flat_bodies import NO_PARENT, Link, Mechanism, Shape
-from mechwright.runtime.cache import cached
 
 JAWS = ("fixed", "moving")
 OPENING, ALONG, ACROSS, PIECE = range(4)  # the first links: the carrier, and the piece's two slides and its turn
@@ -58,7 +58,7 @@ class Plan:
                 self._add_segment(name, way + letter, index, complex(*jaw.pivot(child, side)), 1)
 
 
-@cached
+@mw.cached
 def segment_shape(jaw: JawLayout, level: Level) -> Shape:
     """A segment from above, with its tongues. The ridges are exact discs."""
     leaf = level is jaw.levels[-1]

@@ -4,6 +4,7 @@ import math
 
 import cadquery as cq
 
+import mechwright as mw
 from mechwright.machines.vise.body_strength import ALLOWED_BOLT_STRESS, ALLOWED_GUIDE_PRESSURE, guide_span
 from mechwright.machines.vise.jaw.loads import JawLoads
 from mechwright.machines.vise.jaw.strength import hertz_pressure, jaw_strength
@@ -12,21 +13,15 @@ from mechwright.machines.vise.workpiece.grip import NOTICEABLE_SLIP
 from mechwright.machines.vise.workpiece.loads import Gripping
 from mechwright.machines.vise.workpiece.placing import Workpiece
 from mechwright.machines.vise.workpiece.plan import JAWS
-from mechwright.measure.contact import contact_area
-from mechwright.measure.mass import part_mass
-from mechwright.measure.section import draw_section, section
-from mechwright.mechanics.constants import GRAVITY
 from mechwright.mechanics.flat_bodies import cross
-from mechwright.model.design import Design
-from mechwright.model.placement import X, Z
-from mechwright.model.results import Check, Finding, Quantity, Status, Worksheet, derived, figure, measured, parameter
+from mechwright.model.results import Finding, figure
 
 FIRST_YIELD = 1.8  # times the yield strength: the pressure of a line contact at which metal first gives
 SHEAR_PLANES = 2
 SOLVED = "the grip"
 
 
-def grip_strength(design: Design, sheet: Worksheet, piece: Workpiece, force: Quantity) -> None:
+def grip_strength(design: mw.Design, sheet: mw.Worksheet, piece: Workpiece, force: mw.Quantity) -> None:
     """The jaws are checked for the worse of this grip and their rated case."""
     held = Gripping(design, piece)
     sheet.contacts += held.records(piece.grip.contacts)
@@ -39,26 +34,26 @@ def grip_strength(design: Design, sheet: Worksheet, piece: Workpiece, force: Qua
     _guides(held, sheet)
 
 
-def _holding(held: Gripping, sheet: Worksheet, force: Quantity) -> None:
+def _holding(held: Gripping, sheet: mw.Worksheet, force: mw.Quantity) -> None:
     grip = held.grip
-    bypass = derived(sum(meeting.force.real for meeting in grip.meetings), "N", "where the jaws meet each other")
+    bypass = mw.derived(sum(meeting.force.real for meeting in grip.meetings), "N", "where the jaws meet each other")
     title = "Clamping force that passes through the workpiece"
     sheet.result("workpiece.force", title, force.value - bypass.value, "N", "F - Fj", F=force, Fj=bypass)
-    friction = parameter(held.piece.parameters.friction, "", "workpiece.friction")
-    pressing = derived(sum(contact.pressing for contact in grip.contacts), "N", "the sum over the contacts")
+    friction = mw.parameter(held.piece.parameters.friction, "", "workpiece.friction")
+    pressing = mw.derived(sum(contact.pressing for contact in grip.contacts), "N", "the sum over the contacts")
     title = "Force that pulls the workpiece up or down out of the jaws"
     hold = sheet.result("workpiece.hold", title, friction.value * pressing.value, "N", "μ N", μ=friction, N=pressing)
-    weight = part_mass(held.part).mass * GRAVITY
+    weight = mw.part_mass(held.part).mass * mw.GRAVITY
     sheet.at_least(hold, weight, "It would drop under its own weight: raise clamp_force, or lower jaw_width.")
     if max(abs(grip.slip), abs(grip.turn)) > NOTICEABLE_SLIP:
         message = (
             f"Friction cannot keep the workpiece where it is put. It slips to workpiece.offset = "
             f"{grip.position.imag:.1f} and workpiece.angle = {grip.angle:.1f}, and is held there."
         )
-        sheet.checks.append(Check("workpiece.slip", Status.WARN, None, None, "", message))
+        sheet.checks.append(mw.Check("workpiece.slip", mw.Status.WARN, None, None, "", message))
 
 
-def _marking(held: Gripping, sheet: Worksheet) -> None:
+def _marking(held: Gripping, sheet: mw.Worksheet) -> None:
     """Hertz's formula holds only for a ridge on a smooth face. Any other contact gets a warning."""
     contacts, leaf = held.grip.contacts, held.design.part(held.piece.body.layout.jaw.levels[-1].name)
     smooth = [contact for contact in contacts if contact.radius and math.isfinite(held.curvature(contact))]
@@ -83,10 +78,10 @@ def _marking(held: Gripping, sheet: Worksheet) -> None:
     )
     if findings:
         message = f"{findings[0].message}, and will dent the workpiece. Change workpiece.offset or workpiece.angle."
-        sheet.checks.append(Check("workpiece.corners", Status.WARN, None, None, "", message, findings=findings))
+        sheet.checks.append(mw.Check("workpiece.corners", mw.Status.WARN, None, None, "", message, findings=findings))
 
 
-def _stop_screws(held: Gripping, sheet: Worksheet, loads: JawLoads, force: Quantity) -> None:
+def _stop_screws(held: Gripping, sheet: mw.Worksheet, loads: JawLoads, force: mw.Quantity) -> None:
     """A screw stands in the seat above and below the tongue that pushes on it."""
     for level in held.piece.body.layout.jaw.levels:
         worst = max((load for load in loads.segments if load.level == level.number), key=lambda load: load.stop)
@@ -96,29 +91,29 @@ def _stop_screws(held: Gripping, sheet: Worksheet, loads: JawLoads, force: Quant
         screw = held.design.part(rocker.screw.part.name)
         seen = held.design.placed(rocker.screw).moved(held.design.location(rocker.segment).inverse)
         faces = (level.tongue_heights[1] + side * level.tongue_width / 2 for side in (0, -1))
-        cut = min((section(seen, cq.Plane((0, 0, z), X, Z)) for z in faces), key=lambda cut: cut.area)
+        cut = min((mw.section(seen, cq.Plane((0, 0, z), mw.X, mw.Z)) for z in faces), key=lambda cut: cut.area)
         shear = sheet.result(
             f"jaw.stop_shear_{level.number}",
             f"Shear in the stop screw of {worst.path}",
             worst.stop / (SHEAR_PLANES * cut.area),
             "MPa",
             "F / (2 A)",
-            F=derived(worst.stop, "N", SOLVED),
-            A=measured(cut.area, "mm²"),
+            F=mw.derived(worst.stop, "N", SOLVED),
+            A=mw.measured(cut.area, "mm²"),
         )
-        draw_section(sheet, shear, cut)
+        mw.draw_section(sheet, shear, cut)
         limit = ALLOWED_BOLT_STRESS * screw.material.yield_strength / math.sqrt(3)
         safe = figure(math.floor(force.value * limit / shear.value), "N")
         sheet.at_most(shear, limit, f"Lower clamp_force to {safe}, or change workpiece.angle or workpiece.offset.")
 
 
-def _guides(held: Gripping, sheet: Worksheet) -> None:
+def _guides(held: Gripping, sheet: mw.Worksheet) -> None:
     """A segment-1 at its stop passes a push along the jaws, and a moment about the upright, to the carrier."""
     body, grip = held.piece.body, held.grip
     if not any((jaw, "") in grip.stops for jaw in JAWS):
         return
     carrier, housing = held.design.placed(body.carrier), held.design.placed(body.housing)
-    area = min(contact_area(carrier, housing, 2 * body.layout.guide_play, (0, side, 0)) for side in (1, -1))
+    area = min(mw.contact_area(carrier, housing, 2 * body.layout.guide_play, (0, side, 0)) for side in (1, -1))
     front, rear = guide_span(carrier, body)
     loads = grip.loads((JAWS[1], ""))
     push = abs(sum(force.imag for *_, force in loads))
@@ -129,10 +124,10 @@ def _guides(held: Gripping, sheet: Worksheet) -> None:
         push / area + 6 * moment / (area * (rear - front)),
         "MPa",
         "F / A + 6 M / (A L)",
-        F=derived(push, "N", SOLVED),
-        M=derived(moment, "N·mm", SOLVED),
-        A=measured(area, "mm²"),
-        L=measured(rear - front, "mm"),
+        F=mw.derived(push, "N", SOLVED),
+        M=mw.derived(moment, "N·mm", SOLVED),
+        A=mw.measured(area, "mm²"),
+        L=mw.measured(rear - front, "mm"),
     )
     limit = allowed_pressure(held.design.part(body.carrier.part.name), ALLOWED_GUIDE_PRESSURE)
     sheet.at_most(pressure, limit, "Lower clamp_force, or bring workpiece.offset nearer to zero.")

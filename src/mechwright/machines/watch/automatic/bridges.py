@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import shapely
 from shapely.ops import nearest_points
 
+import mechwright as mw
 from mechwright.elements.gears import extruded, wire_of
-from mechwright.elements.shapes import circle, cut, joined
 from mechwright.machines.watch.automatic.dimensions import (
     ARBORS,
     DRIVING_PINION,
@@ -33,11 +33,6 @@ from mechwright.machines.watch.hardware_sizes import (
 from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.levels import BRIDGES, PLATE, Level
 from mechwright.machines.watch.plan import Contour, Round, blend, disc, xy
-from mechwright.model.part import Fit, Part, Process
-from mechwright.model.placement import X, at, turned
-from mechwright.model.tree import Group, Instance
-from mechwright.runtime.cache import cached
-from mechwright.standards.materials import material
 
 PILLAR, PILLAR_RECESS = 2.2, 0.2  # a pillar's top enters the upper bridge, and so locates it
 PILLAR_TOP = UPPER_BRIDGE.low + PILLAR_RECESS
@@ -81,10 +76,10 @@ class Stations:
 class Bridges:
     """`jewels`, lower and upper, are keyed by their arbor's name."""
 
-    group: Group
-    lower: Instance
-    upper: Instance
-    jewels: dict[str, tuple[Instance, Instance]]
+    group: mw.Group
+    lower: mw.Instance
+    upper: mw.Instance
+    jewels: dict[str, tuple[mw.Instance, mw.Instance]]
 
 
 def stations(layout: Layout) -> Stations:
@@ -115,34 +110,34 @@ def machining(layout: Layout) -> dict[str, Machining]:
     return work | {"barrel-bridge": Machining([drilled(where.arbors[driving.name], driving.jewel.diameter, BRIDGES)])}
 
 
-def add_bridges(parent: Group, where: Stations) -> Bridges:
+def add_bridges(parent: mw.Group, where: Stations) -> Bridges:
     group = parent.group("bridges")
     lower, upper = group.add(_lower_bridge(where)), group.add(_upper_bridge(where))
     for pin, screw, level in where.holds.values():
-        group.add(steady_pin(PIN_DEPTH + PIN_GRIP), at(*xy(pin), level.high - PIN_DEPTH))
-        group.add(watch_screw(LOWER_BRIDGE.high - level.high + SCREW_DEPTH), at(*xy(screw), LOWER_BRIDGE.high))
+        group.add(steady_pin(PIN_DEPTH + PIN_GRIP), mw.at(*xy(pin), level.high - PIN_DEPTH))
+        group.add(watch_screw(LOWER_BRIDGE.high - level.high + SCREW_DEPTH), mw.at(*xy(screw), LOWER_BRIDGE.high))
     for place in where.pillars:
-        group.add(watch_screw(PILLAR_SCREW), at(*xy(place), SCREW_SEAT))
+        group.add(watch_screw(PILLAR_SCREW), mw.at(*xy(place), SCREW_SEAT))
     jewels = {}
     for size in ARBORS:
         jewel, axis = pierced_jewel(size.jewel), xy(where.arbors[size.name])
         jewels[size.name] = (
-            group.add(jewel, at(*axis, size.faces.low) * turned(X, 180), name=f"{size.name}-lower-jewel"),
-            group.add(jewel, at(*axis, size.faces.high), name=f"{size.name}-upper-jewel"),
+            group.add(jewel, mw.at(*axis, size.faces.low) * mw.turned(mw.X, 180), name=f"{size.name}-lower-jewel"),
+            group.add(jewel, mw.at(*axis, size.faces.high), name=f"{size.name}-upper-jewel"),
         )
     return Bridges(group, lower, upper, jewels)
 
 
-@cached
-def _lower_bridge(where: Stations) -> Part:
+@mw.cached
+def _lower_bridge(where: Stations) -> mw.Part:
     carried = [size for size in ARBORS if size.floor == LOWER_BRIDGE.high]
     corners = [where.leg_pillar, where.middle_pillar, where.arbors["auxiliary"], FOOT_SCREW, where.arbors["reduction"]]
-    seats = [circle(size.jewel.diameter, xy(where.arbors[size.name])) for size in carried]
+    seats = [mw.circle(size.jewel.diameter, xy(where.arbors[size.name])) for size in carried]
     rounds = [Round(place, BOSS) for place in corners]
     rounds.insert(3, Round(FOOT_PILLAR + BOSS / 4, BOSS))
     slab = extruded(wire_of(_waisted(rounds).strokes()), LOWER_BRIDGE, seats)
     foot = _waisted([Round(FOOT_PILLAR, PILLAR / 2), Round(FOOT_SCREW, PILLAR / 2)])
-    blank = joined(
+    blank = mw.joined(
         slab,
         extruded(wire_of(foot.strokes()), (PLATE.high, LOWER_BRIDGE.low)),
         *(drilled(place, PILLAR, Level(LOWER_BRIDGE.high, PILLAR_TOP)) for place in where.pillars),
@@ -154,15 +149,17 @@ def _lower_bridge(where: Stations) -> Part:
         holes.append(drilled(pin, STEADY_PIN_DIAMETER, Level(level.high, level.high + PIN_GRIP)))
         holes.append(drilled(screw, SCREW_CLEARANCE_HOLE, Level(level.high, LOWER_BRIDGE.high)))
     fits = (
-        Fit("steady pins", STEADY_PIN_DIAMETER, "P7"),
-        Fit("pillars", PILLAR, "h6"),
-        *(Fit(f"{size.name} jewel", size.jewel.diameter, "H6") for size in carried),
+        mw.Fit("steady pins", STEADY_PIN_DIAMETER, "P7"),
+        mw.Fit("pillars", PILLAR, "h6"),
+        *(mw.Fit(f"{size.name} jewel", size.jewel.diameter, "H6") for size in carried),
     )
-    return Part("automatic-lower-bridge", cut(blank, *holes), material("brass"), Process.MILLED, RHODIUM, fits)
+    return mw.Part(
+        "automatic-lower-bridge", mw.cut(blank, *holes), mw.material("brass"), mw.Process.MILLED, RHODIUM, fits
+    )
 
 
-@cached
-def _upper_bridge(where: Stations) -> Part:
+@mw.cached
+def _upper_bridge(where: Stations) -> mw.Part:
     places = where.arbors
     corners = where.leg_pillar, where.middle_pillar, places["auxiliary"], FOOT_PILLAR, places["driving"]
     rounds = [Round(place, BOSS) for place in corners]
@@ -188,11 +185,13 @@ def _upper_bridge(where: Stations) -> Part:
             drilled(place, SCREW_COUNTERBORE, Level(SCREW_SEAT, UPPER_BRIDGE.high)),
         ]
     fits = (
-        Fit("bearing seat", BEARING_DIAMETER, "P7"),
-        Fit("pillars", PILLAR, "H7"),
-        *(Fit(f"{size.name} jewel", size.jewel.diameter, "H6") for size in ARBORS),
+        mw.Fit("bearing seat", BEARING_DIAMETER, "P7"),
+        mw.Fit("pillars", PILLAR, "H7"),
+        *(mw.Fit(f"{size.name} jewel", size.jewel.diameter, "H6") for size in ARBORS),
     )
-    return Part("automatic-upper-bridge", cut(blank, *holes), material("brass"), Process.MILLED, RHODIUM, fits)
+    return mw.Part(
+        "automatic-upper-bridge", mw.cut(blank, *holes), mw.material("brass"), mw.Process.MILLED, RHODIUM, fits
+    )
 
 
 def _waisted(bosses: Sequence[Round]) -> Contour:

@@ -7,9 +7,9 @@ The second pawl stands half a turn from the first. The auxiliary reverser has al
 import numpy as np
 import shapely
 
+import mechwright as mw
 from mechwright.machines.watch.plan import polar, xy
 from mechwright.mechanics.strokes import Stroke, polygon
-from mechwright.runtime.cache import cached
 
 HUB_TEETH = 16  # even, so that both pawls bear together
 HUB_PITCH = 360 / HUB_TEETH
@@ -74,13 +74,13 @@ def pawl_lift(slip: float) -> float:
     return _lift(round(slip % HUB_PITCH, 4))
 
 
-@cached(capacity=1024)
+@mw.cached(capacity=1024)
 def _lift(slip: float) -> float:
     hub = shapely.Polygon([xy(stroke.end * polar(1, -slip)) for stroke in hub_outline()])
     return float(LIFTS[np.flatnonzero(shapely.distance(_lifted_pawls(), hub) >= OIL_FILM)[0]])
 
 
-@cached
+@mw.cached
 def _lifted_pawls() -> list[shapely.Polygon]:
     outline = polygon(pawl_outline()) @ (1, 1j)
     return [shapely.Polygon([xy(point) for point in PIVOT + outline * polar(1, lift)]) for lift in LIFTS]

@@ -2,22 +2,22 @@
 
 from dataclasses import dataclass
 
+import mechwright as mw
 from mechwright.machines.watch.hardware_sizes import JewelSize, jewel_for
 from mechwright.machines.watch.levels import BRIDGES, Level
 from mechwright.machines.watch.plan import apex, polar
 from mechwright.machines.watch.winding.dimensions import RATCHET
-from mechwright.mechanics.cycloid import CycloidalGear
 
 MODULE = 0.15
-ROTOR_PINION = CycloidalGear(26, 39, MODULE)
+ROTOR_PINION = mw.CycloidalGear(26, 39, MODULE)
 UPPER_DISC = ROTOR_PINION.mate
-LOWER_DISC = CycloidalGear(44, 44, MODULE)
-MAIN_PINION = CycloidalGear(10, 45, MODULE)
-REDUCTION_PINION = CycloidalGear(10, 45, MODULE)
-DRIVING_PINION = CycloidalGear(12, RATCHET.teeth, RATCHET.module)
+LOWER_DISC = mw.CycloidalGear(44, 44, MODULE)
+MAIN_PINION = mw.CycloidalGear(10, 45, MODULE)
+REDUCTION_PINION = mw.CycloidalGear(10, 45, MODULE)
+DRIVING_PINION = mw.CycloidalGear(12, RATCHET.teeth, RATCHET.module)
 
 
-def _step(gear: CycloidalGear) -> float:
+def _step(gear: mw.CycloidalGear) -> float:
     return -gear.mate_teeth / gear.teeth
 
 
@@ -58,7 +58,7 @@ class ArborSize:
     name: str
     pivot: float
     floor: float
-    pinion: CycloidalGear | None
+    pinion: mw.CycloidalGear | None
     pinion_low: float
     wheel_level: Level
 

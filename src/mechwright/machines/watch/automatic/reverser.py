@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
+import mechwright as mw
 from mechwright.machines.watch.automatic import clutch, wheels
 from mechwright.machines.watch.automatic.dimensions import (
     COLLETS,
@@ -16,10 +17,6 @@ from mechwright.machines.watch.frame.bearings import AT_REST, LEAST_GAP
 from mechwright.machines.watch.hardware_sizes import END_SHAKE, SIDE_SHAKE
 from mechwright.machines.watch.motions import WINDING_JOINTS
 from mechwright.machines.watch.plan import xy
-from mechwright.model.motion import Flexure, Motion, Sweep, turn
-from mechwright.model.placement import X, Z, at, turned
-from mechwright.model.rules import Clearance, Engagement
-from mechwright.model.tree import Group, Instance
 
 LOCK_NUDGE = math.degrees(1.4 * clutch.NOSE_PLAY / clutch.HUB_TIP)  # too small to reach a ramp, the other way
 SEAT_NUDGE = 1.0  # degrees of a pawl
@@ -32,44 +29,44 @@ class Reverser:
 
     name: str
     hand: int
-    arbor: Instance
-    lower: Instance
-    upper: Instance
-    collet: Instance
-    pawls: list[Instance]
-    springs: list[Instance]
+    arbor: mw.Instance
+    lower: mw.Instance
+    upper: mw.Instance
+    collet: mw.Instance
+    pawls: list[mw.Instance]
+    springs: list[mw.Instance]
 
     @property
-    def clearances(self) -> list[Clearance]:
+    def clearances(self) -> list[mw.Clearance]:
         neighbours = (self.arbor, self.lower, self.collet)
         return [
-            Clearance(
+            mw.Clearance(
                 f"{self.name} upper disc runs free", self.upper, neighbours, LEAST_GAP * SIDE_SHAKE / 2, over=AT_REST
             )
         ]
 
-    def engagements(self, driving: Sweep, slipping: Sweep) -> list[Engagement]:
-        lock, drop = (turned(Z, self.hand * LOCK_NUDGE),), (turned(Z, -SEAT_NUDGE),)
-        shake = (at(x=SIDE_SHAKE), at(x=-SIDE_SHAKE), at(z=END_SHAKE))
+    def engagements(self, driving: mw.Sweep, slipping: mw.Sweep) -> list[mw.Engagement]:
+        lock, drop = (mw.turned(mw.Z, self.hand * LOCK_NUDGE),), (mw.turned(mw.Z, -SEAT_NUDGE),)
+        shake = (mw.at(x=SIDE_SHAKE), mw.at(x=-SIDE_SHAKE), mw.at(z=END_SHAKE))
         gap, name = 1.5 * clutch.NOSE_PLAY, f"{self.name} reverser"
         rules = [
-            Engagement(
+            mw.Engagement(
                 f"{name}'s upper disc is held", self.upper, (self.arbor, self.collet), SIDE_SHAKE, shake, over=AT_REST
             )
         ]
         for number, (pawl, spring) in enumerate(zip(self.pawls, self.springs, strict=True), start=1):
             rules += [
-                Engagement(f"{name} drives pawl {number}", self.upper, pawl, gap, lock, over=driving),
-                Engagement(f"{name}'s pawl {number} rides the teeth", pawl, self.upper, gap, drop, over=slipping),
-                Engagement(
-                    f"{name}'s spring {number} bears", spring, pawl, SPRING_GAP, (at(x=-SPRING_GAP),), over=slipping
+                mw.Engagement(f"{name} drives pawl {number}", self.upper, pawl, gap, lock, over=driving),
+                mw.Engagement(f"{name}'s pawl {number} rides the teeth", pawl, self.upper, gap, drop, over=slipping),
+                mw.Engagement(
+                    f"{name}'s spring {number} bears", spring, pawl, SPRING_GAP, (mw.at(x=-SPRING_GAP),), over=slipping
                 ),
             ]
         return rules
 
 
 def add_reverser(
-    station: Group, arbor: Instance, hand: int, phases: tuple[float, float], angle: Callable[..., float]
+    station: mw.Group, arbor: mw.Instance, hand: int, phases: tuple[float, float], angle: Callable[..., float]
 ) -> Reverser:
     """`station` stands still on the axis. `angle` gives the arbor's turn from `WINDING_JOINTS`.
 
@@ -83,23 +80,25 @@ def add_reverser(
         return clutch.SPRING_STEP * math.ceil(lift(*pose) / clutch.SPRING_STEP)
 
     lower_phase, upper_phase = phases
-    side_up = turned(X, 0 if hand > 0 else 180)
+    side_up = mw.turned(mw.X, 0 if hand > 0 else 180)
     disc = station.group(
-        "lower", turned(Z, lower_phase), motion=Motion(WINDING_JOINTS, lambda *pose: turned(Z, angle(*pose)))
+        "lower",
+        mw.turned(mw.Z, lower_phase),
+        motion=mw.Motion(WINDING_JOINTS, lambda *pose: mw.turned(mw.Z, angle(*pose))),
     )
-    lower = disc.add(wheels.lower_disc(), at(z=LOWER_DISCS.middle) * side_up)
+    lower = disc.add(wheels.lower_disc(), mw.at(z=LOWER_DISCS.middle) * side_up)
     for place in wheels.STUDS:
-        disc.add(wheels.stud(), at(place.real, hand * place.imag, LOWER_DISCS.low))
+        disc.add(wheels.stud(), mw.at(place.real, hand * place.imag, LOWER_DISCS.low))
     rocking, bending = (
-        Motion(WINDING_JOINTS, lambda *pose: turned(Z, lift(*pose))),
-        Flexure(WINDING_JOINTS, bend, wheels.bent_spring),
+        mw.Motion(WINDING_JOINTS, lambda *pose: mw.turned(mw.Z, lift(*pose))),
+        mw.Flexure(WINDING_JOINTS, bend, wheels.bent_spring),
     )
-    seats = [at(z=PAWLS.middle) * side_up * turned(Z, half) for half in (0, 180)]
+    seats = [mw.at(z=PAWLS.middle) * side_up * mw.turned(mw.Z, half) for half in (0, 180)]
     upper = station.add(
         wheels.upper_disc(station.name, hand, upper_phase - lower_phase),
-        at(z=UPPER_DISCS.low) * turned(Z, lower_phase),
+        mw.at(z=UPPER_DISCS.low) * mw.turned(mw.Z, lower_phase),
         name="upper-disc",
-        motion=turn("rotor", Z, UPPER_PER_ROTOR),
+        motion=mw.turn("rotor", mw.Z, UPPER_PER_ROTOR),
     )
     return Reverser(
         station.name,
@@ -107,7 +106,7 @@ def add_reverser(
         arbor,
         lower,
         upper,
-        disc.add(wheels.collet(), at(z=COLLETS.low)),
-        [disc.add(wheels.pawl(), seat * at(*xy(clutch.PIVOT)), motion=rocking) for seat in seats],
+        disc.add(wheels.collet(), mw.at(z=COLLETS.low)),
+        [disc.add(wheels.pawl(), seat * mw.at(*xy(clutch.PIVOT)), motion=rocking) for seat in seats],
         [disc.add(wheels.pawl_spring(), seat, flexure=bending) for seat in seats],
     )

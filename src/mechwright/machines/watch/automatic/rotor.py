@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
-from mechwright.elements.gears import cycloidal_gear, extruded, square_outline, wire_of
-from mechwright.elements.shapes import Point, circle, cut, joined, one_solid, revolved
+import mechwright as mw
+from mechwright.elements.gears import extruded, square_outline, wire_of
 from mechwright.machines.watch.automatic.dimensions import (
     ROTOR_PINION,
     ROTOR_PLATE,
@@ -22,13 +22,6 @@ from mechwright.machines.watch.hardware_sizes import SCREW_CLEARANCE_HOLE, SCREW
 from mechwright.machines.watch.levels import Level
 from mechwright.machines.watch.plan import Sector, polar, xy
 from mechwright.mechanics.strokes import Stroke
-from mechwright.model.motion import turn
-from mechwright.model.part import Fit, Part, Process
-from mechwright.model.placement import Z, at, turned
-from mechwright.model.rules import Engagement
-from mechwright.model.tree import Group, Instance
-from mechwright.runtime.cache import cached
-from mechwright.standards.materials import material
 
 BEARING_BORE, BEARING_DIAMETER = 2.4, 5.6
 BALLS, BALL, BALL_CIRCLE = 7, 0.6, 2.0  # the last is a radius
@@ -54,52 +47,55 @@ WINDOW_START, WINDOW_MARGIN = 5.5, 1.0  # from the axis, and to the weight
 class Rotor:
     """`group` turns. `bearing` is the outer ring with the balls and their cage; the inner ring is in `group`."""
 
-    group: Group
-    bearing: Group
-    plate: Instance
-    weight: Instance
-    pinion: Instance
-    rings: tuple[Instance, Instance]
-    balls: list[Instance]
+    group: mw.Group
+    bearing: mw.Group
+    plate: mw.Instance
+    weight: mw.Instance
+    pinion: mw.Instance
+    rings: tuple[mw.Instance, mw.Instance]
+    balls: list[mw.Instance]
 
     @property
-    def engagements(self) -> list[Engagement]:
+    def engagements(self) -> list[mw.Engagement]:
         push = 4 * BALL_PLAY
-        shakes, twists = (at(x=push), at(x=-push), at(z=push), at(z=-push)), (turned(Z, 1), turned(Z, -1))
+        shakes, twists = (
+            (mw.at(x=push), mw.at(x=-push), mw.at(z=push), mw.at(z=-push)),
+            (mw.turned(mw.Z, 1), mw.turned(mw.Z, -1)),
+        )
         return [
-            Engagement("rotor on its square", self.plate, self.pinion, BALL_PLAY, twists, over=AT_REST),
+            mw.Engagement("rotor on its square", self.plate, self.pinion, BALL_PLAY, twists, over=AT_REST),
             *(
-                Engagement(f"{ring.name} on the balls", ring, self.balls, push, shakes, over=AT_REST)
+                mw.Engagement(f"{ring.name} on the balls", ring, self.balls, push, shakes, over=AT_REST)
                 for ring in self.rings
             ),
         ]
 
 
-def add_rotor(parent: Group, plate_radius: float) -> Rotor:
+def add_rotor(parent: mw.Group, plate_radius: float) -> Rotor:
     """At rest the weight hangs at six o'clock, and the pinion's tooth 0 is on +X."""
     outer = plate_radius - RIM_SETBACK
     rim = Sector(0j, math.sqrt(outer**2 - 2 * WEIGHT_AREA / math.pi), outer, 180, 360)
     screws = [polar((rim.inner + rim.outer) / 2, angle) for angle in WEIGHT_SCREWS]
-    group = parent.group("rotor", motion=turn("rotor"))
+    group = parent.group("rotor", motion=mw.turn("rotor"))
     plate, weight, pinion = group.add(_plate(rim, screws)), group.add(_weight(rim, screws)), group.add(_pinion())
     for place in (0j, *screws):
-        group.add(watch_screw(SCREW_LENGTH), at(*xy(place), ROTOR_PLATE.high))
+        group.add(watch_screw(SCREW_LENGTH), mw.at(*xy(place), ROTOR_PLATE.high))
 
     bearing = parent.group("bearing")
     rings = (
         group.add(_ring("inner", BEARING_BORE / 2, ROTOR_PLATE.low)),
         bearing.add(_ring("outer", BEARING_DIAMETER / 2, UPPER_BRIDGE.high)),
     )
-    rolling = bearing.group("rolling", motion=turn("rotor", Z, CAGE_PER_ROTOR))
+    rolling = bearing.group("rolling", motion=mw.turn("rotor", mw.Z, CAGE_PER_ROTOR))
     places = [polar(BALL_CIRCLE, 360 * index / BALLS) for index in range(BALLS)]
     rolling.add(_cage(places))
-    ball = _bought("ball", one_solid(cq.Solid.makeSphere(BALL / 2, angleDegrees1=-90)), "100Cr6 hardened")
-    balls = [rolling.add(ball, at(*xy(place), UPPER_BRIDGE.middle)) for place in places]
+    ball = _bought("ball", mw.one_solid(cq.Solid.makeSphere(BALL / 2, angleDegrees1=-90)), "100Cr6 hardened")
+    balls = [rolling.add(ball, mw.at(*xy(place), UPPER_BRIDGE.middle)) for place in places]
     return Rotor(group, bearing, plate, weight, pinion, rings, balls)
 
 
-@cached
-def _plate(rim: Sector, screws: list[complex]) -> Part:
+@mw.cached
+def _plate(rim: Sector, screws: list[complex]) -> mw.Part:
     outline = [
         Stroke(complex(rim.outer), -1j * rim.outer),
         Stroke(complex(HUB_RADIUS)),
@@ -107,51 +103,53 @@ def _plate(rim: Sector, screws: list[complex]) -> Part:
         Stroke(complex(-rim.outer)),
     ]
     windows = [wire_of(Sector(0j, WINDOW_START, rim.inner - WINDOW_MARGIN, *span).strokes()) for span in WINDOWS]
-    holes = [square_outline(SQUARE), *windows, *(circle(SCREW_CLEARANCE_HOLE, xy(place)) for place in screws)]
+    holes = [square_outline(SQUARE), *windows, *(mw.circle(SCREW_CLEARANCE_HOLE, xy(place)) for place in screws)]
     solid = extruded(wire_of(outline), ROTOR_PLATE, holes)
-    return Part("rotor", solid, material("brass"), Process.CUT, RHODIUM, (Fit("square", SQUARE, "H7"),))
+    return mw.Part("rotor", solid, mw.material("brass"), mw.Process.CUT, RHODIUM, (mw.Fit("square", SQUARE, "H7"),))
 
 
-@cached
-def _weight(rim: Sector, screws: list[complex]) -> Part:
-    solid = extruded(wire_of(rim.strokes()), ROTOR_WEIGHT, [circle(SCREW_TAP_DRILL, xy(place)) for place in screws])
-    return Part("rotor-weight", solid, material("tungsten heavy alloy"), Process.MILLED)
+@mw.cached
+def _weight(rim: Sector, screws: list[complex]) -> mw.Part:
+    solid = extruded(wire_of(rim.strokes()), ROTOR_WEIGHT, [mw.circle(SCREW_TAP_DRILL, xy(place)) for place in screws])
+    return mw.Part("rotor-weight", solid, mw.material("tungsten heavy alloy"), mw.Process.MILLED)
 
 
-@cached
-def _pinion() -> Part:
+@mw.cached
+def _pinion() -> mw.Part:
     """Pressed into the bearing from below. The rotor sits on its square, and on the inner ring."""
     top = ROTOR_PLATE.high - CLAMP
-    blank = joined(
-        cycloidal_gear(ROTOR_PINION, PINION_TEETH),
+    blank = mw.joined(
+        mw.cycloidal_gear(ROTOR_PINION, PINION_TEETH),
         drilled(0j, SHOULDER, Level(PINION_TEETH.high, UPPER_BRIDGE.low)),
         drilled(0j, BEARING_BORE, Level(UPPER_BRIDGE.low, ROTOR_PLATE.low)),
         extruded(square_outline(SQUARE), (ROTOR_PLATE.low, top)),
     )
-    solid = cut(blank, drilled(0j, SCREW_TAP_DRILL, Level(ROTOR_PLATE.high - SCREW_LENGTH - TAP_OVERRUN, top)))
-    fits = (Fit("bearing seat", BEARING_BORE, "k5"), Fit("square", SQUARE, "h6"))
-    return Part("rotor-pinion", solid, material("20AP hardened"), Process.TURNED, fits=fits, forms=(ROTOR_PINION,))
+    solid = mw.cut(blank, drilled(0j, SCREW_TAP_DRILL, Level(ROTOR_PLATE.high - SCREW_LENGTH - TAP_OVERRUN, top)))
+    fits = (mw.Fit("bearing seat", BEARING_BORE, "k5"), mw.Fit("square", SQUARE, "h6"))
+    return mw.Part(
+        "rotor-pinion", solid, mw.material("20AP hardened"), mw.Process.TURNED, fits=fits, forms=(ROTOR_PINION,)
+    )
 
 
-def _ring(name: str, seat: float, top: float) -> Part:
+def _ring(name: str, seat: float, top: float) -> mw.Part:
     """A 90° groove in each ring gives a ball four points of contact, so that one row takes the rotor's tilt."""
     side, low, middle = math.copysign(1, seat - BALL_CIRCLE), UPPER_BRIDGE.low, UPPER_BRIDGE.middle
     depth = (BALL / 2 + BALL_PLAY) * math.sqrt(2)
     land, mouth = BALL_CIRCLE + side * RING_GAP / 2, depth - RING_GAP / 2
-    groove: list[Point] = [(land, middle + mouth), (BALL_CIRCLE + side * depth, middle), (land, middle - mouth)]
+    groove: list[mw.Point] = [(land, middle + mouth), (BALL_CIRCLE + side * depth, middle), (land, middle - mouth)]
     profile = [(land, low), (seat, low), (seat, top), (land, top), *groove]
-    return _bought(f"{name}-ring", revolved(profile), "100Cr6 hardened")
+    return _bought(f"{name}-ring", mw.revolved(profile), "100Cr6 hardened")
 
 
-@cached
-def _cage(places: list[complex]) -> Part:
+@mw.cached
+def _cage(places: list[complex]) -> mw.Part:
     """A comb, whose back lies over the balls."""
-    blank = extruded(circle(2 * BALL_CIRCLE + CAGE_WIDTH), CAGE, [circle(2 * BALL_CIRCLE - CAGE_WIDTH)])
+    blank = extruded(mw.circle(2 * BALL_CIRCLE + CAGE_WIDTH), CAGE, [mw.circle(2 * BALL_CIRCLE - CAGE_WIDTH)])
     pocket = Level(UPPER_BRIDGE.low, UPPER_BRIDGE.middle + BALL / 2 + CAGE_PLAY)
-    return _bought("cage", cut(blank, *(drilled(place, BALL + 2 * CAGE_PLAY, pocket) for place in places)), "brass")
+    return _bought("cage", mw.cut(blank, *(drilled(place, BALL + 2 * CAGE_PLAY, pocket) for place in places)), "brass")
 
 
-def _bought(name: str, solid: cq.Solid, made_of: str) -> Part:
+def _bought(name: str, solid: cq.Solid, made_of: str) -> mw.Part:
     bearing = f"four-point rotor bearing {BEARING_BORE:g} × {BEARING_DIAMETER:g} × {UPPER_BRIDGE.thickness:g}"
     designation = f"{name.replace('-', ' ')} of the {bearing}"
-    return Part(f"rotor-bearing-{name}", solid, material(made_of), Process.BOUGHT, designation=designation)
+    return mw.Part(f"rotor-bearing-{name}", solid, mw.material(made_of), mw.Process.BOUGHT, designation=designation)

@@ -7,10 +7,9 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.machines.watch.balance.parameters import BalanceParameters, BalanceSpringParameters
 from mechwright.machines.watch.levels import BALANCE_STAFF, BALANCE_WHEEL, BRIDGES, HAIRSPRING, Level
-from mechwright.mechanics.plane import polar
 
 Point = tuple[float, float]
 
@@ -94,7 +93,7 @@ class BalanceSize:
     def __post_init__(self) -> None:
         least = least_cock_distance(self.balance.diameter)
         if self.cock_distance < least - 1e-9:
-            raise InputError(
+            raise mw.InputError(
                 f"the balance cock's screw stands {self.cock_distance:.2f} mm from the staff, and needs {least:.2f} mm "
                 "for its foot to clear the wheel; reduce balance.diameter"
             )
@@ -118,7 +117,7 @@ class BalanceSize:
 
     def on_plate(self, point: Point) -> Point:
         """Where a point of the balance's own frame lies in the watch's."""
-        cos, sin = polar(1, self.cock_direction)
+        cos, sin = mw.polar(1, self.cock_direction)
         return self.centre[0] + point[0] * cos - point[1] * sin, self.centre[1] + point[0] * sin + point[1] * cos
 
     @property
@@ -129,19 +128,19 @@ class BalanceSize:
     @property
     def steady_pins(self) -> list[Point]:
         """The plate is drilled here, at least `STEADY_PIN_DEPTH` deep."""
-        return [self.on_plate(polar(self.cock_distance, side * self.pin_angle)) for side in (1, -1)]
+        return [self.on_plate(mw.polar(self.cock_distance, side * self.pin_angle)) for side in (1, -1)]
 
     def foot_outline(self) -> list[Point]:
         """A polygon of the cock's foot in the watch's frame. It stands from the plate to the bridges' top."""
         steps, half = 8, FOOT_WIDTH / 2
-        x, y = polar(self.cock_distance, self.pin_angle)
-        end = [polar(half, self.pin_angle + 180 * step / steps) for step in range(steps + 1)]
+        x, y = mw.polar(self.cock_distance, self.pin_angle)
+        end = [mw.polar(half, self.pin_angle + 180 * step / steps) for step in range(steps + 1)]
         side = [(self.cock_distance + half, 0), *((x + dx, y + dy) for dx, dy in end), (self.cock_distance - half, 0)]
         return [self.on_plate(point) for point in (*side, *((x, -y) for x, y in side[-2:0:-1]))]
 
     def cock_outline(self) -> list[Point]:
         """A polygon round the whole cock in the watch's frame, at the bridges' level."""
         foot = self.foot_outline()
-        head = [self.on_plate(polar(COCK_HEAD_RADIUS, angle)) for angle in range(45, 316, 15)]
+        head = [self.on_plate(mw.polar(COCK_HEAD_RADIUS, angle)) for angle in range(45, 316, 15)]
         inner = len(foot) // 2
         return [*foot[:inner], *head, *foot[inner + 1 :]]

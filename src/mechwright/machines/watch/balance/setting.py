@@ -7,16 +7,11 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
-from mechwright.elements.shapes import Outline, prism, revolved
+import mechwright as mw
 from mechwright.machines.watch.balance.dimensions import SETTING
 from mechwright.machines.watch.balance.wheel import NECK
 from mechwright.machines.watch.hardware import pierced_jewel
 from mechwright.machines.watch.hardware_sizes import JewelSize
-from mechwright.model.part import Fit, Part, Process
-from mechwright.model.placement import at
-from mechwright.model.tree import Group, Instance
-from mechwright.runtime.cache import cached
-from mechwright.standards.materials import material
 
 WELL_RADIUS = 0.9  # where the 45° seat meets z = 0
 LIP_RADIUS = 1.1
@@ -26,29 +21,29 @@ LYRE_THICKNESS = 0.05
 
 @dataclass(frozen=True)
 class Setting:
-    group: Group
-    housing: Instance
-    chaton: Instance
-    hole_jewel: Instance
-    cap_jewel: Instance
-    lyre: Instance
+    group: mw.Group
+    housing: mw.Instance
+    chaton: mw.Instance
+    hole_jewel: mw.Instance
+    cap_jewel: mw.Instance
+    lyre: mw.Instance
 
 
-def add_setting(parent: Group, name: str, place: cq.Location, pivot: float) -> Setting:
+def add_setting(parent: mw.Group, name: str, place: cq.Location, pivot: float) -> Setting:
     group = parent.group(name, place)
     jewel = pierced_jewel(JewelSize(pivot, SETTING.jewel_diameter, SETTING.jewel_thickness))
     return Setting(
         group,
         group.add(housing()),
         group.add(chaton()),
-        group.add(jewel, at(z=SETTING.jewel_face), name="hole-jewel"),
+        group.add(jewel, mw.at(z=SETTING.jewel_face), name="hole-jewel"),
         group.add(cap_jewel()),
-        group.add(lyre(), at(z=SETTING.cap_thickness)),
+        group.add(lyre(), mw.at(z=SETTING.cap_thickness)),
     )
 
 
-@cached
-def housing() -> Part:
+@mw.cached
+def housing() -> mw.Part:
     collar, collar_length, lip_thickness, funnel, bevel = NECK / 2 + 0.05, 0.1, 0.1, 1.55, 0.08
     shank, head, floor = SETTING.shank / 2, SETTING.head / 2, SETTING.inner_end + collar_length
     groove_top = SETTING.cap_thickness + LYRE_THICKNESS
@@ -71,37 +66,37 @@ def housing() -> Part:
         (WELL_RADIUS + floor, floor),
         (collar, floor),
     ]
-    fits = (Fit("shank", SETTING.shank, "r6"), Fit("head", SETTING.head, "r6"))
-    return Part("shock-housing", revolved(profile), material("316L"), Process.TURNED, fits=fits)
+    fits = (mw.Fit("shank", SETTING.shank, "r6"), mw.Fit("head", SETTING.head, "r6"))
+    return mw.Part("shock-housing", mw.revolved(profile), mw.material("316L"), mw.Process.TURNED, fits=fits)
 
 
-@cached
-def chaton() -> Part:
+@mw.cached
+def chaton() -> mw.Part:
     """The hole jewel is pressed into it, and the cap jewel lies loose in its recess."""
     bottom, top, side_play = -0.25, 0.12, 0.1
     bore, recess, outer = SETTING.jewel_diameter / 2, SETTING.cap_diameter / 2, WELL_RADIUS - side_play
     cone = [(WELL_RADIUS + bottom, bottom), (outer, -side_play)]
     profile = [(bore, bottom), *cone, (outer, top), (recess, top), (recess, 0), (bore, 0)]
-    return Part("shock-chaton", revolved(profile), material("brass"), Process.TURNED)
+    return mw.Part("shock-chaton", mw.revolved(profile), mw.material("brass"), mw.Process.TURNED)
 
 
-@cached
-def cap_jewel() -> Part:
+@mw.cached
+def cap_jewel() -> mw.Part:
     radius, top, table, girdle = SETTING.cap_diameter / 2, SETTING.cap_thickness, 0.45, 0.13
-    return Part(
+    return mw.Part(
         "cap-jewel",
-        revolved([(0, 0), (radius, 0), (radius, girdle), (table, top), (0, top)]),
-        material("ruby"),
-        Process.BOUGHT,
+        mw.revolved([(0, 0), (radius, 0), (radius, girdle), (table, top), (0, top)]),
+        mw.material("ruby"),
+        mw.Process.BOUGHT,
         designation=f"cap jewel Ø{SETTING.cap_diameter:g} × {top:g}",
     )
 
 
-@cached
-def lyre() -> Part:
+@mw.cached
+def lyre() -> mw.Part:
     """Lies on z = 0. Its heel goes under the housing's lip; its horns are pinched together to follow."""
     reach = GROOVE_RADIUS - 0.04
-    outline: Outline = [
+    outline: mw.Outline = [
         (-reach, -0.2),
         (-0.95, -0.2),
         ((-0.6, -0.6), (-0.1, -0.45)),
@@ -117,4 +112,4 @@ def lyre() -> Part:
         ((-0.6, 0.6), (-0.95, 0.2)),
         (-reach, 0.2),
     ]
-    return Part("lyre-spring", prism(outline, (0, LYRE_THICKNESS)), material("Glucydur"), Process.CUT)
+    return mw.Part("lyre-spring", mw.prism(outline, (0, LYRE_THICKNESS)), mw.material("Glucydur"), mw.Process.CUT)

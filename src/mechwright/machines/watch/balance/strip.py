@@ -8,9 +8,7 @@ from itertools import groupby
 import cadquery as cq
 import numpy as np
 
-from mechwright.errors import MeasureError
-from mechwright.measure.bounds import bounds
-from mechwright.runtime.cache import cached
+import mechwright as mw
 
 CONCENTRIC = 1e-6  # mm by which an arc of the terminal curve may be off the axis
 
@@ -40,7 +38,7 @@ class Strip:
         return float(self.lengths.sum()) - self.terminal_radius * math.radians(self.short_of_end(point))
 
 
-@cached
+@mw.cached
 def measure_strip(solid: cq.Solid) -> Strip:
     """Of a spring about Z that grows anticlockwise and has a terminal curve."""
     edges = list(max(solid.Faces(), key=lambda face: len(face.Edges())).outerWire())
@@ -48,11 +46,11 @@ def measure_strip(solid: cq.Solid) -> Strip:
     runs = groupby(edges[first_line:] + edges[:first_line], cq.Edge.geomType)
     sides = [_outward(list(run)) for kind, run in runs if kind == "CIRCLE"]
     if len(sides) != 2 or len(sides[0]) != len(sides[1]):
-        raise MeasureError("the hairspring is not one strip between two faces of arcs")
+        raise mw.MeasureError("the hairspring is not one strip between two faces of arcs")
     inner, outer = sorted(sides, key=lambda side: side[-1].radius())
     terminal = np.array([abs(_flat(edge.arcCenter())) < CONCENTRIC for edge in inner])
     if not terminal[-1]:
-        raise MeasureError("the hairspring does not end in a concentric curve")
+        raise mw.MeasureError("the hairspring does not end in a concentric curve")
 
     pairs = list(zip(inner, outer, strict=True))
     lengths = np.array([(a.Length() + b.Length()) / 2 for a, b in pairs])
@@ -61,7 +59,7 @@ def measure_strip(solid: cq.Solid) -> Strip:
     radius, coils = float(radii[-1]), len(radii) // 2
     return Strip(
         thickness=outer[-1].radius() - inner[-1].radius(),
-        height=float(bounds(solid).size[2]),
+        height=float(mw.bounds(solid).size[2]),
         pitch=float((radii[coils] - radii[0]) / (turns[coils] - turns[0])),
         lengths=lengths,
         radii=radii,

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.machines.watch.balance.dimensions import (
     REGULATOR_DIRECTION,
     REGULATOR_TRAVEL,
@@ -14,8 +14,6 @@ from mechwright.machines.watch.balance.dimensions import (
 )
 from mechwright.mechanics.oscillator import length_for, spring_share, stiffness_for
 from mechwright.mechanics.spiral_hairspring import Hairspring, TerminalCurve
-from mechwright.runtime.cache import cached
-from mechwright.standards.materials import material
 
 ALLOY = "Nivarox"
 GRAMS_PER_MM3 = 1e-6  # of a density in kg/m³
@@ -43,13 +41,13 @@ class Vibrated:
     pins: float
 
 
-@cached
+@mw.cached
 def vibrate(size: BalanceSize, inertia: float) -> Vibrated:
     """For a balance of `inertia` g·mm² without its spring.
 
     If the regulator's travel cannot reach the beat, it stands at the end, and the rate's check says by how much.
     """
-    asked, modulus = size.hairspring, material(ALLOY).youngs_modulus
+    asked, modulus = size.hairspring, mw.material(ALLOY).youngs_modulus
 
     def needed_length(spring: Hairspring) -> float:
         stiffness = stiffness_for(size.frequency, inertia + _share(spring))
@@ -72,7 +70,7 @@ def vibrate(size: BalanceSize, inertia: float) -> Vibrated:
 
     spring, offset = _spring(size, thickness, turns), 0.0
     if spring.outer_radius > TERMINAL_RADII[1]:
-        raise InputError(
+        raise mw.InputError(
             f"a hairspring {thickness:g} mm thick with {turns:g} turns ends at radius {spring.outer_radius:.2f} mm, "
             f"past the stud's {TERMINAL_RADII[1]:g}; reduce hairspring.thickness, hairspring.turns or hairspring.pitch"
         )
@@ -93,7 +91,7 @@ def _spring(size: BalanceSize, thickness: float, turns: float, offset: float = 0
 
 def _share(spring: Hairspring) -> float:
     line = spring.centre_line()
-    mass_per_mm = material(ALLOY).density * GRAMS_PER_MM3 * spring.thickness * spring.height
+    mass_per_mm = mw.material(ALLOY).density * GRAMS_PER_MM3 * spring.thickness * spring.height
     radii = (line.radii[1:] + line.radii[:-1]) / 2
     return spring_share(radii, np.diff(line.stations), spring.active_length, mass_per_mm)
 

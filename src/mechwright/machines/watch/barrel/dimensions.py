@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.machines.watch.barrel.parameters import MainspringParameters
 from mechwright.machines.watch.hardware_sizes import END_SHAKE
 from mechwright.machines.watch.levels import BARREL_BEARINGS, BRIDGES, DRUM, PLATE, Level
@@ -77,5 +77,5 @@ class BarrelSize:
                 wind=given.wind,
                 bridle=given.bridle,
             )
-        except InputError as error:
-            raise InputError(f"mainspring.{error}") from None
+        except mw.InputError as error:
+            raise mw.InputError(f"mainspring.{error}") from None

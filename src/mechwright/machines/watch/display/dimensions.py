@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass
 
+import mechwright as mw
 from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.levels import CENTRE_POST_END, Level
 from mechwright.machines.watch.plan import polar
-from mechwright.mechanics.cycloid import CycloidalGear
 
 # 3 × 4 = 12. Both pairs have 60 teeth in all, so one module spans one centre distance.
 MODULE = 0.17
-CANNON_PINION = CycloidalGear(15, 45, MODULE)
+CANNON_PINION = mw.CycloidalGear(15, 45, MODULE)
 MINUTE_WHEEL = CANNON_PINION.mate
-MINUTE_PINION = CycloidalGear(12, 48, MODULE)
+MINUTE_PINION = mw.CycloidalGear(12, 48, MODULE)
 HOUR_WHEEL = MINUTE_PINION.mate
 
 MINUTE_DIRECTION = 225.0

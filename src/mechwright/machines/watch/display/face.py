@@ -4,8 +4,8 @@ import math
 
 import cadquery as cq
 
+import mechwright as mw
 from mechwright.elements.gears import extruded, wire_of
-from mechwright.elements.shapes import block, centred, circle, cut, joined, prism, revolved
 from mechwright.machines.watch.display import dimensions as size
 from mechwright.machines.watch.display.dimensions import DIAL, DialSize, HandSize
 from mechwright.machines.watch.frame.parts import drilled
@@ -13,69 +13,68 @@ from mechwright.machines.watch.hardware import BLUED
 from mechwright.machines.watch.levels import PLATE, SECONDS_POST_END, Level
 from mechwright.machines.watch.plan import polar, xy
 from mechwright.mechanics.strokes import Stroke
-from mechwright.model.part import Part, Process
-from mechwright.runtime.cache import cached
-from mechwright.standards.materials import material
 
 PEG_LEAD = 0.12
 NECK, TIP, WIDEST_AT = 0.5, 0.12, 0.3  # a hand's neck in widths, its tip in mm, and its widest place in reaches
 SECONDS_PIPE_LENGTH, SECONDS_CAP = 0.9, 0.1
 
 
-@cached
-def dial(plan: DialSize) -> Part:
+@mw.cached
+def dial(plan: DialSize) -> mw.Part:
     """It stands on three shouldered feet, whose pegs are pressed into the plate. The seconds have a sunk sub-dial."""
     holes = [
-        circle(size.HOUR_PIPE + size.DIAL_PLAY),
-        circle(size.SECONDS_PIPE + size.DIAL_PLAY, xy(plan.seconds_place)),
+        mw.circle(size.HOUR_PIPE + size.DIAL_PLAY),
+        mw.circle(size.SECONDS_PIPE + size.DIAL_PLAY, xy(plan.seconds_place)),
     ]
-    blank = extruded(circle(2 * plan.radius), DIAL, holes)
+    blank = extruded(mw.circle(2 * plan.radius), DIAL, holes)
     pocket = Level(DIAL.low, DIAL.low + size.MARK_SINK)
     pockets = [extruded(_bar(*mark, size.MARK_LENGTH, size.MARK_WIDTH), pocket) for mark in plan.marks]
     sunk = Level(DIAL.low, DIAL.low + size.SUBDIAL_SINK)
-    subdial = extruded(circle(2 * plan.subdial_radius, xy(plan.seconds_place)), sunk)
+    subdial = extruded(mw.circle(2 * plan.subdial_radius, xy(plan.seconds_place)), sunk)
 
     foot, peg, top = size.FOOT / 2, size.FOOT_PEG / 2, PLATE.low + size.FOOT_DEPTH
     shank = [(0, DIAL.high), (foot, DIAL.high), (foot, PLATE.low), (peg, PLATE.low)]
-    pillar = revolved([*shank, (peg, top - PEG_LEAD), (peg - PEG_LEAD, top), (0, top)])
+    pillar = mw.revolved([*shank, (peg, top - PEG_LEAD), (peg - PEG_LEAD, top), (0, top)])
     feet = [pillar.translate(cq.Vector(*xy(place), 0)) for place in plan.feet]
-    return Part("dial", cut(joined(blank, *feet), *pockets, subdial), material("PA6"), Process.MOULDED)
+    return mw.Part("dial", mw.cut(mw.joined(blank, *feet), *pockets, subdial), mw.material("PA6"), mw.Process.MOULDED)
 
 
-def hour_mark() -> Part:
+def hour_mark() -> mw.Part:
     """A baton along X, cemented into its pocket."""
     floor = DIAL.low + size.MARK_SINK
-    baton = block(centred(size.MARK_LENGTH), centred(size.MARK_WIDTH), (floor - size.MARK_HEIGHT, floor))
-    return Part("hour-mark", baton, material("brass"), Process.CUT)
+    baton = mw.block(mw.centred(size.MARK_LENGTH), mw.centred(size.MARK_WIDTH), (floor - size.MARK_HEIGHT, floor))
+    return mw.Part("hour-mark", baton, mw.material("brass"), mw.Process.CUT)
 
 
-def seconds_mark() -> Part:
+def seconds_mark() -> mw.Part:
     """A tick along X, cemented to the sub-dial's floor. It lies flush with the dial's face."""
-    tick = block(centred(size.TICK_LENGTH), centred(size.TICK_WIDTH), (DIAL.low, DIAL.low + size.SUBDIAL_SINK))
-    return Part("seconds-mark", tick, material("brass"), Process.CUT)
+    tick = mw.block(mw.centred(size.TICK_LENGTH), mw.centred(size.TICK_WIDTH), (DIAL.low, DIAL.low + size.SUBDIAL_SINK))
+    return mw.Part("seconds-mark", tick, mw.material("brass"), mw.Process.CUT)
 
 
-@cached
-def hand(shape: HandSize) -> Part:
+@mw.cached
+def hand(shape: HandSize) -> mw.Part:
     """A lance, pressed onto its pipe as far as the shoulder."""
     neck, widest = NECK * shape.width / 2, WIDEST_AT * shape.reach
     root = math.sqrt((shape.boss / 2) ** 2 - neck**2)
     side = [(root, neck), (widest, shape.width / 2), (shape.reach, TIP / 2)]
     blade = [*((x, -y) for x, y in side), *reversed(side)]
-    solid = prism([*blade, ((-shape.boss / 2, 0), blade[0])], shape.level, [circle(shape.bore)])
-    return Part(shape.name, solid, material("ABS"), Process.MOULDED, BLUED)
+    solid = mw.prism([*blade, ((-shape.boss / 2, 0), blade[0])], shape.level, [mw.circle(shape.bore)])
+    return mw.Part(shape.name, solid, mw.material("ABS"), mw.Process.MOULDED, BLUED)
 
 
-@cached
-def seconds_hand(shape: HandSize) -> Part:
+@mw.cached
+def seconds_hand(shape: HandSize) -> mw.Part:
     """A counterpoised needle. Its pipe passes through the dial, and is pressed onto the post until that bottoms."""
     half, pipe_end = shape.width / 2, SECONDS_POST_END + SECONDS_PIPE_LENGTH
     needle = [(-shape.tail, -half), (shape.reach, -TIP / 2), (shape.reach, TIP / 2), (-shape.tail, half)]
     boss, pipe, cap = shape.boss / 2, size.SECONDS_PIPE / 2, SECONDS_POST_END - SECONDS_CAP
     under = shape.level.high
-    hub = revolved([(0, cap), (boss, cap), (boss, under), (pipe, under), (pipe, pipe_end), (0, pipe_end)])
-    solid = cut(joined(hub, prism(needle, shape.level)), drilled(0j, shape.bore, Level(SECONDS_POST_END, pipe_end)))
-    return Part(shape.name, solid, material("ABS"), Process.MOULDED, BLUED)
+    hub = mw.revolved([(0, cap), (boss, cap), (boss, under), (pipe, under), (pipe, pipe_end), (0, pipe_end)])
+    solid = mw.cut(
+        mw.joined(hub, mw.prism(needle, shape.level)), drilled(0j, shape.bore, Level(SECONDS_POST_END, pipe_end))
+    )
+    return mw.Part(shape.name, solid, mw.material("ABS"), mw.Process.MOULDED, BLUED)
 
 
 def _bar(middle: complex, direction: float, length: float, width: float) -> cq.Wire:

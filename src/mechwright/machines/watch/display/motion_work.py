@@ -1,72 +1,74 @@
 """The 12 : 1 gearing under the dial. Each part has its axis on Z, its tooth 0 on +X and the movement's heights."""
 
-from mechwright.elements.gears import cycloidal_gear
-from mechwright.elements.shapes import joined, revolved
+import mechwright as mw
 from mechwright.machines.watch.display import dimensions as size
 from mechwright.machines.watch.levels import CENTRE_POST_END, PLATE
-from mechwright.model.part import Fit, Part, Process
-from mechwright.runtime.cache import cached
-from mechwright.standards.materials import material
 
 STEEL, BRASS = "20AP hardened", "brass"
 SPOKES = 4
 BEVEL = 0.06
 
 
-@cached
-def cannon_pinion(post: float) -> Part:
+@mw.cached
+def cannon_pinion(post: float) -> mw.Part:
     """A friction fit on the centre arbor's `post`. Its pipe carries the hour wheel, and its end the minute hand."""
     bore, pipe, seat = post / 2, size.CANNON_PIPE / 2, size.MINUTE_HAND_SEAT / 2
     teeth, shoulder, end = size.CANNON_TEETH, size.MINUTE_HAND.high, size.CANNON_END
     inside = [(0, CENTRE_POST_END), (bore, CENTRE_POST_END), (bore, teeth.low)]
     outside = [(pipe, teeth.low), (pipe, shoulder), (seat, shoulder), (seat, end + BEVEL), (seat - BEVEL, end)]
-    solid = joined(cycloidal_gear(size.CANNON_PINION, teeth, post), revolved([*inside, *outside, (0, end)]))
-    fits = (Fit("bore", post, "N7"), Fit("hand seat", size.MINUTE_HAND_SEAT, "h7"))
-    return Part("cannon-pinion", solid, material(STEEL), Process.TURNED, fits=fits, forms=(size.CANNON_PINION,))
+    solid = mw.joined(mw.cycloidal_gear(size.CANNON_PINION, teeth, post), mw.revolved([*inside, *outside, (0, end)]))
+    fits = (mw.Fit("bore", post, "N7"), mw.Fit("hand seat", size.MINUTE_HAND_SEAT, "h7"))
+    return mw.Part(
+        "cannon-pinion", solid, mw.material(STEEL), mw.Process.TURNED, fits=fits, forms=(size.CANNON_PINION,)
+    )
 
 
-@cached
-def minute_stud() -> Part:
+@mw.cached
+def minute_stud() -> mw.Part:
     """Pressed into the plate up to its collar, on which the minute pinion runs."""
     stud, collar = size.STUD / 2, size.STUD_COLLAR / 2
     top, face, end = PLATE.low + size.STUD_DEPTH, size.MINUTE_TEETH.high + size.END_GAP, size.MINUTE_LEAVES.low
     shank = [(0, top), (stud - BEVEL, top), (stud, top - BEVEL), (stud, PLATE.low)]
     journal = [(stud, face), (stud, end), (stud - BEVEL, end - BEVEL), (0, end - BEVEL)]
-    solid = revolved([*shank, (collar, PLATE.low), (collar, face), *journal])
-    return Part("minute-stud", solid, material(STEEL), Process.TURNED, fits=(Fit("shank", size.STUD, "r6"),))
+    solid = mw.revolved([*shank, (collar, PLATE.low), (collar, face), *journal])
+    return mw.Part(
+        "minute-stud", solid, mw.material(STEEL), mw.Process.TURNED, fits=(mw.Fit("shank", size.STUD, "r6"),)
+    )
 
 
-@cached
-def minute_pinion() -> Part:
+@mw.cached
+def minute_pinion() -> mw.Part:
     bore, seat, wheel = (size.STUD + size.PLAY) / 2, size.MINUTE_WHEEL_SEAT / 2, size.MINUTE_TEETH
-    spigot = revolved([(bore, wheel.low), (seat, wheel.low), (seat, wheel.high), (bore, wheel.high)])
-    solid = joined(cycloidal_gear(size.MINUTE_PINION, size.MINUTE_LEAVES, 2 * bore), spigot)
-    fits = (Fit("wheel seat", size.MINUTE_WHEEL_SEAT, "r6"),)
-    return Part("minute-pinion", solid, material(STEEL), Process.TURNED, fits=fits, forms=(size.MINUTE_PINION,))
+    spigot = mw.revolved([(bore, wheel.low), (seat, wheel.low), (seat, wheel.high), (bore, wheel.high)])
+    solid = mw.joined(mw.cycloidal_gear(size.MINUTE_PINION, size.MINUTE_LEAVES, 2 * bore), spigot)
+    fits = (mw.Fit("wheel seat", size.MINUTE_WHEEL_SEAT, "r6"),)
+    return mw.Part(
+        "minute-pinion", solid, mw.material(STEEL), mw.Process.TURNED, fits=fits, forms=(size.MINUTE_PINION,)
+    )
 
 
-@cached
-def minute_wheel() -> Part:
-    solid = cycloidal_gear(size.MINUTE_WHEEL, size.MINUTE_TEETH, size.MINUTE_WHEEL_SEAT, crossings=SPOKES)
-    return Part(
+@mw.cached
+def minute_wheel() -> mw.Part:
+    solid = mw.cycloidal_gear(size.MINUTE_WHEEL, size.MINUTE_TEETH, size.MINUTE_WHEEL_SEAT, crossings=SPOKES)
+    return mw.Part(
         "minute-wheel",
         solid,
-        material(BRASS),
-        Process.CUT,
-        fits=(Fit("bore", size.MINUTE_WHEEL_SEAT, "H7"),),
+        mw.material(BRASS),
+        mw.Process.CUT,
+        fits=(mw.Fit("bore", size.MINUTE_WHEEL_SEAT, "H7"),),
         forms=(size.MINUTE_WHEEL,),
     )
 
 
-@cached
-def hour_wheel() -> Part:
+@mw.cached
+def hour_wheel() -> mw.Part:
     """In one piece with its pipe. The hub reaches the dial's back, which keeps the wheel in mesh."""
     bore, hub = (size.CANNON_PIPE + size.PLAY) / 2, size.HOUR_HUB / 2
     pipe, seat = size.HOUR_PIPE / 2, size.HOUR_HAND_SEAT / 2
     teeth, hand, face = size.HOUR_TEETH, size.HOUR_HAND, size.DIAL.high + size.END_GAP
     steps = [(hub, teeth.low), (hub, face), (pipe, face), (pipe, hand.high), (seat, hand.high), (seat, hand.low)]
-    solid = joined(
-        cycloidal_gear(size.HOUR_WHEEL, teeth, 2 * bore), revolved([(bore, teeth.low), *steps, (bore, hand.low)])
+    solid = mw.joined(
+        mw.cycloidal_gear(size.HOUR_WHEEL, teeth, 2 * bore), mw.revolved([(bore, teeth.low), *steps, (bore, hand.low)])
     )
-    fits = (Fit("hand seat", size.HOUR_HAND_SEAT, "h7"),)
-    return Part("hour-wheel", solid, material(BRASS), Process.TURNED, fits=fits, forms=(size.HOUR_WHEEL,))
+    fits = (mw.Fit("hand seat", size.HOUR_HAND_SEAT, "h7"),)
+    return mw.Part("hour-wheel", solid, mw.material(BRASS), mw.Process.TURNED, fits=fits, forms=(size.HOUR_WHEEL,))

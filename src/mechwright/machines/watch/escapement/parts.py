@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
-from mechwright.elements.shapes import Outline, Point, circle, cut, joined, prism, revolved, rod
+import mechwright as mw
 from mechwright.machines.watch import levels
 from mechwright.machines.watch.escapement import outlines
 from mechwright.machines.watch.escapement.dimensions import (
@@ -22,10 +22,6 @@ from mechwright.machines.watch.escapement.outlines import GUARD_STUD, Stone
 from mechwright.machines.watch.hardware_sizes import END_SHAKE
 from mechwright.machines.watch.levels import Level
 from mechwright.mechanics.escapement_contact import Step
-from mechwright.model.forms import SpecialTeeth
-from mechwright.model.part import Fit, Part, Process
-from mechwright.runtime.cache import cached
-from mechwright.standards.materials import material
 
 STEEL = "20AP hardened"
 ROLLER = Level(*ROLLER_HEIGHTS)
@@ -40,74 +36,80 @@ GUARD_BOSS = 0.26
 GUARD_SHANK = 0.14
 
 
-def _drawn(loop: Sequence[Step]) -> Outline:
-    def xy(point: complex) -> Point:
+def _drawn(loop: Sequence[Step]) -> mw.Outline:
+    def xy(point: complex) -> mw.Point:
         return (point.real, point.imag)
 
     return [(xy(step[0]), xy(step[1])) if isinstance(step, tuple) else xy(step) for step in loop]
 
 
-@cached
-def escape_wheel() -> Part:
-    holes: list[Outline | cq.Wire] = [circle(WHEEL_BORE), *map(_drawn, outlines.crossings())]
-    disc = prism(_drawn(outlines.escape_wheel()), (0, levels.ESCAPE_WHEEL.thickness), holes)
-    fits, teeth = (Fit("bore", WHEEL_BORE, "H7"),), SpecialTeeth("club teeth, Swiss lever", TEETH)
-    return Part("escape-wheel", disc, material(STEEL), Process.CUT, fits=fits, forms=(teeth,))
+@mw.cached
+def escape_wheel() -> mw.Part:
+    holes: list[mw.Outline | cq.Wire] = [mw.circle(WHEEL_BORE), *map(_drawn, outlines.crossings())]
+    disc = mw.prism(_drawn(outlines.escape_wheel()), (0, levels.ESCAPE_WHEEL.thickness), holes)
+    fits, teeth = (mw.Fit("bore", WHEEL_BORE, "H7"),), mw.SpecialTeeth("club teeth, Swiss lever", TEETH)
+    return mw.Part("escape-wheel", disc, mw.material(STEEL), mw.Process.CUT, fits=fits, forms=(teeth,))
 
 
-@cached
-def lever(entry: Stone, exit: Stone) -> Part:
-    holes = [circle(LEVER_ARBOR), circle(GUARD_SHANK, (GUARD_STUD.real, 0))]
-    body = prism(_drawn(outlines.lever(entry, exit)), (0, levels.LEVER.thickness), holes)
-    return Part("lever", body, material(STEEL), Process.CUT, fits=(Fit("bore", LEVER_ARBOR, "H7"),))
+@mw.cached
+def lever(entry: Stone, exit: Stone) -> mw.Part:
+    holes = [mw.circle(LEVER_ARBOR), mw.circle(GUARD_SHANK, (GUARD_STUD.real, 0))]
+    body = mw.prism(_drawn(outlines.lever(entry, exit)), (0, levels.LEVER.thickness), holes)
+    return mw.Part("lever", body, mw.material(STEEL), mw.Process.CUT, fits=(mw.Fit("bore", LEVER_ARBOR, "H7"),))
 
 
-def pallet(name: str, stone: Stone) -> Part:
-    return Part(name, prism(_drawn(stone.outline), (0, levels.LEVER.thickness)), material("ruby"), Process.GROUND)
+def pallet(name: str, stone: Stone) -> mw.Part:
+    return mw.Part(
+        name, mw.prism(_drawn(stone.outline), (0, levels.LEVER.thickness)), mw.material("ruby"), mw.Process.GROUND
+    )
 
 
-@cached
-def lever_arbor() -> Part:
+@mw.cached
+def lever_arbor() -> mw.Part:
     """Its lower shoulder is at z = 0."""
     pivot, seat, collar = LEVER_PIVOT / 2, LEVER_ARBOR / 2, ARBOR_COLLAR / 2
     under_lever, top = levels.LEVER.low - SHOULDERS.low, SHOULDERS.thickness
     profile = [(0, -PIVOT_LENGTH), (pivot, -PIVOT_LENGTH), (pivot, 0), (seat, 0), (collar, collar - seat)]
     profile += [(collar, under_lever), (seat, under_lever), (seat, top), (pivot, top)]
     profile += [(pivot, top + PIVOT_LENGTH), (0, top + PIVOT_LENGTH)]
-    fits = (Fit("lever seat", LEVER_ARBOR, "r6"),)
-    return Part("lever-arbor", revolved(profile), material(STEEL), Process.TURNED, fits=fits)
+    fits = (mw.Fit("lever seat", LEVER_ARBOR, "r6"),)
+    return mw.Part("lever-arbor", mw.revolved(profile), mw.material(STEEL), mw.Process.TURNED, fits=fits)
 
 
-@cached
-def guard_pin() -> Part:
+@mw.cached
+def guard_pin() -> mw.Part:
     """A dart on a boss, whose shank is driven into the fork from below. The origin is on the lever's axis."""
     stud = (GUARD_STUD.real, 0, 0)
-    dart = prism(_drawn(outlines.guard_pin()), (0, GUARD.thickness))
+    dart = mw.prism(_drawn(outlines.guard_pin()), (0, GUARD.thickness))
     boss, shank = (
-        rod(GUARD_BOSS, levels.LEVER.low - GUARD.low, stud),
-        rod(GUARD_SHANK, levels.LEVER.high - GUARD.low, stud),
+        mw.rod(GUARD_BOSS, levels.LEVER.low - GUARD.low, stud),
+        mw.rod(GUARD_SHANK, levels.LEVER.high - GUARD.low, stud),
     )
-    fits = (Fit("shank", GUARD_SHANK, "r6"),)
-    return Part("guard-pin", joined(dart, boss, shank), material("brass"), Process.MILLED, fits=fits)
+    fits = (mw.Fit("shank", GUARD_SHANK, "r6"),)
+    return mw.Part("guard-pin", mw.joined(dart, boss, shank), mw.material("brass"), mw.Process.MILLED, fits=fits)
 
 
-@cached
-def roller() -> Part:
+@mw.cached
+def roller() -> mw.Part:
     """The double roller: the safety roller at the foot, a pipe, and the table that carries the jewel."""
     table_heights = (levels.ROLLER_TABLE.low - ROLLER.low, ROLLER.thickness)
-    safety = prism(_drawn(outlines.safety_roller()), (0, SAFETY_ROLLER.thickness))
-    table = prism(circle(ROLLER_DIAMETER), table_heights, [_drawn(outlines.impulse_jewel())])
-    body = cut(joined(safety, rod(PIPE_DIAMETER, ROLLER.thickness), table), rod(ROLLER_BORE, ROLLER.thickness))
-    return Part("roller", body, material(STEEL), Process.TURNED, fits=(Fit("bore", ROLLER_BORE, "H7"),))
+    safety = mw.prism(_drawn(outlines.safety_roller()), (0, SAFETY_ROLLER.thickness))
+    table = mw.prism(mw.circle(ROLLER_DIAMETER), table_heights, [_drawn(outlines.impulse_jewel())])
+    body = mw.cut(
+        mw.joined(safety, mw.rod(PIPE_DIAMETER, ROLLER.thickness), table), mw.rod(ROLLER_BORE, ROLLER.thickness)
+    )
+    return mw.Part("roller", body, mw.material(STEEL), mw.Process.TURNED, fits=(mw.Fit("bore", ROLLER_BORE, "H7"),))
 
 
-@cached
-def impulse_jewel() -> Part:
+@mw.cached
+def impulse_jewel() -> mw.Part:
     """The origin is on the balance's axis."""
-    pin = prism(_drawn(outlines.impulse_jewel()), (0, JEWEL.thickness))
-    return Part("impulse-jewel", pin, material("ruby"), Process.GROUND)
+    pin = mw.prism(_drawn(outlines.impulse_jewel()), (0, JEWEL.thickness))
+    return mw.Part("impulse-jewel", pin, mw.material("ruby"), mw.Process.GROUND)
 
 
-def banking_pin() -> Part:
-    pin = rod(BANKING_PIN, BANKING_PIN_DEPTH + levels.LEVER.high - levels.PLATE.high)
-    return Part("banking-pin", pin, material("brass"), Process.TURNED, fits=(Fit("shank", BANKING_PIN, "r6"),))
+def banking_pin() -> mw.Part:
+    pin = mw.rod(BANKING_PIN, BANKING_PIN_DEPTH + levels.LEVER.high - levels.PLATE.high)
+    return mw.Part(
+        "banking-pin", pin, mw.material("brass"), mw.Process.TURNED, fits=(mw.Fit("shank", BANKING_PIN, "r6"),)
+    )

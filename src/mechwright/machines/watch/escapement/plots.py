@@ -2,13 +2,13 @@
 
 import numpy as np
 
+import mechwright as mw
 from mechwright.machines.watch.escapement.timing import Timing
-from mechwright.model.results import Worksheet
 
 FREE_STEPS = 60
 
 
-def plot_motion(sheet: Worksheet, timing: Timing) -> None:
+def plot_motion(sheet: mw.Worksheet, timing: Timing) -> None:
     # A quarter of a period in, the balance stands at the end of its swing, so both beats show whole.
     start = timing.period / 4
     fine = (np.array(timing.action_times()) - start) % timing.period + start

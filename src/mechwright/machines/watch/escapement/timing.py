@@ -7,14 +7,13 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from mechwright.errors import InputError, MeasureError
+import mechwright as mw
 from mechwright.machines.watch.escapement import outlines
 from mechwright.machines.watch.escapement.dimensions import AMPLITUDE, ESCAPE_TO_BALANCE, ESCAPE_TO_LEVER, RUNNING_GAP
 from mechwright.machines.watch.escapement.outlines import BANKING, PALLET_SPAN, PITCH
 from mechwright.machines.watch.escapement.parameters import EscapementParameters
 from mechwright.mechanics.escapement import beats, lever_path, wheel_path
 from mechwright.mechanics.escapement_contact import Piece, flattened
-from mechwright.runtime.cache import cached
 
 ACTION = 32.5  # with the balance further than this from its rest point, lever and wheel stand still
 TABLE_STEP = 0.25
@@ -38,7 +37,7 @@ class Curves:
     stages: tuple[dict[str, int], ...]
 
 
-@cached
+@mw.cached
 def curves(parameters: EscapementParameters) -> Curves:
     stones = outlines.stones(parameters)
     faces = shapely.MultiPolygon([flattened([stone.on_lever(point) for point in stone.outline]) for stone in stones])
@@ -53,8 +52,8 @@ def curves(parameters: EscapementParameters) -> Curves:
     try:
         both = beats(wheel, pallets, (BANKING, -BANKING), 2, start=-PALLET_SPAN / 2)
         lever = lever_path(fork, jewel, balance, BANKING, parameters.lock)
-    except MeasureError as error:
-        raise InputError(
+    except mw.MeasureError as error:
+        raise mw.InputError(
             f"the escapement cannot run: {error}; raise escapement.drop or lower escapement.lock"
         ) from None
     levers = np.array([lever, -lever])  # the fork is symmetrical
@@ -83,7 +82,7 @@ class Timing:
 
     def __post_init__(self) -> None:
         if not 0 < self.beat_rate < math.inf:
-            raise InputError(f"the beat rate must be positive, not {self.beat_rate:g}")
+            raise mw.InputError(f"the beat rate must be positive, not {self.beat_rate:g}")
 
     @property
     def period(self) -> float:

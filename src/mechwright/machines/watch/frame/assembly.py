@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+import mechwright as mw
 from mechwright.errors import unknown
 from mechwright.machines.watch.frame import parts
 from mechwright.machines.watch.frame.parts import Machining
@@ -11,8 +12,6 @@ from mechwright.machines.watch.hardware import pierced_jewel, steady_pin, watch_
 from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.levels import PLATE
 from mechwright.machines.watch.plan import xy
-from mechwright.model.placement import X, at, turned
-from mechwright.model.tree import Group, Instance
 
 SCREW_DEPTH = 1.0  # into the plate
 PIN_DEPTH = 0.8
@@ -22,14 +21,14 @@ PIN_DEPTH = 0.8
 class FrameRig:
     """`bridges` are keyed by their names, and `jewels`, lower and upper, by their arbor's."""
 
-    group: Group
-    plate: Instance
-    bridges: dict[str, Instance]
-    jewels: dict[str, tuple[Instance, Instance]]
+    group: mw.Group
+    plate: mw.Instance
+    bridges: dict[str, mw.Instance]
+    jewels: dict[str, tuple[mw.Instance, mw.Instance]]
 
 
 def add_frame(
-    parent: Group, layout: Layout, plans: Sequence[BridgePlan], further: Mapping[str, Machining] | None = None
+    parent: mw.Group, layout: Layout, plans: Sequence[BridgePlan], further: Mapping[str, Machining] | None = None
 ) -> FrameRig:
     """`further` holds more seats, holes and bosses, by the name of the part: "main-plate", "barrel-bridge", ..."""
     work = {name: Machining() for name in ("main-plate", *(plan.name for plan in plans))}
@@ -46,13 +45,13 @@ def add_frame(
         above = group.group(plan.name.removesuffix("-bridge"))
         bridges[plan.name] = above.add(parts.bridge(plan, work[plan.name]))
         for place in plan.steady_pins:
-            above.add(steady_pin(PIN_DEPTH + plan.pin_top), at(*xy(place), PLATE.high - PIN_DEPTH))
+            above.add(steady_pin(PIN_DEPTH + plan.pin_top), mw.at(*xy(place), PLATE.high - PIN_DEPTH))
         for place in plan.screws:
-            above.add(watch_screw(SCREW_DEPTH + plan.screw_seat), at(*xy(place), plan.screw_seat))
+            above.add(watch_screw(SCREW_DEPTH + plan.screw_seat), mw.at(*xy(place), plan.screw_seat))
         for seat in plan.jewels:
             jewel, name = pierced_jewel(seat.size), f"{seat.arbor}-jewel"
             jewels[seat.arbor] = (
-                below.add(jewel, at(*xy(seat.place), seat.faces.low) * turned(X, 180), name=name),
-                above.add(jewel, at(*xy(seat.place), seat.faces.high), name=name),
+                below.add(jewel, mw.at(*xy(seat.place), seat.faces.low) * mw.turned(mw.X, 180), name=name),
+                above.add(jewel, mw.at(*xy(seat.place), seat.faces.high), name=name),
             )
     return FrameRig(group, plate, bridges, jewels)

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
+import mechwright as mw
 from mechwright.elements.gears import extruded, wire_of
-from mechwright.elements.shapes import circle, cut, joined, revolved, rod
 from mechwright.machines.watch.balance import dimensions as balance
 from mechwright.machines.watch.barrel.dimensions import PIVOT_DIAMETER as BARREL_PIVOT
 from mechwright.machines.watch.escapement.dimensions import BANKING_PIN, BANKING_PIN_DEPTH
@@ -20,9 +20,6 @@ from mechwright.machines.watch.hardware_sizes import (
 from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.levels import BARREL_TEETH, DRUM, PLATE, Level
 from mechwright.machines.watch.plan import xy
-from mechwright.model.part import Fit, Part, Process
-from mechwright.runtime.cache import cached
-from mechwright.standards.materials import material
 
 RHODIUM, FROSTED = "#d5d9de", "#a9adb3"
 BEVEL = 0.12
@@ -53,15 +50,15 @@ def merged(*works: Mapping[str, Machining]) -> dict[str, Machining]:
 
 def drilled(place: complex, diameter: float, level: Level) -> cq.Solid:
     """The tool for a hole or a round recess."""
-    return rod(diameter, level.thickness, (*xy(place), level.low))
+    return mw.rod(diameter, level.thickness, (*xy(place), level.low))
 
 
-@cached
-def main_plate(layout: Layout, bridges: Sequence[BridgePlan], further: Machining) -> Part:
+@mw.cached
+def main_plate(layout: Layout, bridges: Sequence[BridgePlan], further: Machining) -> mw.Part:
     radius, (step_width, step_depth) = layout.radius, CASING_STEP
     low, high, rebate = PLATE.low, PLATE.high, radius - step_width
     step = [(rebate, low), (rebate, low + step_depth), (radius, low + step_depth)]
-    blank = revolved([(0, low), *step, (radius, high - BEVEL), (radius - BEVEL, high), (0, high)])
+    blank = mw.revolved([(0, low), *step, (radius, high - BEVEL), (radius - BEVEL, high), (0, high)])
 
     cock, staff = layout.balance, layout.places["balance"]
     screws = [*(screw for bridge in bridges for screw in bridge.screws), complex(*cock.screw)]
@@ -77,22 +74,22 @@ def main_plate(layout: Layout, bridges: Sequence[BridgePlan], further: Machining
         drilled(staff, balance.PLATE_COUNTERBORE, Level(low, balance.LOWER_SHOULDER)),
     ]
     fits = (
-        Fit("shock setting", balance.SETTING.shank, "H7"),
-        Fit("steady pins", STEADY_PIN_DIAMETER, "H7"),
+        mw.Fit("shock setting", balance.SETTING.shank, "H7"),
+        mw.Fit("steady pins", STEADY_PIN_DIAMETER, "H7"),
         *_fits(bridges),
     )
-    solid = cut(joined(blank, *further.bosses), *holes, *further.cuts, _barrel_room(layout))
-    return Part("main-plate", solid, material("brass"), Process.MILLED, FROSTED, fits)
+    solid = mw.cut(mw.joined(blank, *further.bosses), *holes, *further.cuts, _barrel_room(layout))
+    return mw.Part("main-plate", solid, mw.material("brass"), mw.Process.MILLED, FROSTED, fits)
 
 
-@cached
-def bridge(plan: BridgePlan, further: Machining) -> Part:
+@mw.cached
+def bridge(plan: BridgePlan, further: Machining) -> mw.Part:
     whole = Level(PLATE.high, plan.level.high)
     blank = extruded(wire_of(plan.outline.strokes()), whole)
     blank = blank.chamfer(BEVEL, None, blank.faces(">Z").Edges())
     reach = max(abs(foot.pole) + foot.outer for foot in plan.feet) + OVERRUN
     feet = [wire_of(foot.strokes()) for foot in plan.feet]
-    relief = extruded(circle(2 * reach), (whole.low - OVERRUN, plan.level.low), feet)
+    relief = extruded(mw.circle(2 * reach), (whole.low - OVERRUN, plan.level.low), feet)
 
     heads = Level(plan.screw_seat, whole.high)
     holes = [
@@ -102,16 +99,16 @@ def bridge(plan: BridgePlan, further: Machining) -> Part:
         *(drilled(bush, BARREL_PIVOT, whole) for bush in plan.bushes),
         *(_jewel_seat(jewel, jewel.faces.high, plan.level.low, whole.high) for jewel in plan.jewels),
     ]
-    solid = cut(joined(cut(blank, relief), *further.bosses), *holes, *further.cuts)
-    fits = (Fit("steady pins", STEADY_PIN_DIAMETER, "P7"), *_fits([plan]))
-    return Part(plan.name, solid, material("brass"), Process.MILLED, RHODIUM, fits)
+    solid = mw.cut(mw.joined(mw.cut(blank, relief), *further.bosses), *holes, *further.cuts)
+    fits = (mw.Fit("steady pins", STEADY_PIN_DIAMETER, "P7"), *_fits([plan]))
+    return mw.Part(plan.name, solid, mw.material("brass"), mw.Process.MILLED, RHODIUM, fits)
 
 
 def _barrel_room(layout: Layout) -> cq.Solid:
     """A large barrel reaches the bosses that carry the stem, which are then turned back to clear it."""
     tips, wall = (radius + BARREL_GAP for radius in (layout.train.barrel.tip_radius, layout.train.barrel.root_radius))
     low, step, top = PLATE.high, BARREL_TEETH.high + BARREL_GAP, DRUM.high + BARREL_GAP
-    room = revolved([(0, low), (tips, low), (tips, step), (wall, step), (wall, top), (0, top)])
+    room = mw.revolved([(0, low), (tips, low), (tips, step), (wall, step), (wall, top), (0, top)])
     return room.translate(cq.Vector(*xy(layout.places["barrel"]), 0))
 
 
@@ -120,12 +117,12 @@ def _jewel_seat(jewel: Jewelling, face: float, inside: float, outside: float) ->
     radius, outward = jewel.size.diameter / 2, 1 if outside > inside else -1
     lip = face + outward * (jewel.size.thickness + SINK_LIP)
     profile = [(0, inside), (radius, inside), (radius, lip), (radius + abs(outside - lip), outside), (0, outside)]
-    return revolved(profile).translate(cq.Vector(*xy(jewel.place), 0))
+    return mw.revolved(profile).translate(cq.Vector(*xy(jewel.place), 0))
 
 
-def _fits(bridges: Iterable[BridgePlan]) -> tuple[Fit, ...]:
+def _fits(bridges: Iterable[BridgePlan]) -> tuple[mw.Fit, ...]:
     fits = []
     for plan in bridges:
-        fits += [Fit("barrel arbor", BARREL_PIVOT, "H7") for _ in plan.bushes]
-        fits += [Fit(f"{jewel.arbor} jewel", jewel.size.diameter, "H6") for jewel in plan.jewels]
+        fits += [mw.Fit("barrel arbor", BARREL_PIVOT, "H7") for _ in plan.bushes]
+        fits += [mw.Fit(f"{jewel.arbor} jewel", jewel.size.diameter, "H6") for jewel in plan.jewels]
     return tuple(fits)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
+import mechwright as mw
 from mechwright.machines.watch.display.dimensions import CANNON_PINION
 from mechwright.machines.watch.hardware import steady_pin, watch_screw
 from mechwright.machines.watch.keyless import dimensions as size
@@ -17,11 +18,6 @@ from mechwright.machines.watch.levels import PLATE
 from mechwright.machines.watch.motions import SETTING_RATIO, STEM_OUT, WINDING_JOINTS, winding_pinion_angle
 from mechwright.machines.watch.plan import xy
 from mechwright.machines.watch.winding.pinion import pinion_frame
-from mechwright.model.design import Calculation
-from mechwright.model.motion import Flexure, Motion, Sweep, slide, turn
-from mechwright.model.placement import X, Z, at, turned
-from mechwright.model.rules import Clearance, Engagement
-from mechwright.model.tree import Group, Instance
 
 SETTING_JOINTS = ("time", "stem", "crown")
 CannonAngle = Callable[[float, float, float], float]
@@ -30,16 +26,16 @@ CannonAngle = Callable[[float, float, float], float]
 
 @dataclass(frozen=True)
 class KeylessRig:
-    group: Group
-    winding_pinion: Instance
-    sweeps: list[Sweep]
-    clearances: list[Clearance]
-    engagements: list[Engagement]
-    calculation: Calculation
+    group: mw.Group
+    winding_pinion: mw.Instance
+    sweeps: list[mw.Sweep]
+    clearances: list[mw.Clearance]
+    engagements: list[mw.Engagement]
+    calculation: mw.Calculation
 
 
 def add_keyless(
-    parent: Group, layout: Layout, plate: Instance, minute_wheel: Instance, cannon_angle: CannonAngle
+    parent: mw.Group, layout: Layout, plate: mw.Instance, minute_wheel: mw.Instance, cannon_angle: CannonAngle
 ) -> KeylessRig:
     """The calculation follows the barrel's, whose `mainspring.torque` it reads."""
     plan, group = KeylessPlan.of(layout), parent.group("keyless")
@@ -48,40 +44,42 @@ def add_keyless(
         return cannon_angle(time, pulled, crown) / SETTING_RATIO if pulled == STEM_OUT else crown
 
     on_axis = group.group("winding", pinion_frame(layout.places["barrel"]))
-    winding = Motion(WINDING_JOINTS, lambda *values: turned(Z, winding_pinion_angle(*values)))
+    winding = mw.Motion(WINDING_JOINTS, lambda *values: mw.turned(mw.Z, winding_pinion_angle(*values)))
     winding_pinion = on_axis.add(stem.winding_pinion(layout.places["barrel"]), motion=winding)
-    turning = on_axis.group("turning", motion=Motion(SETTING_JOINTS, lambda *values: turned(Z, stem_angle(*values))))
+    turning = on_axis.group(
+        "turning", motion=mw.Motion(SETTING_JOINTS, lambda *values: mw.turned(mw.Z, stem_angle(*values)))
+    )
     slider = turning.add(
         stem.sliding_pinion(plan.contrate_phase),
-        motion=Motion(WINDING_JOINTS, lambda *values: at(z=slider_shift(*values))),
+        motion=mw.Motion(WINDING_JOINTS, lambda *values: mw.at(z=slider_shift(*values))),
     )
     pulled, shoulder = (
-        turning.group("pulled", motion=slide("stem", Z, -size.STEM_TRAVEL)),
+        turning.group("pulled", motion=mw.slide("stem", mw.Z, -size.STEM_TRAVEL)),
         plan.rim - size.CROWN_STANDOFF,
     )
-    shaft, crown = pulled.add(stem.stem(shoulder)), pulled.add(stem.crown(), at(z=shoulder))
+    shaft, crown = pulled.add(stem.stem(shoulder)), pulled.add(stem.crown(), mw.at(z=shoulder))
 
-    below = group.group("setting", at(plan.face))
+    below = group.group("setting", mw.at(plan.face))
     lever_pivot, yoke_pivot = (*xy(size.LEVER_PIVOT), 0.0), (*xy(size.YOKE_PIVOT), 0.0)
 
     def yoke_angle(*values: float) -> float:
         return math.degrees(size.swing(size.YOKE_PIVOT, size.YOKE_FINGER, slider_shift(*values)))
 
-    def wheel(name: str, index: int, sense: int) -> Instance:
+    def wheel(name: str, index: int, sense: int) -> mw.Instance:
         ratio = sense * CANNON_PINION.teeth / size.SETTING_WHEEL.teeth
         return below.add(
             levers.setting_wheel(name, (size.TALL_WHEEL, size.WORK)[index]),
-            at(*xy(plan.wheels[index])) * turned(Z, plan.wheel_phases[index]),
-            motion=Motion(SETTING_JOINTS, lambda *values: turned(Z, ratio * cannon_angle(*values))),
+            mw.at(*xy(plan.wheels[index])) * mw.turned(mw.Z, plan.wheel_phases[index]),
+            motion=mw.Motion(SETTING_JOINTS, lambda *values: mw.turned(mw.Z, ratio * cannon_angle(*values))),
         )
 
-    def post(name: str, place: complex, foot: float, seat: float = PLATE.low) -> Instance:
-        return below.add(steady_pin(seat + size.POST_DEPTH - foot), at(*xy(place), foot), name=name)
+    def post(name: str, place: complex, foot: float, seat: float = PLATE.low) -> mw.Instance:
+        return below.add(steady_pin(seat + size.POST_DEPTH - foot), mw.at(*xy(place), foot), name=name)
 
     pillar, screw = levers.pillar(), watch_screw(PLATE.low + size.THREAD_DEPTH - size.JUMPER.low)
-    pillars = [below.add(pillar, at(*xy(place), size.JUMPER.high)) for place in plan.pillars]
+    pillars = [below.add(pillar, mw.at(*xy(place), size.JUMPER.high)) for place in plan.pillars]
     for place in plan.pillars:
-        below.add(screw, at(*xy(place), size.JUMPER.low) * turned(X, 180))
+        below.add(screw, mw.at(*xy(place), size.JUMPER.low) * mw.turned(mw.X, 180))
     parts = KeylessParts(
         plate=plate,
         minute_wheel=minute_wheel,
@@ -89,11 +87,15 @@ def add_keyless(
         stem=shaft,
         winding_pinion=winding_pinion,
         slider=slider,
-        lever=below.add(levers.setting_lever(), motion=turn("stem", Z, math.degrees(size.LEVER_SWING), lever_pivot)),
-        lever_screw=below.add(levers.setting_lever_screw(), at(*lever_pivot)),
-        yoke=below.add(levers.yoke(), motion=Motion(WINDING_JOINTS, lambda *v: turned(Z, yoke_angle(*v), yoke_pivot))),
+        lever=below.add(
+            levers.setting_lever(), motion=mw.turn("stem", mw.Z, math.degrees(size.LEVER_SWING), lever_pivot)
+        ),
+        lever_screw=below.add(levers.setting_lever_screw(), mw.at(*lever_pivot)),
+        yoke=below.add(
+            levers.yoke(), motion=mw.Motion(WINDING_JOINTS, lambda *v: mw.turned(mw.Z, yoke_angle(*v), yoke_pivot))
+        ),
         yoke_post=post("yoke-post", size.YOKE_PIVOT, size.JUMPER.low),
-        spring=below.add(levers.yoke_spring(), flexure=Flexure(WINDING_JOINTS, spring_state, levers.bent_spring)),
+        spring=below.add(levers.yoke_spring(), flexure=mw.Flexure(WINDING_JOINTS, spring_state, levers.bent_spring)),
         spring_seats=(pillars[0], post("spring-pin", size.SPRING_PIN, size.WORK.low)),
         jumper=below.add(levers.jumper(plan)),
         wheels=(wheel("setting-wheel", 0, -1), wheel("intermediate-setting-wheel", 1, 1)),

@@ -7,14 +7,13 @@ import cmath
 import math
 from dataclasses import dataclass
 
-from mechwright.elements.gear_mesh import driven_phase
+import mechwright as mw
 from mechwright.machines.watch.display.dimensions import CANNON_PINION, MINUTE_PLACE, MINUTE_WHEEL, MODULE
 from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.levels import PLATE, Level
 from mechwright.machines.watch.motions import SETTING_RATIO
 from mechwright.machines.watch.plan import apex, bearing
 from mechwright.machines.watch.winding.dimensions import STEM_HEIGHT, pinion_face
-from mechwright.mechanics.cycloid import CycloidalGear
 
 PLAY = 0.03  # on the diameter, of whatever turns or slides on a post or on the stem
 END_GAP = 0.02
@@ -46,7 +45,7 @@ CONTRATE_TEETH = round(SETTING_RATIO * CANNON_PINION.teeth)
 CONTRATE_RING = (1.25, 1.5)  # radii
 CONTRATE_ROOT, CONTRATE_SHOULDER, CONTRATE_PITCH, CONTRATE_TIP = 2.6, 2.83, 2.93, 3.11
 CONTRATE_THICKNESS, CONTRATE_LAND = 0.18, 0.05
-SETTING_WHEEL = CycloidalGear(22, 22, MODULE, backlash=0.1)
+SETTING_WHEEL = mw.CycloidalGear(22, 22, MODULE, backlash=0.1)
 DEPTHING = 0.03  # added to the distance from the minute wheel, whose roots are cut for a pinion's shorter tips
 
 LEVER_PIVOT, LEVER_SHOULDER = -0.7 + 3.7j, 1.2
@@ -121,9 +120,9 @@ class KeylessPlan:
     def wheel_phases(self) -> tuple[float, float]:
         """Of each wheel's tooth 0 at rest, in degrees."""
         first, second = self.wheels
-        driver = CycloidalGear(MINUTE_WHEEL.teeth, SETTING_WHEEL.teeth, MODULE)
-        phase = driven_phase(driver, 0, bearing(second + self.face - MINUTE_PLACE))
-        return driven_phase(SETTING_WHEEL, phase, bearing(first - second)), phase
+        driver = mw.CycloidalGear(MINUTE_WHEEL.teeth, SETTING_WHEEL.teeth, MODULE)
+        phase = mw.driven_phase(driver, 0, bearing(second + self.face - MINUTE_PLACE))
+        return mw.driven_phase(SETTING_WHEEL, phase, bearing(first - second)), phase
 
     @property
     def contrate_phase(self) -> float:

@@ -2,8 +2,8 @@
 
 import cadquery as cq
 
-from mechwright.elements.gears import cycloidal_gear, extruded, wire_of
-from mechwright.elements.shapes import block, centred, cut, joined, prism, revolved, tube
+import mechwright as mw
+from mechwright.elements.gears import extruded, wire_of
 from mechwright.machines.watch.frame.parts import drilled
 from mechwright.machines.watch.hardware import BLUED
 from mechwright.machines.watch.hardware_sizes import (
@@ -18,18 +18,14 @@ from mechwright.machines.watch.keyless.outlines import belt
 from mechwright.machines.watch.keyless.stem import STEEL
 from mechwright.machines.watch.levels import PLATE, Level
 from mechwright.machines.watch.plan import Round, xy
-from mechwright.model.forms import PlainThread
-from mechwright.model.part import Part, Process
-from mechwright.runtime.cache import cached
-from mechwright.standards.materials import material
 
 SLOT_WIDTH, SLOT_DEPTH = 0.22, 0.28
 STUD_BOSS, LEVER_HUB = 0.36, 0.95
 PILLAR_BOSS, WHEEL_COVER, YOKE_COVER, SPINE = 1.2, 1.1, 1.0, 0.8
 
 
-@cached
-def setting_lever() -> Part:
+@mw.cached
+def setting_lever() -> mw.Part:
     """Its stud stands in the stem's groove, its nose pushes the yoke, and its pin lies in the jumper's detents."""
     hub = Round(size.LEVER_PIVOT, LEVER_HUB)
     arms = [
@@ -38,42 +34,42 @@ def setting_lever() -> Part:
     ]
     stud = drilled(size.LEVER_STUD, size.STUD, Level(size.WORK.high, size.STUD_TOP))
     pin = drilled(size.DETENT, size.DETENT_PIN, Level(size.JUMPER.low, size.WORK.low))
-    blank = joined(*(extruded(wire_of(arm), size.WORK) for arm in arms), stud, pin)
-    solid = cut(blank, drilled(size.LEVER_PIVOT, size.LEVER_SHOULDER + size.PLAY, size.WORK))
-    return Part("setting-lever", solid, material(STEEL), Process.MILLED)
+    blank = mw.joined(*(extruded(wire_of(arm), size.WORK) for arm in arms), stud, pin)
+    solid = mw.cut(blank, drilled(size.LEVER_PIVOT, size.LEVER_SHOULDER + size.PLAY, size.WORK))
+    return mw.Part("setting-lever", solid, mw.material(STEEL), mw.Process.MILLED)
 
 
-@cached
-def setting_lever_screw() -> Part:
+@mw.cached
+def setting_lever_screw() -> mw.Part:
     """An M1 screw on the Z axis whose shoulder seats on the plate, and leaves the lever free under the head."""
     thread, shoulder, head = SCREW_TAP_DRILL / 2, size.LEVER_SHOULDER / 2, SCREW_HEAD_DIAMETER / 2
     point, under = PLATE.low + size.THREAD_DEPTH, size.JUMPER.high
     face = under - SCREW_HEAD_HEIGHT
     shank = [(shoulder, under), (shoulder, PLATE.low), (thread, PLATE.low), (thread, point), (0, point)]
-    blank = revolved([(0, face), (head, face), (head, under), *shank])
-    slot = block(centred(3 * head), centred(SLOT_WIDTH), centred(2 * SLOT_DEPTH, face))
-    return Part(
+    blank = mw.revolved([(0, face), (head, face), (head, under), *shank])
+    slot = mw.block(mw.centred(3 * head), mw.centred(SLOT_WIDTH), mw.centred(2 * SLOT_DEPTH, face))
+    return mw.Part(
         "setting-lever-screw",
-        cut(blank, slot),
-        material(STEEL),
-        Process.TURNED,
+        mw.cut(blank, slot),
+        mw.material(STEEL),
+        mw.Process.TURNED,
         BLUED,
-        forms=(PlainThread("M1", SCREW_TAP_DRILL),),
+        forms=(mw.PlainThread("M1", SCREW_TAP_DRILL),),
     )
 
 
-@cached
-def yoke() -> Part:
+@mw.cached
+def yoke() -> mw.Part:
     """A straight arm, whose finger stands in the sliding pinion's groove."""
     arm = belt(Round(size.YOKE_PIVOT, size.YOKE_WIDTH / 2), Round(size.YOKE_FINGER, size.YOKE_WIDTH / 2))
     hub = drilled(size.YOKE_PIVOT, size.YOKE_HUB, size.WORK)
     finger = drilled(size.YOKE_FINGER, size.FINGER, Level(size.WORK.high, size.FINGER_TOP))
-    blank = joined(extruded(wire_of(arm), size.WORK), hub, finger)
-    solid = cut(blank, drilled(size.YOKE_PIVOT, size.POST + size.PLAY, size.WORK))
-    return Part("yoke", solid, material(STEEL), Process.MILLED)
+    blank = mw.joined(extruded(wire_of(arm), size.WORK), hub, finger)
+    solid = mw.cut(blank, drilled(size.YOKE_PIVOT, size.POST + size.PLAY, size.WORK))
+    return mw.Part("yoke", solid, mw.material(STEEL), mw.Process.MILLED)
 
 
-@cached
+@mw.cached
 def bent_spring(shift: float) -> cq.Solid:
     """The yoke spring, when the sliding pinion has moved in by `shift`."""
 
@@ -91,13 +87,13 @@ def bent_spring(shift: float) -> cq.Solid:
     return cq.Solid.sweep(wire, [], cq.Wire.assembleEdges(edges)).Solids()[0]
 
 
-def yoke_spring() -> Part:
+def yoke_spring() -> mw.Part:
     stock = f"Ø{size.WIRE:g} wire"
-    return Part("yoke-spring", bent_spring(0.0), material("54SiCr6 spring wire"), Process.COILED, stock=stock)
+    return mw.Part("yoke-spring", bent_spring(0.0), mw.material("54SiCr6 spring wire"), mw.Process.COILED, stock=stock)
 
 
-@cached
-def jumper(plan: size.KeylessPlan) -> Part:
+@mw.cached
+def jumper(plan: size.KeylessPlan) -> mw.Part:
     """A cover over wheels, yoke and spring, with a spring arm that has a detent for each place of the stem."""
     first, second = plan.wheels
     top, bottom = (Round(place, PILLAR_BOSS) for place in plan.pillars)
@@ -109,12 +105,12 @@ def jumper(plan: size.KeylessPlan) -> Part:
         belt(Round(first, WHEEL_COVER), Round(second, WHEEL_COVER)),
         belt(Round(second, WHEEL_COVER), bottom),
     ]
-    blank = joined(*(extruded(wire_of(piece), size.JUMPER) for piece in pieces), _jumper_arm())
+    blank = mw.joined(*(extruded(wire_of(piece), size.JUMPER) for piece in pieces), _jumper_arm())
     holes = [
         *(drilled(place, SCREW_CLEARANCE_HOLE, size.JUMPER) for place in plan.pillars),
         *(drilled(place, size.POST, size.JUMPER) for place in (*plan.wheels, size.YOKE_PIVOT)),
     ]
-    return Part("setting-lever-jumper", cut(blank, *holes), material(STEEL), Process.CUT)
+    return mw.Part("setting-lever-jumper", mw.cut(blank, *holes), mw.material(STEEL), mw.Process.CUT)
 
 
 def _jumper_arm() -> cq.Solid:
@@ -125,20 +121,20 @@ def _jumper_arm() -> cq.Solid:
     crest = half - sunk
     teeth = [complex(3 * half, crest), complex(2 * half, -sunk), complex(half, crest), complex(0, -sunk)]
     head = [pushed + along * point for point in (*teeth, complex(-half, crest))]
-    low, high = centred(size.ARM_WIDTH, size.ARM_ROOT.imag)
+    low, high = mw.centred(size.ARM_WIDTH, size.ARM_ROOT.imag)
     root = size.ARM_ROOT.real
     back = [complex(head[-1].real, low), complex(root, low), complex(root, high), complex(head[0].real + half, high)]
-    return prism([xy(point) for point in (*head, *back)], size.JUMPER)
+    return mw.prism([xy(point) for point in (*head, *back)], size.JUMPER)
 
 
-@cached
-def pillar() -> Part:
+@mw.cached
+def pillar() -> mw.Part:
     """Holds the jumper off the plate. It stands on z = 0."""
-    solid = tube(size.PILLAR, SCREW_CLEARANCE_HOLE, PLATE.low - size.JUMPER.high)
-    return Part("jumper-pillar", solid, material("brass"), Process.TURNED)
+    solid = mw.tube(size.PILLAR, SCREW_CLEARANCE_HOLE, PLATE.low - size.JUMPER.high)
+    return mw.Part("jumper-pillar", solid, mw.material("brass"), mw.Process.TURNED)
 
 
-@cached
-def setting_wheel(name: str, level: Level) -> Part:
-    solid = cycloidal_gear(size.SETTING_WHEEL, level, size.POST + size.PLAY)
-    return Part(name, solid, material(STEEL), Process.MILLED, forms=(size.SETTING_WHEEL,))
+@mw.cached
+def setting_wheel(name: str, level: Level) -> mw.Part:
+    solid = mw.cycloidal_gear(size.SETTING_WHEEL, level, size.POST + size.PLAY)
+    return mw.Part(name, solid, mw.material(STEEL), mw.Process.MILLED, forms=(size.SETTING_WHEEL,))

@@ -2,7 +2,7 @@
 
 import cadquery as cq
 
-from mechwright.elements.shapes import block, centred, rod
+import mechwright as mw
 from mechwright.machines.watch.frame.parts import Machining, drilled
 from mechwright.machines.watch.hardware_sizes import SCREW_TAP_DRILL
 from mechwright.machines.watch.keyless import dimensions as size
@@ -10,7 +10,6 @@ from mechwright.machines.watch.keyless.dimensions import KeylessPlan
 from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.levels import PLATE, Level
 from mechwright.machines.watch.winding.dimensions import STEM_HEIGHT
-from mechwright.model.placement import X, at
 
 ROOM = 0.1  # round what moves in a slot or a pocket
 SLIDER_POCKET = 3.24
@@ -24,8 +23,8 @@ def machining(layout: Layout) -> dict[str, Machining]:
     first, second = plan.wheels
     wall, cock_face = size.PINION_BACK - size.END_GAP, size.CONTRATE_TIP + size.SLIDER_TRAVEL + ROOM
     bosses = [
-        block((plan.rim + BEARING_SETBACK, wall), centred(BEARING_WIDTH), _up_to(size.STEM)),
-        block((cock_face, cock_face + COCK_WIDTH), COCK_REACH, _up_to(size.PILOT)),
+        mw.block((plan.rim + BEARING_SETBACK, wall), mw.centred(BEARING_WIDTH), _up_to(size.STEM)),
+        mw.block((cock_face, cock_face + COCK_WIDTH), COCK_REACH, _up_to(size.PILOT)),
     ]
     pocket = _bored(SLIDER_POCKET, 0, cock_face)
     blind = Level(PLATE.low, PLATE.low + size.POST_DEPTH)
@@ -40,7 +39,7 @@ def machining(layout: Layout) -> dict[str, Machining]:
         *(drilled(place, size.POST, blind) for place in (second, size.YOKE_PIVOT, size.SPRING_PIN)),
         *(drilled(place, SCREW_TAP_DRILL, PLATE) for place in (*plan.pillars, size.LEVER_PIVOT)),
     ]
-    home = at(plan.face)
+    home = mw.at(plan.face)
     return {
         "main-plate": Machining([tool.moved(home) for tool in cuts], [boss.moved(home) for boss in bosses]),
         "barrel-bridge": Machining([pocket.moved(home)]),
@@ -52,10 +51,10 @@ def _up_to(bore: float) -> Level:
 
 
 def _bored(diameter: float, start: float, end: float) -> cq.Solid:
-    return rod(diameter, end - start, (start, 0, STEM_HEIGHT), X)
+    return mw.rod(diameter, end - start, (start, 0, STEM_HEIGHT), mw.X)
 
 
 def _slot(start: float, travel: float, pin: float, sway: float = 0.0) -> cq.Solid:
     """From the dial side up to the stem, for a pin that moves along it."""
     room = pin / 2 + ROOM
-    return block((start - room, start + travel + room), centred(2 * (room + sway)), (PLATE.low, STEM_HEIGHT))
+    return mw.block((start - room, start + travel + room), mw.centred(2 * (room + sway)), (PLATE.low, STEM_HEIGHT))

@@ -5,17 +5,12 @@ import math
 
 import cadquery as cq
 
+import mechwright as mw
 from mechwright.elements.gears import extruded, square_outline, wire_of
-from mechwright.elements.shapes import Point, block, centred, common, cut, joined, prism, revolved, rod, tube
 from mechwright.machines.watch.keyless import dimensions as size
 from mechwright.machines.watch.winding.dimensions import PINION_TEETH
 from mechwright.machines.watch.winding.pinion import pinion_teeth
 from mechwright.mechanics.strokes import Stroke
-from mechwright.model.forms import PlainThread, SpecialTeeth
-from mechwright.model.part import Fit, Part, Process
-from mechwright.model.placement import X, Y, Z, at, turned
-from mechwright.runtime.cache import cached
-from mechwright.standards.materials import material
 
 STEEL = "20AP hardened"
 ROOTING = 0.05  # how far a tooth reaches into the body that it is joined to
@@ -25,29 +20,29 @@ CROWN_FLUTES, FLUTE_DEPTH = 18, 0.22
 THREAD_TAP_DRILL, THREAD_LENGTH = 0.75, 1.9  # M1
 
 
-@cached
-def stem(shoulder: float) -> Part:
+@mw.cached
+def stem(shoulder: float) -> mw.Part:
     """From the crown's thread inward: hub, groove for the setting lever, journal, square and pilot."""
     radius, neck, thread, pilot = size.STEM / 2, size.STEM_NECK / 2, THREAD_TAP_DRILL / 2, size.PILOT / 2
-    low, high = centred(size.STEM_GROOVE, size.STEM_GROOVE_AT)
+    low, high = mw.centred(size.STEM_GROOVE, size.STEM_GROOVE_AT)
     end, (start, stop) = shoulder - THREAD_LENGTH, size.SQUARE_SPAN
     outer = [(0, end), (thread, end), (thread, shoulder), (radius, shoulder), (radius, low), (neck, low), (neck, high)]
-    hub = revolved([*outer, (radius, high), (radius, start), (0, start)])
+    hub = mw.revolved([*outer, (radius, high), (radius, start), (0, start)])
     tip = [(pilot, size.PILOT_END - LEAD), (pilot - LEAD, size.PILOT_END), (0, size.PILOT_END)]
     square = extruded(square_outline(size.SQUARE), size.SQUARE_SPAN)
-    solid = joined(hub, square, revolved([(0, stop), (pilot, stop), *tip]))
-    return Part(
+    solid = mw.joined(hub, square, mw.revolved([(0, stop), (pilot, stop), *tip]))
+    return mw.Part(
         "stem",
         solid,
-        material(STEEL),
-        Process.TURNED,
-        fits=(Fit("hub", size.STEM, "h6"),),
-        forms=(PlainThread("M1", THREAD_TAP_DRILL),),
+        mw.material(STEEL),
+        mw.Process.TURNED,
+        fits=(mw.Fit("hub", size.STEM, "h6"),),
+        forms=(mw.PlainThread("M1", THREAD_TAP_DRILL),),
     )
 
 
-@cached
-def crown() -> Part:
+@mw.cached
+def crown() -> mw.Part:
     """Fluted, with a neck. It is screwed home on the stem's shoulder, which is at z = 0."""
     radius, step = CROWN_DIAMETER / 2, math.tau / CROWN_FLUTES
     flutes = []
@@ -58,11 +53,15 @@ def crown() -> Part:
         ]
     back, cap = -NECK_LENGTH - CROWN_LENGTH, radius - 2 * FLUTE_DEPTH
     grip = extruded(wire_of(flutes), (back, -NECK_LENGTH))
-    top = revolved([(0, back), (cap, back), (cap - 4 * LEAD, back - 3 * LEAD), (0, back - 3 * LEAD)])
-    blank = joined(grip, top, rod(CROWN_NECK, NECK_LENGTH, direction=(0, 0, -1)))
-    hole = rod(THREAD_TAP_DRILL, THREAD_LENGTH + LEAD, direction=(0, 0, -1))
-    return Part(
-        "crown", cut(blank, hole), material("316L"), Process.TURNED, forms=(PlainThread("M1", THREAD_TAP_DRILL),)
+    top = mw.revolved([(0, back), (cap, back), (cap - 4 * LEAD, back - 3 * LEAD), (0, back - 3 * LEAD)])
+    blank = mw.joined(grip, top, mw.rod(CROWN_NECK, NECK_LENGTH, direction=(0, 0, -1)))
+    hole = mw.rod(THREAD_TAP_DRILL, THREAD_LENGTH + LEAD, direction=(0, 0, -1))
+    return mw.Part(
+        "crown",
+        mw.cut(blank, hole),
+        mw.material("316L"),
+        mw.Process.TURNED,
+        forms=(mw.PlainThread("M1", THREAD_TAP_DRILL),),
     )
 
 
@@ -73,51 +72,55 @@ def dog_teeth() -> list[cq.Solid]:
     """
     inner, outer, pitch = size.DOG_BORE / 2, size.DOG_DIAMETER / 2, size.DOG_PITCH
     top = 2 * size.DOG_MIDDLE
-    sector = revolved([(inner, -ROOTING), (outer, -ROOTING), (outer, top), (inner, top)], pitch)
+    sector = mw.revolved([(inner, -ROOTING), (outer, -ROOTING), (outer, top), (inner, top)], pitch)
     slope = math.degrees(math.atan(size.DOG_HEIGHT / (2 * outer * math.sin(math.radians(pitch / 2)))))
-    below = block((0, 2 * outer), centred(2 * outer), (-outer, 0))
-    ramp = below.moved(at(z=size.DOG_MIDDLE) * turned(X, -slope))
-    tooth = common(sector.moved(turned(Z, -pitch / 2)), ramp)
-    return [tooth.moved(turned(Z, pitch * index)) for index in range(size.DOGS)]
+    below = mw.block((0, 2 * outer), mw.centred(2 * outer), (-outer, 0))
+    ramp = below.moved(mw.at(z=size.DOG_MIDDLE) * mw.turned(mw.X, -slope))
+    tooth = mw.common(sector.moved(mw.turned(mw.Z, -pitch / 2)), ramp)
+    return [tooth.moved(mw.turned(mw.Z, pitch * index)) for index in range(size.DOGS)]
 
 
-@cached
-def winding_pinion(barrel: complex) -> Part:
+@mw.cached
+def winding_pinion(barrel: complex) -> mw.Part:
     """It turns freely on the stem, with a hub outward and dog teeth inward."""
     bore = size.STEM + size.PLAY
-    hub = tube(size.PINION_HUB, bore, -size.PINION_BACK).moved(at(z=size.PINION_BACK))
-    return Part(
+    hub = mw.tube(size.PINION_HUB, bore, -size.PINION_BACK).moved(mw.at(z=size.PINION_BACK))
+    return mw.Part(
         "winding-pinion",
-        joined(pinion_teeth(bore, barrel), hub, *dog_teeth()),
-        material(STEEL),
-        Process.MILLED,
-        forms=(SpecialTeeth("involute tips, for a crown wheel", PINION_TEETH),),
+        mw.joined(pinion_teeth(bore, barrel), hub, *dog_teeth()),
+        mw.material(STEEL),
+        mw.Process.MILLED,
+        forms=(mw.SpecialTeeth("involute tips, for a crown wheel", PINION_TEETH),),
     )
 
 
-@cached
-def sliding_pinion(phase: float) -> Part:
+@mw.cached
+def sliding_pinion(phase: float) -> mw.Part:
     """From its outer end: dog teeth, a groove for the yoke, and contrate teeth that start `phase` degrees from +X."""
-    back, (low, high) = size.SLIDER_BACK, centred(size.YOKE_GROOVE, size.YOKE_GROOVE_AT)
+    back, (low, high) = size.SLIDER_BACK, mw.centred(size.YOKE_GROOVE, size.YOKE_GROOVE_AT)
     collar, neck, (_, rim) = size.SLIDER_COLLAR / 2, size.SLIDER_NECK / 2, size.CONTRATE_RING
     groove = [(collar, low), (neck, low), (neck, high), (rim + ROOTING, high)]
-    body = revolved([(0, back), (collar, back), *groove, (rim + ROOTING, size.CONTRATE_ROOT), (0, size.CONTRATE_ROOT)])
-    body = cut(body, extruded(square_outline(size.SQUARE + size.PLAY), (0, size.CONTRATE_TIP)))
-    facing = turned(Z, -size.DOG_PLAY) * at(z=back) * turned(X, 180)
+    body = mw.revolved(
+        [(0, back), (collar, back), *groove, (rim + ROOTING, size.CONTRATE_ROOT), (0, size.CONTRATE_ROOT)]
+    )
+    body = mw.cut(body, extruded(square_outline(size.SQUARE + size.PLAY), (0, size.CONTRATE_TIP)))
+    facing = mw.turned(mw.Z, -size.DOG_PLAY) * mw.at(z=back) * mw.turned(mw.X, 180)
     dogs = [tooth.moved(facing) for tooth in dog_teeth()]
     tooth = _contrate_tooth()
-    teeth = [tooth.moved(turned(Z, phase + 360 * n / size.CONTRATE_TEETH)) for n in range(size.CONTRATE_TEETH)]
-    contrate = SpecialTeeth("contrate", size.CONTRATE_TEETH)
-    return Part("sliding-pinion", joined(body, *dogs, *teeth), material(STEEL), Process.MILLED, forms=(contrate,))
+    teeth = [tooth.moved(mw.turned(mw.Z, phase + 360 * n / size.CONTRATE_TEETH)) for n in range(size.CONTRATE_TEETH)]
+    contrate = mw.SpecialTeeth("contrate", size.CONTRATE_TEETH)
+    return mw.Part(
+        "sliding-pinion", mw.joined(body, *dogs, *teeth), mw.material(STEEL), mw.Process.MILLED, forms=(contrate,)
+    )
 
 
 def _contrate_tooth() -> cq.Solid:
     """On +X: straight flanks to just short of the pitch plane, and then a blunt point."""
     half, land = size.CONTRATE_THICKNESS / 2, size.CONTRATE_LAND / 2
-    side: list[Point] = [
+    side: list[mw.Point] = [
         (size.CONTRATE_ROOT - ROOTING, half),
         (size.CONTRATE_SHOULDER, half),
         (size.CONTRATE_TIP, land),
     ]
     outline = [(-z, y) for z, y in side] + [(-z, -y) for z, y in reversed(side)]
-    return prism(outline, size.CONTRATE_RING).moved(turned(Y, 90))
+    return mw.prism(outline, size.CONTRATE_RING).moved(mw.turned(mw.Y, 90))

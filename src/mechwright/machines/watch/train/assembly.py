@@ -6,26 +6,22 @@ from functools import cached_property
 
 import numpy as np
 
-from mechwright.elements.gear_mesh import driven_phase, mesh_rules
+import mechwright as mw
 from mechwright.machines.watch.escapement.outlines import PITCH
 from mechwright.machines.watch.escapement.timing import Timing
 from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.plan import bearing, xy
 from mechwright.machines.watch.train import parts
 from mechwright.machines.watch.train.dimensions import TIP_GAP, ArborSize, TrainSize
-from mechwright.model.motion import Motion, Sweep, through
-from mechwright.model.placement import Z, at, turned
-from mechwright.model.rules import Clearance, Engagement
-from mechwright.model.tree import Group, Instance
 
 PITCH_STEPS = 12
 TURN_STEPS = 7  # shares no factor with the spokes, so each step shows the wheel anew
 
 
-def turning(train: TrainSize, timing: Timing, name: str) -> Motion:
+def turning(train: TrainSize, timing: Timing, name: str) -> mw.Motion:
     """Of the barrel or the named arbor: the escape wheel's clockwise advance, geared down."""
     share = float(-1 / train.escape_turns(name))
-    return Motion(("time",), lambda time: turned(Z, share * timing.escape_angle(time)))
+    return mw.Motion(("time",), lambda time: mw.turned(mw.Z, share * timing.escape_angle(time)))
 
 
 @dataclass(frozen=True)
@@ -33,9 +29,9 @@ class Mobile:
     """An arbor with all that turns with it. `driver` is the wheel that meshes with its pinion, on `driver_name`."""
 
     size: ArborSize
-    group: Group
-    arbor: Instance
-    driver: Instance
+    group: mw.Group
+    arbor: mw.Instance
+    driver: mw.Instance
     driver_name: str
 
 
@@ -48,14 +44,14 @@ class TrainRig:
     mobiles: Sequence[Mobile]
 
     @property
-    def sweeps(self) -> list[Sweep]:
+    def sweeps(self) -> list[mw.Sweep]:
         return [*self._pitches, self.turns]
 
     @property
-    def clearances(self) -> list[Clearance]:
+    def clearances(self) -> list[mw.Clearance]:
         """The meshes, and each wheel's tips against the arbor two places before its pinion."""
         passing = [
-            Clearance(
+            mw.Clearance(
                 f"{mobile.driver_name} wheel past the {before.size.name} arbor",
                 mobile.driver,
                 before.arbor,
@@ -68,18 +64,20 @@ class TrainRig:
         return [*(clearance for clearance, _ in self._mesh_rules), *passing]
 
     @property
-    def engagements(self) -> list[Engagement]:
+    def engagements(self) -> list[mw.Engagement]:
         return [engagement for _, engagement in self._mesh_rules]
 
     @cached_property
-    def _mesh_rules(self) -> list[tuple[Clearance, Engagement]]:
+    def _mesh_rules(self) -> list[tuple[mw.Clearance, mw.Engagement]]:
         return [
-            mesh_rules(f"mesh of the {mobile.size.name} pinion", mobile.size.pinion, mobile.arbor, mobile.driver, pitch)
+            mw.mesh_rules(
+                f"mesh of the {mobile.size.name} pinion", mobile.size.pinion, mobile.arbor, mobile.driver, pitch
+            )
             for mobile, pitch in zip(self.mobiles, self._pitches, strict=True)
         ]
 
     @cached_property
-    def _pitches(self) -> list[Sweep]:
+    def _pitches(self) -> list[mw.Sweep]:
         return [
             self._sweep(
                 f"one leaf of the {size.name} pinion", self._times(size.name, size.pinion.pitch_angle, PITCH_STEPS)
@@ -88,7 +86,7 @@ class TrainRig:
         ]
 
     @cached_property
-    def turns(self) -> Sweep:
+    def turns(self) -> mw.Sweep:
         names = ["barrel", *(size.name for size in self.size.arbors)]
         return self._sweep("a turn of each wheel", (t for name in names for t in self._times(name, 360, TURN_STEPS)))
 
@@ -100,19 +98,19 @@ class TrainRig:
         return [round(advance / PITCH) * self.timing.period for advance in advances]
 
     @staticmethod
-    def _sweep(name: str, times: Iterable[float]) -> Sweep:
-        return Sweep(name, (through("time", sorted(set(times))),))
+    def _sweep(name: str, times: Iterable[float]) -> mw.Sweep:
+        return mw.Sweep(name, (mw.through("time", sorted(set(times))),))
 
 
-def add_train(parent: Group, layout: Layout, timing: Timing, barrel: Instance) -> TrainRig:
+def add_train(parent: mw.Group, layout: Layout, timing: Timing, barrel: mw.Instance) -> TrainRig:
     """`barrel` has its tooth 0 on +X at time zero, and so has every wheel. Each pinion is turned to suit."""
     train = parent.group("train")
     mobiles, driver, driver_name = [], barrel, "barrel"
     for size in layout.train.arbors:
         place = layout.places[size.name]
-        group = train.group(size.name, at(*xy(place)), motion=turning(layout.train, timing, size.name))
-        phase = driven_phase(size.pinion.mate, 0, bearing(place - layout.places[driver_name]))
-        mobiles.append(Mobile(size, group, group.add(parts.arbor(size), turned(Z, phase)), driver, driver_name))
+        group = train.group(size.name, mw.at(*xy(place)), motion=turning(layout.train, timing, size.name))
+        phase = mw.driven_phase(size.pinion.mate, 0, bearing(place - layout.places[driver_name]))
+        mobiles.append(Mobile(size, group, group.add(parts.arbor(size), mw.turned(mw.Z, phase)), driver, driver_name))
         if size.wheel:
-            driver, driver_name = group.add(parts.wheel(size, size.wheel), at(z=size.wheel_level.low)), size.name
+            driver, driver_name = group.add(parts.wheel(size, size.wheel), mw.at(z=size.wheel_level.low)), size.name
     return TrainRig(layout.train, timing, mobiles)

@@ -4,13 +4,13 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.machines.watch import levels
 from mechwright.machines.watch.escapement import dimensions as escapement
 from mechwright.machines.watch.hardware_sizes import JewelSize, jewel_for
 from mechwright.machines.watch.levels import Level
 from mechwright.machines.watch.train.parameters import TrainParameters
-from mechwright.mechanics.cycloid import MODULES, CycloidalGear
+from mechwright.mechanics.cycloid import MODULES
 
 FOURTH_TURNS = 60  # in an hour
 BEATS_A_TURN = 2 * escapement.TEETH
@@ -33,16 +33,16 @@ class ArborSize:
     """
 
     name: str
-    pinion: CycloidalGear
+    pinion: mw.CycloidalGear
     driven_at: Level
-    wheel: CycloidalGear | None
+    wheel: mw.CycloidalGear | None
     wheel_level: Level
     pivot: float
     post_end: float | None = None
 
     def __post_init__(self) -> None:
         if self.body < self.pivot + 2 * LEAST_SHOULDER - 1e-9:
-            raise InputError(
+            raise mw.InputError(
                 f"the {self.name} arbor is Ø{self.body:g} beside its pinion, which leaves no shoulder on a pivot of "
                 f"Ø{self.pivot:g}; reduce train.{self.name}_pivot, or raise train.{self.name}_leaves"
             )
@@ -83,7 +83,7 @@ class TrainSize:
     chosen: dict[str, float | str]
 
     @property
-    def barrel(self) -> CycloidalGear:
+    def barrel(self) -> mw.CycloidalGear:
         return self.arbors[0].pinion.mate
 
     def escape_turns(self, name: str) -> Fraction:
@@ -94,13 +94,13 @@ class TrainSize:
 
 
 def size_train(train: TrainParameters, beat_rate: int) -> TrainSize:
-    barrel = CycloidalGear(train.barrel_teeth, train.centre_leaves, train.barrel_module)
-    centre = CycloidalGear(train.centre_teeth, train.third_leaves, train.centre_module)
-    third = CycloidalGear(train.third_teeth, train.fourth_leaves, train.third_module)
+    barrel = mw.CycloidalGear(train.barrel_teeth, train.centre_leaves, train.barrel_module)
+    centre = mw.CycloidalGear(train.centre_teeth, train.third_leaves, train.centre_module)
+    third = mw.CycloidalGear(train.third_teeth, train.fourth_leaves, train.third_module)
     teeth, leaves = _last_counts(train, beat_rate)
     room = third.centre_distance - _body("third", centre.mate) / 2 - TIP_GAP
     module = _largest_module(teeth, leaves, room) if train.fourth_module == "auto" else train.fourth_module
-    fourth = CycloidalGear(teeth, leaves, module)
+    fourth = mw.CycloidalGear(teeth, leaves, module)
 
     found = {"fourth_teeth": teeth, "escape_leaves": leaves, "fourth_module": module}
     centre_post, seconds_post = levels.CENTRE_POST_END, levels.SECONDS_POST_END
@@ -117,7 +117,7 @@ def size_train(train: TrainParameters, beat_rate: int) -> TrainSize:
     return TrainSize(arbors, {f"train.{key}": value for key, value in found.items() if getattr(train, key) == "auto"})
 
 
-def _body(name: str, pinion: CycloidalGear) -> float:
+def _body(name: str, pinion: mw.CycloidalGear) -> float:
     """No thicker than the roots, so that the cutter runs out."""
     return min(BODIES[name], math.floor(200 * pinion.root_radius) / 100)
 
@@ -134,7 +134,7 @@ def _last_counts(train: TrainParameters, beat_rate: int) -> tuple[int, int]:
         )
         if wanted and teeth.denominator == 1:
             return int(teeth), leaves
-    raise InputError(
+    raise mw.InputError(
         f"beat_rate: {beat_rate} needs {float(ratio):.6g} teeth on the fourth wheel to each leaf of the escape pinion, "
         f"which train.fourth_teeth = {train.fourth_teeth} and train.escape_leaves = {train.escape_leaves} cannot give; "
         "with both on auto, the usual rates are 18000, 19800, 21600, 25200 and 28800"
@@ -142,10 +142,10 @@ def _last_counts(train: TrainParameters, beat_rate: int) -> tuple[int, int]:
 
 
 def _largest_module(teeth: int, leaves: int, room: float) -> float:
-    tip_in_modules = CycloidalGear(teeth, leaves, 1.0).tip_radius
+    tip_in_modules = mw.CycloidalGear(teeth, leaves, 1.0).tip_radius
     module = round(math.floor(room / tip_in_modules / MODULE_STEP) * MODULE_STEP, 3)
     if module < MODULES[0]:
-        raise InputError(
+        raise mw.InputError(
             f"a fourth wheel of {teeth} teeth clashes with the third arbor even at module {MODULES[0]:g}; "
             "raise train.third_module"
         )

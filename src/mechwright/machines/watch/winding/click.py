@@ -10,11 +10,11 @@ import math
 import numpy as np
 import shapely
 
+import mechwright as mw
 from mechwright.machines.watch.levels import BRIDGES, Level
 from mechwright.machines.watch.plan import polar
 from mechwright.machines.watch.winding.dimensions import RATCHET
 from mechwright.mechanics.strokes import Stroke, arc_middle, polygon
-from mechwright.runtime.cache import cached
 
 HELD_TOOTH = 27
 DIRECTION = HELD_TOOTH * RATCHET.pitch_angle  # of this frame's X, in the movement
@@ -113,7 +113,7 @@ def spring_strokes(deflected: float) -> list[Stroke]:
     ]
 
 
-@cached
+@mw.cached
 def _teeth() -> np.ndarray:
     """The part of the ratchet that can come near the click, closed through its axis."""
     points = RATCHET.points() @ (1, 1j)
@@ -121,7 +121,7 @@ def _teeth() -> np.ndarray:
     return np.append(points[np.abs(np.angle(points, deg=True) - 15) < 30], 0)
 
 
-@cached
+@mw.cached
 def _beak() -> tuple[complex, complex]:
     """Its point lies on the held tooth, and its ramp on the next, so the seated click is wedged between the two."""
     flank = RATCHET.thickness / 2 / RATCHET.pitch_radius
@@ -138,12 +138,12 @@ def _tangent(point: complex, side: int) -> complex:
     return PIVOT + cmath.rect(BOSS_RADIUS, cmath.phase(away) + side * math.acos(BOSS_RADIUS / abs(away)))
 
 
-@cached
+@mw.cached
 def _click() -> np.ndarray:
     return polygon(click_strokes()) @ (1, 1j)
 
 
-@cached(capacity=4096)
+@mw.cached(capacity=4096)
 def _lift(phase: float) -> float:
     teeth = _region(_teeth() * polar(1, -phase))
 

@@ -2,15 +2,14 @@
 
 import math
 
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.machines.watch.barrel.dimensions import SQUARE
 from mechwright.machines.watch.levels import BRIDGES, Level
-from mechwright.mechanics.cycloid import CycloidalGear
 
 MODULE = 0.22
 # The ratchet is cut for the smaller of its two mates, the driving wheel's pinion, so that its tips clear both.
-RATCHET = CycloidalGear(60, 12, MODULE)
-CROWN_WHEEL = CycloidalGear(40, RATCHET.teeth, MODULE)
+RATCHET = mw.CycloidalGear(60, 12, MODULE)
+CROWN_WHEEL = mw.CycloidalGear(40, RATCHET.teeth, MODULE)
 WHEELS = SQUARE
 WHEEL_SHAKE = 0.02  # above the crown wheel and the click, and below them
 SEAT = Level(BRIDGES.high, WHEELS.low - WHEEL_SHAKE)  # the bosses that hold those two off the bridge
@@ -41,7 +40,7 @@ STEM_HEIGHT = WHEELS.low - PINION_PITCH_RADIUS
 def crown_wheel_place(barrel: complex) -> complex:
     """On the stem's line, at its centre distance from the barrel arbor."""
     if abs(barrel.imag) >= CROWN_WHEEL.centre_distance:
-        raise InputError(
+        raise mw.InputError(
             f"the barrel stands {barrel.imag:.3g} mm from the stem, and the crown wheel reaches only "
             f"{CROWN_WHEEL.centre_distance:.3g} mm. Reduce train.barrel_module or train.barrel_teeth."
         )

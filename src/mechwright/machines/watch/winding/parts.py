@@ -2,8 +2,8 @@
 
 import cadquery as cq
 
-from mechwright.elements.gears import cycloidal_gear, extruded, wire_of
-from mechwright.elements.shapes import circle, cut, joined, revolved, rod
+import mechwright as mw
+from mechwright.elements.gears import extruded, wire_of
 from mechwright.machines.watch.barrel.dimensions import SQUARE_WIDTH
 from mechwright.machines.watch.frame.parts import drilled
 from mechwright.machines.watch.levels import Level
@@ -23,9 +23,6 @@ from mechwright.machines.watch.winding.dimensions import (
     WHEEL_SHAKE,
     WHEELS,
 )
-from mechwright.model.part import Fit, Part, Process
-from mechwright.runtime.cache import cached
-from mechwright.standards.materials import material
 
 STEEL = "20AP hardened"
 POLISHED, TEMPERED = "#e4e7eb", "#3d5aa8"
@@ -33,60 +30,60 @@ RECESS_PLAY = 0.1  # round a sunk flange or head
 STUD_OFF_FLOOR = 0.05
 
 
-@cached
-def ratchet_wheel() -> Part:
-    solid = cycloidal_gear(RATCHET, WHEELS, SQUARE_WIDTH, square=True)
-    return Part(
+@mw.cached
+def ratchet_wheel() -> mw.Part:
+    solid = mw.cycloidal_gear(RATCHET, WHEELS, SQUARE_WIDTH, square=True)
+    return mw.Part(
         "ratchet-wheel",
         solid,
-        material(STEEL),
-        Process.MILLED,
-        fits=(Fit("square", SQUARE_WIDTH, "H7"),),
+        mw.material(STEEL),
+        mw.Process.MILLED,
+        fits=(mw.Fit("square", SQUARE_WIDTH, "H7"),),
         forms=(RATCHET,),
     )
 
 
-@cached
-def crown_wheel() -> Part:
+@mw.cached
+def crown_wheel() -> mw.Part:
     bore = CORE_DIAMETER + SIDE_PLAY
     recess = drilled(0j, CORE_FLANGE + RECESS_PLAY, Level(FLANGE.low - WHEEL_SHAKE, FLANGE.high))
-    solid = cut(cycloidal_gear(CROWN_WHEEL, WHEELS, bore), recess)
-    return Part(
+    solid = mw.cut(mw.cycloidal_gear(CROWN_WHEEL, WHEELS, bore), recess)
+    return mw.Part(
         "crown-wheel",
         solid,
-        material(STEEL),
-        Process.MILLED,
-        fits=(Fit("bore", CORE_DIAMETER, "F7"),),
+        mw.material(STEEL),
+        mw.Process.MILLED,
+        fits=(mw.Fit("bore", CORE_DIAMETER, "F7"),),
         forms=(CROWN_WHEEL,),
     )
 
 
-@cached
-def crown_wheel_core() -> Part:
+@mw.cached
+def crown_wheel_core() -> mw.Part:
     """The screw clamps it on the bridge's seat. It is the wheel's bearing, and its flange holds the wheel down."""
     bore, body, flange = CORE_BORE / 2, CORE_DIAMETER / 2, CORE_FLANGE / 2
     head = (CORE_SCREW_HEAD + RECESS_PLAY) / 2
     outside = [(bore, SEAT.high), (body, SEAT.high), (body, FLANGE.low), (flange, FLANGE.low), (flange, FLANGE.high)]
-    solid = revolved([*outside, (head, FLANGE.high), (head, CORE_SCREW.high), (bore, CORE_SCREW.high)])
-    fits = (Fit("journal", CORE_DIAMETER, "f7"), Fit("bore", CORE_BORE, "H7"))
-    return Part("crown-wheel-core", solid, material(STEEL), Process.TURNED, POLISHED, fits)
+    solid = mw.revolved([*outside, (head, FLANGE.high), (head, CORE_SCREW.high), (bore, CORE_SCREW.high)])
+    fits = (mw.Fit("journal", CORE_DIAMETER, "f7"), mw.Fit("bore", CORE_BORE, "H7"))
+    return mw.Part("crown-wheel-core", solid, mw.material(STEEL), mw.Process.TURNED, POLISHED, fits)
 
 
-@cached
-def click() -> Part:
+@mw.cached
+def click() -> mw.Part:
     """A stud reaches down to the spring."""
-    body = extruded(wire_of(plan.click_strokes()), WHEELS, [circle(plan.POST_DIAMETER + SIDE_PLAY)])
+    body = extruded(wire_of(plan.click_strokes()), WHEELS, [mw.circle(plan.POST_DIAMETER + SIDE_PLAY)])
     foot = plan.SPRING.low + STUD_OFF_FLOOR
-    stud = rod(plan.STUD_DIAMETER, WHEELS.low - foot, (*xy(plan.STUD - plan.PIVOT), foot))
-    fits = (Fit("bore", plan.POST_DIAMETER, "E8"),)
-    return Part("click", joined(body, stud), material(STEEL), Process.MILLED, POLISHED, fits)
+    stud = mw.rod(plan.STUD_DIAMETER, WHEELS.low - foot, (*xy(plan.STUD - plan.PIVOT), foot))
+    fits = (mw.Fit("bore", plan.POST_DIAMETER, "E8"),)
+    return mw.Part("click", mw.joined(body, stud), mw.material(STEEL), mw.Process.MILLED, POLISHED, fits)
 
 
-@cached
+@mw.cached
 def bent_spring(deflection: float) -> cq.Solid:
     return extruded(wire_of(plan.spring_strokes(deflection)), plan.SPRING)
 
 
-def click_spring() -> Part:
+def click_spring() -> mw.Part:
     """As it lies under the seated click. It is cut straight."""
-    return Part("click-spring", bent_spring(plan.deflection(0)), material(STEEL), Process.CUT, TEMPERED)
+    return mw.Part("click-spring", bent_spring(plan.deflection(0)), mw.material(STEEL), mw.Process.CUT, TEMPERED)

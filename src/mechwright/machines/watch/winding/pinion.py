@@ -9,9 +9,8 @@ import math
 
 import cadquery as cq
 
-from mechwright.elements.gear_mesh import driven_phase
+import mechwright as mw
 from mechwright.elements.gears import extruded, wire_of
-from mechwright.elements.shapes import circle
 from mechwright.machines.watch.plan import bearing, polar
 from mechwright.machines.watch.winding.dimensions import (
     CROWN_WHEEL,
@@ -25,7 +24,6 @@ from mechwright.machines.watch.winding.dimensions import (
     pinion_face,
 )
 from mechwright.mechanics.strokes import Stroke
-from mechwright.model.placement import X, Z, pointing
 
 TOOTH_THICKNESS = 0.23  # on the pitch circle; the play also takes up the curve of the crown wheel's rim
 
@@ -34,17 +32,17 @@ def pinion_teeth(bore: float, barrel: complex) -> cq.Solid:
     """The toothed disc, in phase with the crown wheel at `pinion_frame`. It lies below its inner face, z = 0."""
     gap_past_stem = (crown_wheel_phase(barrel) - 180) % CROWN_WHEEL.pitch_angle - CROWN_WHEEL.pitch_angle / 2
     strokes = pinion_strokes(gap_past_stem * CROWN_WHEEL.teeth / PINION_TEETH)
-    return extruded(wire_of(strokes), (-PINION_WIDTH, 0), [circle(bore)])
+    return extruded(wire_of(strokes), (-PINION_WIDTH, 0), [mw.circle(bore)])
 
 
 def crown_wheel_phase(barrel: complex) -> float:
     """The angle of its tooth 0 at rest, when the ratchet wheel's is on +X."""
-    return driven_phase(CROWN_WHEEL.mate, 0, bearing(crown_wheel_place(barrel) - barrel))
+    return mw.driven_phase(CROWN_WHEEL.mate, 0, bearing(crown_wheel_place(barrel) - barrel))
 
 
 def pinion_frame(barrel: complex) -> cq.Location:
     """Where `pinion_teeth` stands at rest: its Z points inward along the stem, and its X up."""
-    return pointing((pinion_face(barrel), 0, STEM_HEIGHT), X, Z)
+    return mw.pointing((pinion_face(barrel), 0, STEM_HEIGHT), mw.X, mw.Z)
 
 
 def pinion_strokes(phase: float = 0.0) -> list[Stroke]:

@@ -2,8 +2,8 @@
 
 import cadquery as cq
 
+import mechwright as mw
 from mechwright.elements.gears import extruded, wire_of
-from mechwright.elements.shapes import block, centred, joined
 from mechwright.machines.watch.frame.parts import Machining, drilled
 from mechwright.machines.watch.hardware_sizes import SCREW_TAP_DRILL
 from mechwright.machines.watch.layout import Layout
@@ -22,7 +22,6 @@ from mechwright.machines.watch.winding.dimensions import (
     pinion_face,
 )
 from mechwright.mechanics.strokes import Stroke
-from mechwright.model.placement import Z, at, turned
 
 SLOT_PLAY = 0.1  # round the winding pinion
 UNDER_SCREW = 0.08  # left free below a screw's point and between a clamped core's pipe and its screw's head
@@ -32,11 +31,11 @@ POCKET_LENGTH, POCKET_ROOT, POCKET_END = click.BLADE_REACH + 0.45, (-0.25, 0.25)
 
 
 def click_frame(barrel: complex) -> cq.Location:
-    return at(*xy(barrel)) * turned(Z, click.DIRECTION)
+    return mw.at(*xy(barrel)) * mw.turned(mw.Z, click.DIRECTION)
 
 
 def blade_frame(barrel: complex) -> cq.Location:
-    return click_frame(barrel) * at(*xy(click.BLADE_ROOT)) * turned(Z, click.BLADE_HEADING)
+    return click_frame(barrel) * mw.at(*xy(click.BLADE_ROOT)) * mw.turned(mw.Z, click.BLADE_HEADING)
 
 
 def machining(layout: Layout) -> dict[str, Machining]:
@@ -56,14 +55,14 @@ def machining(layout: Layout) -> dict[str, Machining]:
 
 
 def _post(place: complex, seat: float, diameter: float, top: float) -> cq.Solid:
-    return joined(drilled(place, seat, SEAT), drilled(place, diameter, Level(SEAT.high, top)))
+    return mw.joined(drilled(place, seat, SEAT), drilled(place, diameter, Level(SEAT.high, top)))
 
 
 def _pinion_slot(barrel: complex) -> cq.Solid:
     """Right through, and as wide as the pinion, so that it can be dropped in."""
     face = pinion_face(barrel)
     along = (face - PINION_WIDTH - SLOT_PLAY, face + SLOT_PLAY)
-    return block(along, centred(2 * (PINION_TIP_RADIUS + SLOT_PLAY)), (PLATE.low, BRIDGES.high))
+    return mw.block(along, mw.centred(2 * (PINION_TIP_RADIUS + SLOT_PLAY)), (PLATE.low, BRIDGES.high))
 
 
 def _spring_pockets() -> list[cq.Solid]:

@@ -6,19 +6,11 @@ from dataclasses import dataclass
 import cadquery as cq
 import numpy as np
 
-from mechwright.elements.gear_mesh import tooth_root_stress
-from mechwright.elements.shapes import common, rod
+import mechwright as mw
 from mechwright.machines.watch.train.strength import SAFETY
 from mechwright.machines.watch.winding.click import BLADE_REACH
 from mechwright.machines.watch.winding.dimensions import PINION_WIDTH, WHEELS
-from mechwright.measure.section import draw_section, section
-from mechwright.measure.teeth import measure_teeth
 from mechwright.measure.trace import trace
-from mechwright.model.design import Design
-from mechwright.model.motion import Sweep
-from mechwright.model.placement import matrix_of
-from mechwright.model.results import Quantity, Result, Worksheet, catalogue, derived, measured
-from mechwright.model.tree import Instance
 
 EFFICIENCY = 0.85  # of one mesh of greased steel teeth, with its plain bearing
 SLIP_TORQUE = 1.5  # of the torque at full wind: what the bridle may hold before it slips
@@ -34,28 +26,28 @@ PINION_LEVEL = -PINION_WIDTH / 2
 class WindingStrength:
     """A calculation. It reads the barrel's `mainspring.torque` and `mainspring.turns`."""
 
-    pinion: Instance
-    crown_wheel: Instance
-    ratchet: Instance
-    click: Instance
-    spring: Instance
-    one_tooth: Sweep
+    pinion: mw.Instance
+    crown_wheel: mw.Instance
+    ratchet: mw.Instance
+    click: mw.Instance
+    spring: mw.Instance
+    one_tooth: mw.Sweep
 
-    def __call__(self, design: Design, sheet: Worksheet) -> None:
+    def __call__(self, design: mw.Design, sheet: mw.Worksheet) -> None:
         force = self.wheels(design, sheet)
         self.holding(design, sheet, force.quantity)
         self.blade(design, sheet)
 
-    def wheels(self, design: Design, sheet: Worksheet) -> Result:
+    def wheels(self, design: mw.Design, sheet: mw.Worksheet) -> mw.Result:
         """Returns the greatest force on the ratchet's teeth."""
         rows = {
             "winding pinion": (self.pinion, PINION_LEVEL),
             "crown wheel": (self.crown_wheel, WHEELS.middle),
             "ratchet wheel": (self.ratchet, WHEELS.middle),
         }
-        pinion, idler, ratchet = (measure_teeth(_solid(design, node), z).count for node, z in rows.values())
+        pinion, idler, ratchet = (mw.measure_teeth(_solid(design, node), z).count for node, z in rows.values())
         torque, turns = sheet.results["mainspring.torque"], sheet.results["mainspring.turns"]
-        counts = {"zr": measured(ratchet), "zp": measured(pinion)}
+        counts = {"zr": mw.measured(ratchet), "zp": mw.measured(pinion)}
         sheet.result(
             "winding.crown_turns",
             "Turns of the crown for a full wind",
@@ -72,7 +64,7 @@ class WindingStrength:
             "N·mm",
             "T zp / (zr η²)",
             T=torque.quantity,
-            η=catalogue(EFFICIENCY),
+            η=mw.catalogue(EFFICIENCY),
             **counts,
         )
         distance = abs(_axis(design, self.ratchet) - _axis(design, self.crown_wheel))
@@ -82,20 +74,20 @@ class WindingStrength:
             SLIP_TORQUE * torque.value * (ratchet + idler) / (distance * ratchet * EFFICIENCY**2),
             "N",
             "k T (zr + zc) / (a zr η²)",
-            k=catalogue(SLIP_TORQUE),
+            k=mw.catalogue(SLIP_TORQUE),
             T=torque.quantity,
             zr=counts["zr"],
-            zc=measured(idler),
-            a=measured(distance, "mm"),
-            η=catalogue(EFFICIENCY),
+            zc=mw.measured(idler),
+            a=mw.measured(distance, "mm"),
+            η=mw.catalogue(EFFICIENCY),
         )
         for what, (node, z) in rows.items():
             id, title = f"tooth_stress.{what.replace(' ', '_')}", f"Tooth root stress of the {what}"
-            stress = tooth_root_stress(sheet, id, title, _solid(design, node), force.quantity, z=z)
+            stress = mw.tooth_root_stress(sheet, id, title, _solid(design, node), force.quantity, z=z)
             sheet.at_most(stress, _allowed(design, node), "Weaken the mainspring.")
         return force
 
-    def holding(self, design: Design, sheet: Worksheet, force: Quantity) -> None:
+    def holding(self, design: mw.Design, sheet: mw.Worksheet, force: mw.Quantity) -> None:
         """The beak is the click's nearest point to the ratchet's axis. A radial flank pushes it along the tangent."""
         axis = _axis(design, self.ratchet)
         seated = design.placed(self.click, **design.rest)
@@ -109,16 +101,16 @@ class WindingStrength:
             math.degrees(math.atan2(arm.real, arm.imag)),
             "deg",
             "atan(e / l)",
-            e=measured(arm.real, "mm"),
-            l=measured(arm.imag, "mm"),
+            e=mw.measured(arm.real, "mm"),
+            l=mw.measured(arm.imag, "mm"),
         )
         sheet.at_least(draw, LEAST_DRAW, "Move the click's pivot away from the ratchet wheel.")
 
         gauge = axis + beak + BEAK_GAUGE * outward
         across = cq.Plane((gauge.real, gauge.imag, 0), (0, 0, 1), (outward.real, outward.imag, 0))
         # The plane may also pass through the click's boss, which lies beyond the beak.
-        beak_only = common(seated, rod(BEAK_REACH * 2, WHEELS.thickness, (gauge.real, gauge.imag, WHEELS.low)))
-        cut = section(beak_only, across)
+        beak_only = mw.common(seated, mw.rod(BEAK_REACH * 2, WHEELS.thickness, (gauge.real, gauge.imag, WHEELS.low)))
+        cut = mw.section(beak_only, across)
         stress = sheet.result(
             "click.stress",
             "Bending of the click's beak",
@@ -126,32 +118,36 @@ class WindingStrength:
             "MPa",
             "F l / W",
             F=force,
-            l=derived(BEAK_GAUGE, "mm"),
-            W=measured(cut.modulus_x, "mm³"),
+            l=mw.derived(BEAK_GAUGE, "mm"),
+            W=mw.measured(cut.modulus_x, "mm³"),
         )
-        draw_section(sheet, stress, cut)
+        mw.draw_section(sheet, stress, cut)
         sheet.at_most(stress, _allowed(design, self.click), "Weaken the mainspring.")
 
-    def blade(self, design: Design, sheet: Worksheet) -> None:
+    def blade(self, design: mw.Design, sheet: mw.Worksheet) -> None:
         """A cantilever that is straight when free. Its deflection is read off its shape at each step of a tooth."""
         part, spring = design.part(self.spring.part.name), design.node(self.spring)
-        assert isinstance(spring, Instance)
-        root = section(part.solid, _across_blade(ROOT_GAUGE))
+        assert isinstance(spring, mw.Instance)
+        root = mw.section(part.solid, _across_blade(ROOT_GAUGE))
         shapes = {spring.solid({**design.rest, **pose}) for pose in self.one_tooth.axes[0]}
-        deflections = [abs(section(shape, _across_blade(BLADE_REACH)).centroid[0]) for shape in shapes]
+        deflections = [abs(mw.section(shape, _across_blade(BLADE_REACH)).centroid[0]) for shape in shapes]
         modulus = part.material.youngs_modulus
         stiffness = 3 * modulus * root.moment_y / BLADE_REACH**3
-        beam = {"E": catalogue(modulus, "MPa"), "I": measured(root.moment_y, "mm⁴"), "L": derived(BLADE_REACH, "mm")}
+        beam = {
+            "E": mw.catalogue(modulus, "MPa"),
+            "I": mw.measured(root.moment_y, "mm⁴"),
+            "L": mw.derived(BLADE_REACH, "mm"),
+        }
         pressure = sheet.result(
             "click_spring.force",
             "Push of its spring on the seated click",
             stiffness * min(deflections),
             "N",
             "3 E I δ / L³",
-            δ=measured(min(deflections), "mm"),
+            δ=mw.measured(min(deflections), "mm"),
             **beam,
         )
-        draw_section(sheet, pressure, root)
+        mw.draw_section(sheet, pressure, root)
         sheet.at_least(pressure, LEAST_PRESSURE, "Thicken the click spring's blade.")
         stress = sheet.result(
             "click_spring.stress",
@@ -159,23 +155,23 @@ class WindingStrength:
             stiffness * max(deflections) * BLADE_REACH / root.modulus_y,
             "MPa",
             "3 E I δ / (L² W)",
-            δ=measured(max(deflections), "mm"),
-            W=measured(root.modulus_y, "mm³"),
+            δ=mw.measured(max(deflections), "mm"),
+            W=mw.measured(root.modulus_y, "mm³"),
             **beam,
         )
         sheet.at_most(stress, _allowed(design, self.spring), "Thin the click spring's blade.")
 
 
-def _solid(design: Design, node: Instance) -> cq.Solid:
+def _solid(design: mw.Design, node: mw.Instance) -> cq.Solid:
     return design.part(node.part.name).solid
 
 
-def _allowed(design: Design, node: Instance) -> float:
+def _allowed(design: mw.Design, node: mw.Instance) -> float:
     return design.part(node.part.name).material.yield_strength / SAFETY
 
 
-def _axis(design: Design, node: Instance) -> complex:
-    return complex(*matrix_of(design.location(node))[:2, 3])
+def _axis(design: mw.Design, node: mw.Instance) -> complex:
+    return complex(*mw.matrix_of(design.location(node))[:2, 3])
 
 
 def _across_blade(x: float) -> cq.Plane:

@@ -2,15 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
-from mechwright.elements.profiles import Corner, rounded, rounded_rectangle
-from mechwright.elements.sheet import sheet_part
+import mechwright as mw
 from mechwright.machines.wrapper.carriage import dimensions as dim
-from mechwright.model.part import Part
-from mechwright.model.placement import X, pointing
-from mechwright.model.sheet import Bend, Hole, Loop, Point, Sheet
-from mechwright.runtime.cache import cached
-from mechwright.standards.fasteners import metric_thread
-from mechwright.standards.materials import material
+from mechwright.model.sheet import Loop
 
 PAINT = "#d9a521"
 UP, DOWN = 90.0, -90.0
@@ -19,17 +13,17 @@ COVER_WINDOW = ((-115.0, 195.0), (400.0, 570.0))  # for threading the film
 HOOD_TOE, HOOD_SHOULDER = 60.0, dim.HEIGHT - 40.0  # the heights between which its front edge slopes
 TO_BEND = dim.DEDUCTION / 2  # from a folded outside face back to the middle of its bend
 
-COVER_PLACE = pointing((0, 0, 0), (0, -1, 0), X)
-HOOD_PLACE = pointing((dim.RIGHT + dim.SHEET, 0, 0), (-1, 0, 0), (0, -1, 0))
+COVER_PLACE = mw.pointing((0, 0, 0), (0, -1, 0), mw.X)
+HOOD_PLACE = mw.pointing((dim.RIGHT + dim.SHEET, 0, 0), (-1, 0, 0), (0, -1, 0))
 
 
-@cached
-def floor() -> Part:
+@mw.cached
+def floor() -> mw.Part:
     """Drawn in the housing's frame. Its lip at the back turns up, to clear the arm; the other three turn down."""
     left, right, front, back = dim.LEFT, dim.RIGHT, dim.FRONT, dim.BACK
     x0, x1, y0, y1 = left + dim.RELIEF, right - dim.RELIEF, front + dim.RELIEF, back - dim.RELIEF
     lip = dim.LIP - dim.DEDUCTION
-    outline: list[Corner] = [
+    outline: list[mw.Corner] = [
         (x0, y0), (x0, front - lip, CORNER), (x1, front - lip, CORNER),
         (x1, y0), (right + lip, y0, CORNER), (right + lip, y1, CORNER),
         (x1, y1), (x1, back + lip, CORNER), (x0, back + lip, CORNER),
@@ -51,12 +45,12 @@ def floor() -> Part:
     return _part("carriage-floor", outline, bends, holes)
 
 
-@cached
-def cover() -> Part:
+@mw.cached
+def cover() -> mw.Part:
     """The back wall, drawn as (x, z). Its flanges carry the hood's wall and roof."""
     edge, top = dim.LEFT + dim.COVER_BLANK[0], dim.COVER_BLANK[1]
     x1, z0, z1 = dim.RIGHT - dim.RELIEF, dim.RELIEF, dim.HEIGHT - dim.RELIEF
-    outline: list[Corner] = [
+    outline: list[mw.Corner] = [
         (dim.LEFT, 0, CORNER), (x1, 0), (x1, z0), (edge, z0, CORNER), (edge, z1, CORNER),
         (x1, z1), (x1, top, CORNER), (dim.LEFT, top, CORNER),
     ]  # fmt: skip
@@ -70,16 +64,16 @@ def cover() -> Part:
         *((_on_flange(dim.RIGHT, -y), z) for y, z in dim.HOOD_TO_COVER),
         *((x, _on_flange(dim.HEIGHT, -y)) for x, y in dim.ROOF_TO_COVER),
     ]
-    return _part("carriage-cover", outline, bends, holes, tuple(rounded_rectangle(*COVER_WINDOW, WINDOW_CORNER)))
+    return _part("carriage-cover", outline, bends, holes, tuple(mw.rounded_rectangle(*COVER_WINDOW, WINDOW_CORNER)))
 
 
-@cached
-def hood() -> Part:
+@mw.cached
+def hood() -> mw.Part:
     """The outer wall, drawn as (−y, z), and the roof over the rollers. It leaves the roll free to lift off."""
     near, far, roof = -dim.BACK, dim.HOOD_BLANK[0] - dim.BACK, -dim.ROOF_FRONT
     bottom, ridge = dim.SHEET - dim.LIP, dim.HEIGHT + dim.SHEET
     top = bottom + dim.HOOD_BLANK[1]
-    outline: list[Corner] = [
+    outline: list[mw.Corner] = [
         (near, bottom, CORNER), (far, bottom, CORNER), (far, HOOD_TOE, WINDOW_CORNER),
         (roof, HOOD_SHOULDER, WINDOW_CORNER), (roof, top, WINDOW_CORNER), (near, top, CORNER),
     ]  # fmt: skip
@@ -95,12 +89,14 @@ def _on_flange(face: float, distance: float) -> float:
     return face + distance - dim.DEDUCTION
 
 
-def _bend(start: Point, end: Point, angle: float) -> Bend:
-    return Bend(start, end, angle, dim.BEND_RADIUS, dim.K_FACTOR)
+def _bend(start: mw.Point, end: mw.Point, angle: float) -> mw.Bend:
+    return mw.Bend(start, end, angle, dim.BEND_RADIUS, dim.K_FACTOR)
 
 
 def _part(
-    name: str, outline: Sequence[Corner], bends: tuple[Bend, ...], bolts: Iterable[Point], *cutouts: Loop
-) -> Part:
-    holes = tuple(Hole(point, metric_thread(dim.BOLT).clearance_hole) for point in bolts)
-    return sheet_part(name, Sheet(tuple(rounded(outline)), dim.SHEET, bends, holes, cutouts), material("S235"), PAINT)
+    name: str, outline: Sequence[mw.Corner], bends: tuple[mw.Bend, ...], bolts: Iterable[mw.Point], *cutouts: Loop
+) -> mw.Part:
+    holes = tuple(mw.Hole(point, mw.metric_thread(dim.BOLT).clearance_hole) for point in bolts)
+    return mw.sheet_part(
+        name, mw.Sheet(tuple(mw.rounded(outline)), dim.SHEET, bends, holes, cutouts), mw.material("S235"), PAINT
+    )

@@ -1,5 +1,6 @@
 """The table's drive as plain numbers. The bracket's own origin is on the floor, under the gear motor's axis."""
 
+import mechwright as mw
 from mechwright.machines.wrapper.drive.parameters import DriveParameters
 from mechwright.machines.wrapper.turntable.dimensions import (
     CHAIN_PLANE,
@@ -7,7 +8,6 @@ from mechwright.machines.wrapper.turntable.dimensions import (
     TROUGH_END,
     TROUGH_HALF_WIDTH,
     Mount,
-    Point,
 )
 from mechwright.mechanics.chain import ChainLoop, link_count
 from mechwright.mechanics.sprocket import Sprocket
@@ -47,5 +47,5 @@ def chain_loop(parameters: DriveParameters) -> ChainLoop:
 def mount(parameters: DriveParameters) -> Mount:
     """The pad that the base must give the drive."""
     axis = -chain_loop(parameters).centre_distance
-    holes: tuple[Point, ...] = tuple((axis + x, y) for x, y in (*SLOTS, *ANCHOR_HOLES, *GUARD_HOLES))
+    holes: tuple[mw.Point, ...] = tuple((axis + x, y) for x, y in (*SLOTS, *ANCHOR_HOLES, *GUARD_HOLES))
     return Mount((axis + ANCHOR_FACE - ANCHOR_LENGTH - PAD_MARGIN, TROUGH_END), TROUGH_HALF_WIDTH, holes, BOLT)

@@ -2,14 +2,14 @@
 
 from pydantic import field_validator
 
+import mechwright as mw
 from mechwright.model.designations import SolidGearMotor
-from mechwright.model.parameters import Parameters, choice, number
 from mechwright.standards.gear_motors import gear_motor
 
 
-class DriveParameters(Parameters):
-    gear_motor: SolidGearMotor = choice("auto", 'the table\'s gear motor by its kW and rpm, such as "1.1kW-86"')
-    centre_distance: float = number(
+class DriveParameters(mw.Parameters):
+    gear_motor: SolidGearMotor = mw.choice("auto", 'the table\'s gear motor by its kW and rpm, such as "1.1kW-86"')
+    centre_distance: float = mw.number(
         1654, "mm", "between the sprockets; the drive stands where an even number of links puts it", 1620, 2000
     )
 

@@ -6,22 +6,11 @@ from dataclasses import dataclass
 import cadquery as cq
 import numpy as np
 
-from mechwright.errors import MeasureError
+import mechwright as mw
 from mechwright.machines.wrapper.drive import dimensions as dim
 from mechwright.machines.wrapper.turntable.strength import GENTLER, KEY_SHARE, MM_PER_M, PLAY
-from mechwright.measure.bounds import bounds
-from mechwright.measure.contact import contact_area
-from mechwright.measure.diameters import cylinders
-from mechwright.measure.mass import mass_of
-from mechwright.measure.section import draw_section, section
-from mechwright.measure.teeth import measure_teeth
 from mechwright.mechanics.chain import link_count
-from mechwright.mechanics.constants import GRAVITY
 from mechwright.mechanics.screw import combined_stress
-from mechwright.model.design import Design
-from mechwright.model.placement import Y
-from mechwright.model.results import Quantity, Worksheet, catalogue, derived, measured, parameter
-from mechwright.model.tree import Group, Instance
 from mechwright.standards.gear_motors import GearMotor
 
 ROLLING_FRICTION, SERVICE_FACTOR, EFFICIENCY = 0.04, 1.2, 0.98 * 0.96
@@ -52,7 +41,7 @@ class Duty:
         return (
             inertia * self.angular_speed / self.ramp_time,
             self.film_tension * self.load_diameter / 2 / MM_PER_M,
-            ROLLING_FRICTION * GRAVITY * (self.load_mass + turning_mass) * roller_radius / MM_PER_M,
+            ROLLING_FRICTION * mw.GRAVITY * (self.load_mass + turning_mass) * roller_radius / MM_PER_M,
         )
 
     def power(self, torque: float) -> float:
@@ -65,12 +54,12 @@ class Members:
     """What the calculations measure. `sprocket` is the table's, and `pinion` the gear motor's."""
 
     gear_motor: GearMotor
-    sprocket: Instance
-    pinion: Instance
-    chain: Group
-    shaft: Instance
-    key: Instance
-    roller: Instance
+    sprocket: mw.Instance
+    pinion: mw.Instance
+    chain: mw.Group
+    shaft: mw.Instance
+    key: mw.Instance
+    roller: mw.Instance
 
 
 def chain_speed(pitch_diameter: float, speed: float) -> float:
@@ -78,130 +67,158 @@ def chain_speed(pitch_diameter: float, speed: float) -> float:
     return math.pi * pitch_diameter / MM_PER_M * speed / 60
 
 
-def check_drive(members: Members, duty: Duty, asked_distance: float, design: Design, sheet: Worksheet) -> None:
+def check_drive(members: Members, duty: Duty, asked_distance: float, design: mw.Design, sheet: mw.Worksheet) -> None:
     """Follows the turntable's `table.inertia` and `table.turning_mass`."""
     unit = members.gear_motor
-    wheel, pinion = (measure_teeth(design.part(one.part.name).solid, 0.0) for one in (members.sprocket, members.pinion))
-    teeth = {"z1": measured(pinion.count), "z2": measured(wheel.count)}
+    wheel, pinion = (
+        mw.measure_teeth(design.part(one.part.name).solid, 0.0) for one in (members.sprocket, members.pinion)
+    )
+    teeth = {"z1": mw.measured(pinion.count), "z2": mw.measured(wheel.count)}
     ratio = wheel.count / pinion.count
     torque, power = _demand(design, sheet, members, duty)
 
     output = sheet.result(
         "table.motor_torque", "Torque at the gear motor's shaft", torque.value / (ratio * EFFICIENCY), "N·m",
-        "T z1 / (z2 η)", T=torque, η=catalogue(EFFICIENCY), **teeth,
+        "T z1 / (z2 η)", T=torque, η=mw.catalogue(EFFICIENCY), **teeth,
     )  # fmt: skip
     sheet.at_most(output, unit.rated_torque / MM_PER_M, STRONGER)
     top = sheet.result(
         "table.top_speed", "Speed of the table at the gear motor's full speed", unit.speed / ratio, "rpm", "n z1 / z2",
-        n=catalogue(unit.speed, "rpm"), **teeth,
+        n=mw.catalogue(unit.speed, "rpm"), **teeth,
     )  # fmt: skip
     sheet.at_least(top, SPEED_SHARE * duty.speed, "Choose a faster drive.gear_motor, or lower table.speed.")
 
     diameter, running = pinion.root_diameter + dim.CHAIN.roller_diameter, min(unit.speed, duty.speed * ratio)
     speed = sheet.result(
         "chain.speed", "Speed of the chain", chain_speed(diameter, running), "m/s", "π d n / 60",
-        d=measured(diameter, "mm"), n=derived(running, "rpm"),
+        d=mw.measured(diameter, "mm"), n=mw.derived(running, "rpm"),
     )  # fmt: skip
     pull = sheet.result(
         "chain.pull", "Pull in the chain", power.value / speed.value, "N", "P / v", P=power, v=speed.quantity
     ).quantity
     safety = sheet.result(
         "chain.safety", "Safety of the chain against breaking", dim.CHAIN.breaking_load / pull.value, "", "Fb / F",
-        Fb=catalogue(dim.CHAIN.breaking_load, "N"), F=pull,
+        Fb=mw.catalogue(dim.CHAIN.breaking_load, "N"), F=pull,
     )  # fmt: skip
     sheet.at_least(safety, CHAIN_SAFETY, GENTLER)
     _fit(design, sheet, members, (wheel.count, pinion.count), asked_distance)
     _output_shaft(design, sheet, members, pull, diameter)
 
 
-def _demand(design: Design, sheet: Worksheet, members: Members, duty: Duty) -> tuple[Quantity, Quantity]:
+def _demand(design: mw.Design, sheet: mw.Worksheet, members: Members, duty: Duty) -> tuple[mw.Quantity, mw.Quantity]:
     inertia, mass = (sheet.results[name].quantity for name in ("table.inertia", "table.turning_mass"))
-    radius = math.hypot(*mass_of(design, members.roller).centre[:2])
+    radius = math.hypot(*mw.mass_of(design, members.roller).centre[:2])
     ramp, film, friction = duty.torques(inertia.value, mass.value, radius)
-    omega = derived(duty.angular_speed, "rad/s")
+    omega = mw.derived(duty.angular_speed, "rad/s")
     shares = {
         "Ta": sheet.result(
-            "table.ramp_torque", "Torque to speed the table up", ramp, "N·m", "J ω / t",
-            J=inertia, ω=omega, t=parameter(duty.ramp_time, "s"),
+            "table.ramp_torque",
+            "Torque to speed the table up",
+            ramp,
+            "N·m",
+            "J ω / t",
+            J=inertia,
+            ω=omega,
+            t=mw.parameter(duty.ramp_time, "s"),
         ).quantity,
         "Tf": sheet.result(
-            "table.film_torque", "Torque of the film on the load", film, "N·m", "F D / 2",
-            F=parameter(duty.film_tension, "N"), D=parameter(duty.load_diameter, "mm"),
+            "table.film_torque",
+            "Torque of the film on the load",
+            film,
+            "N·m",
+            "F D / 2",
+            F=mw.parameter(duty.film_tension, "N"),
+            D=mw.parameter(duty.load_diameter, "mm"),
         ).quantity,
         "Tr": sheet.result(
-            "table.friction_torque", "Torque lost in the rollers", friction, "N·m", "μ (m + mt) g r",
-            μ=catalogue(ROLLING_FRICTION), m=parameter(duty.load_mass, "kg"), mt=mass, r=measured(radius, "mm"),
-            g=catalogue(GRAVITY, "m/s²"),
+            "table.friction_torque",
+            "Torque lost in the rollers",
+            friction,
+            "N·m",
+            "μ (m + mt) g r",
+            μ=mw.catalogue(ROLLING_FRICTION),
+            m=mw.parameter(duty.load_mass, "kg"),
+            mt=mass,
+            r=mw.measured(radius, "mm"),
+            g=mw.catalogue(mw.GRAVITY, "m/s²"),
         ).quantity,
-    }  # fmt: skip
+    }
     torque = sheet.result(
         "table.torque", "Torque to start the table", ramp + film + friction, "N·m", "Ta + Tf + Tr", **shares
     )
     power = sheet.result(
         "table.power", "Power that the table's motor needs", duty.power(torque.value), "W", "1.2 T ω / η",
-        T=torque.quantity, ω=omega, η=catalogue(EFFICIENCY),
+        T=torque.quantity, ω=omega, η=mw.catalogue(EFFICIENCY),
     )  # fmt: skip
     sheet.at_most(power, members.gear_motor.power, STRONGER)
     return torque.quantity, power.quantity
 
 
-def _fit(design: Design, sheet: Worksheet, members: Members, teeth: tuple[int, int], wish: float) -> None:
+def _fit(design: mw.Design, sheet: mw.Worksheet, members: Members, teeth: tuple[int, int], wish: float) -> None:
     """Whether the chain that is drawn suits the sprockets where they stand."""
     wheel, pinion = (np.array(design.location(one).toTuple()[0]) for one in (members.sprocket, members.pinion))
     distance, fitted = float(np.linalg.norm((wheel - pinion)[:2])), len(design.select(members.chain))
     asked = round(link_count(dim.CHAIN.pitch, teeth, wish))
     links = sheet.result(
-        "chain.links", "Links that drive.centre_distance asks for", asked, "",
+        "chain.links",
+        "Links that drive.centre_distance asks for",
+        asked,
+        "",
         "round(2 a/p + (z1 + z2)/2 + ((z2 − z1)/(2π))² p/a)",
-        a=parameter(wish, "mm"), p=catalogue(dim.CHAIN.pitch, "mm"), z1=measured(teeth[1]), z2=measured(teeth[0]),
-    )  # fmt: skip
+        a=mw.parameter(wish, "mm"),
+        p=mw.catalogue(dim.CHAIN.pitch, "mm"),
+        z1=mw.measured(teeth[1]),
+        z2=mw.measured(teeth[0]),
+    )
     remedy = (
         f"An odd count needs a cranked link, which is weaker, so {fitted} are fitted. "
         f"Set drive.centre_distance to {distance:.2f}."
     )
     sheet.at_least(links, asked + asked % 2, remedy, warn=True)
     centres = sheet.result(
-        "chain.centre_distance", "Distance between the sprockets", distance, "mm", "a", a=measured(distance, "mm")
+        "chain.centre_distance", "Distance between the sprockets", distance, "mm", "a", a=mw.measured(distance, "mm")
     )
     needed = link_count(dim.CHAIN.pitch, teeth, distance)
     misfit = sheet.result(
         "chain.misfit", "Links too many or too few", abs(fitted - needed), "",
-        "|X − Xa|, with Xa the links of pitch p that span the distance a", X=measured(fitted), Xa=derived(needed),
-        a=centres.quantity, p=catalogue(dim.CHAIN.pitch, "mm"),
+        "|X − Xa|, with Xa the links of pitch p that span the distance a", X=mw.measured(fitted), Xa=mw.derived(needed),
+        a=centres.quantity, p=mw.catalogue(dim.CHAIN.pitch, "mm"),
     )  # fmt: skip
     sheet.at_most(misfit, GREATEST_MISFIT, "Move the drive's bracket with its draw bolt.")
     high, low = (
-        centre[2] + sum(measure_teeth(design.part(one.part.name).solid, 0.0).span) / 2
+        centre[2] + sum(mw.measure_teeth(design.part(one.part.name).solid, 0.0).span) / 2
         for centre, one in ((wheel, members.sprocket), (pinion, members.pinion))
     )
     offset = sheet.result(
         "chain.offset", "Step between the sprockets' teeth", abs(high - low), "mm", "|h2 − h1|",
-        h1=measured(low, "mm"), h2=measured(high, "mm"),
+        h1=mw.measured(low, "mm"), h2=mw.measured(high, "mm"),
     )  # fmt: skip
     sheet.at_most(offset, GREATEST_OFFSET, "Change the shims under the drive's bracket.")
 
 
-def _output_shaft(design: Design, sheet: Worksheet, members: Members, pull: Quantity, pitch_diameter: float) -> None:
+def _output_shaft(
+    design: mw.Design, sheet: mw.Worksheet, members: Members, pull: mw.Quantity, pitch_diameter: float
+) -> None:
     """The keyed section is taken to carry the moment at the shoulder."""
     shaft, key, pinion = (design.placed(one, table=0) for one in (members.shaft, members.key, members.pinion))
-    torque = derived(pull.value * pitch_diameter / 2, "N·mm")
-    stub = min((seat for seat in cylinders(shaft) if not seat.hole), key=lambda seat: seat.extent[0])
+    torque = mw.derived(pull.value * pitch_diameter / 2, "N·mm")
+    stub = min((seat for seat in mw.cylinders(shaft) if not seat.hole), key=lambda seat: seat.extent[0])
     arm = stub.extent[1] - design.location(members.pinion).toTuple()[0][2]
-    keyed = section(shaft, cq.Plane((0, 0, (bounds(key).low[2] + bounds(key).high[2]) / 2)))
+    keyed = mw.section(shaft, cq.Plane((0, 0, (mw.bounds(key).low[2] + mw.bounds(key).high[2]) / 2)))
     resistance = min(keyed.modulus_x, keyed.modulus_y)
     stress = sheet.result(
         "chain.shaft_stress", "Stress in the gear motor's shaft",
         combined_stress(pull.value * arm / resistance, torque.value / (2 * resistance)), "MPa",
-        "sqrt((F a/W)² + 3 (T/(2 W))²)", F=pull, T=torque, a=measured(arm, "mm"), W=measured(resistance, "mm³"),
+        "sqrt((F a/W)² + 3 (T/(2 W))²)", F=pull, T=torque, a=mw.measured(arm, "mm"), W=mw.measured(resistance, "mm³"),
     )  # fmt: skip
-    draw_section(sheet, stress, keyed)
+    mw.draw_section(sheet, stress, keyed)
     sheet.at_most(stress, SHAFT_SHARE * members.shaft.part.material.yield_strength, STRONGER)
 
-    flank = min(contact_area(key, mate, PLAY, Y) for mate in (shaft, pinion))
+    flank = min(mw.contact_area(key, mate, PLAY, mw.Y) for mate in (shaft, pinion))
     if not flank > 0:
-        raise MeasureError(f"{members.key.path} does not bear on both the shaft and {members.pinion.path}")
+        raise mw.MeasureError(f"{members.key.path} does not bear on both the shaft and {members.pinion.path}")
     pressure = sheet.result(
         "chain.key_pressure", "Pressure on the small sprocket's key", 2 * torque.value / (stub.diameter * flank), "MPa",
-        "2 T / (d A)", T=torque, d=measured(stub.diameter, "mm"), A=measured(flank, "mm²"),
+        "2 T / (d A)", T=torque, d=mw.measured(stub.diameter, "mm"), A=mw.measured(flank, "mm²"),
     )  # fmt: skip
     sheet.at_most(pressure, KEY_SHARE * members.key.part.material.yield_strength, STRONGER)

@@ -2,16 +2,8 @@
 
 from dataclasses import dataclass
 
-from mechwright.elements.fasteners import cap_screw, hex_nut, washer
-from mechwright.elements.profiles import rounded_rectangle
-from mechwright.elements.shapes import Outline, block, centred, circle, cut, joined, prism, revolved, rod
+import mechwright as mw
 from mechwright.machines.wrapper.holder import dimensions as dim
-from mechwright.model.part import Fit, Part, Process
-from mechwright.model.placement import X, Y, Z, at, pointing, turned
-from mechwright.model.rules import Engagement
-from mechwright.model.tree import Group, Instance
-from mechwright.standards.fasteners import cap_screw_size, metric_thread, washer_size
-from mechwright.standards.materials import material
 
 BOLT, CLAMP_LENGTH, BLOCK_BOLT_LENGTH = "M8", 25.0, 50.0
 HEAD_SINK, COUNTERBORE_PLAY = 0.5, 2.0
@@ -25,60 +17,60 @@ PAINT = "#d9a521"
 
 @dataclass(frozen=True)
 class HolderRig:
-    group: Group
-    rail: Instance
-    sliders: tuple[Instance, ...]
-    rods: tuple[Instance, ...]
-    engagements: tuple[Engagement, ...]
+    group: mw.Group
+    rail: mw.Instance
+    sliders: tuple[mw.Instance, ...]
+    rods: tuple[mw.Instance, ...]
+    engagements: tuple[mw.Engagement, ...]
 
 
-def add_holder(parent: Group, table_diameter: float, table_top: float) -> HolderRig:
+def add_holder(parent: mw.Group, table_diameter: float, table_top: float) -> HolderRig:
     """`parent` turns with the table, whose tapped holes are those of `rail_holes`."""
-    group = parent.group("panel-holder", at(z=table_top))
-    counterbore = cap_screw_size(dim.RAIL_BOLT).head_height + HEAD_SINK
+    group = parent.group("panel-holder", mw.at(z=table_top))
+    counterbore = mw.cap_screw_size(dim.RAIL_BOLT).head_height + HEAD_SINK
     rail = group.add(_rail(table_diameter, counterbore))
     for point in dim.rail_holes(table_diameter):
-        group.add(cap_screw(dim.RAIL_BOLT, dim.RAIL_BOLT_LENGTH), at(*point, dim.RAIL_HEIGHT - counterbore))
+        group.add(mw.cap_screw(dim.RAIL_BOLT, dim.RAIL_BOLT_LENGTH), mw.at(*point, dim.RAIL_HEIGHT - counterbore))
 
     slider, holder, upright = _slider(), _block(), _rod()
     station = dim.SLIDER_SHARE * dim.rail_length(table_diameter) / 2
     sliders, rods = [], []
     for number, angle in enumerate((0, 180), start=1):
-        unit = group.group(f"slider-{number}", turned(Z, angle) * at(station))
+        unit = group.group(f"slider-{number}", mw.turned(mw.Z, angle) * mw.at(station))
         sliders.append(unit.add(slider))
         for x in (-CLAMP_OFFSET, CLAMP_OFFSET):
             head = (x, dim.RAIL_WIDTH / 2 + CLAMP_LENGTH, dim.RAIL_HEIGHT - JAW_DEPTH / 2)
-            unit.add(cap_screw(BOLT, CLAMP_LENGTH), pointing(head, Y, X))
+            unit.add(mw.cap_screw(BOLT, CLAMP_LENGTH), mw.pointing(head, mw.Y, mw.X))
         for side in (0, 180):
-            place = turned(Z, side) * at(0, BLOCK_STATION, dim.PLATE_TOP)
-            under = place * at(z=-dim.PLATE_THICKNESS) * turned(X, 180)
+            place = mw.turned(mw.Z, side) * mw.at(0, BLOCK_STATION, dim.PLATE_TOP)
+            under = place * mw.at(z=-dim.PLATE_THICKNESS) * mw.turned(mw.X, 180)
             unit.add(holder, place)
-            rods.append(unit.add(upright, place * at(0, -ROD_OFFSET, dim.BLOCK_HEIGHT - dim.ROD_SEAT)))
-            unit.add(cap_screw(BOLT, BLOCK_BOLT_LENGTH), place * at(z=dim.BLOCK_HEIGHT))
-            unit.add(washer(BOLT), under)
-            unit.add(hex_nut(BOLT), under * at(z=washer_size(BOLT).thickness))
-    nudges = (at(y=NUDGE), at(y=-NUDGE), at(z=-NUDGE))
-    engagements = tuple(Engagement("panel slider on its rail", one, rail, SEATED_GAP, nudges) for one in sliders)
+            rods.append(unit.add(upright, place * mw.at(0, -ROD_OFFSET, dim.BLOCK_HEIGHT - dim.ROD_SEAT)))
+            unit.add(mw.cap_screw(BOLT, BLOCK_BOLT_LENGTH), place * mw.at(z=dim.BLOCK_HEIGHT))
+            unit.add(mw.washer(BOLT), under)
+            unit.add(mw.hex_nut(BOLT), under * mw.at(z=mw.washer_size(BOLT).thickness))
+    nudges = (mw.at(y=NUDGE), mw.at(y=-NUDGE), mw.at(z=-NUDGE))
+    engagements = tuple(mw.Engagement("panel slider on its rail", one, rail, SEATED_GAP, nudges) for one in sliders)
     return HolderRig(group, rail, tuple(sliders), tuple(rods), engagements)
 
 
-def _rail(table_diameter: float, counterbore: float) -> Part:
+def _rail(table_diameter: float, counterbore: float) -> mw.Part:
     """Its screws lie below its top, so that sliders and panels pass over them."""
     points = dim.rail_holes(table_diameter)
-    head = cap_screw_size(dim.RAIL_BOLT).head_diameter + COUNTERBORE_PLAY
-    solid = cut(
-        block(centred(dim.rail_length(table_diameter)), centred(dim.RAIL_WIDTH), (0, dim.RAIL_HEIGHT)),
-        *(rod(metric_thread(dim.RAIL_BOLT).clearance_hole, dim.RAIL_HEIGHT, (*point, 0)) for point in points),
-        *(rod(head, counterbore, (*point, dim.RAIL_HEIGHT - counterbore)) for point in points),
+    head = mw.cap_screw_size(dim.RAIL_BOLT).head_diameter + COUNTERBORE_PLAY
+    solid = mw.cut(
+        mw.block(mw.centred(dim.rail_length(table_diameter)), mw.centred(dim.RAIL_WIDTH), (0, dim.RAIL_HEIGHT)),
+        *(mw.rod(mw.metric_thread(dim.RAIL_BOLT).clearance_hole, dim.RAIL_HEIGHT, (*point, 0)) for point in points),
+        *(mw.rod(head, counterbore, (*point, dim.RAIL_HEIGHT - counterbore)) for point in points),
     )
-    return Part("holder-rail", solid, material("S235"), Process.MILLED)
+    return mw.Part("holder-rail", solid, mw.material("S235"), mw.Process.MILLED)
 
 
-def _slider() -> Part:
+def _slider() -> mw.Part:
     """A slotted plate with two jaws. The screws in the jaw on +Y draw the other jaw against the rail."""
-    thread = metric_thread(BOLT)
+    thread = mw.metric_thread(BOLT)
     radius, (near, far) = thread.clearance_hole / 2, SLOT
-    slots: list[Outline] = [
+    slots: list[mw.Outline] = [
         [
             (radius, side * near),
             (radius, side * far),
@@ -88,28 +80,32 @@ def _slider() -> Part:
         ]
         for side in (-1, 1)
     ]
-    across = centred(dim.PLATE_WIDTH)
-    outline = rounded_rectangle(across, centred(dim.PLATE_LENGTH), CORNER_RADIUS)
+    across = mw.centred(dim.PLATE_WIDTH)
+    outline = mw.rounded_rectangle(across, mw.centred(dim.PLATE_LENGTH), CORNER_RADIUS)
     edge, depth = dim.RAIL_WIDTH / 2, (dim.RAIL_HEIGHT - JAW_DEPTH, dim.RAIL_HEIGHT)
-    blank = joined(
-        prism(outline, (dim.RAIL_HEIGHT, dim.PLATE_TOP), slots),
-        block(across, (-edge - JAW_WIDTH, -edge), depth),
-        block(across, (edge + JAW_PLAY, edge + JAW_PLAY + JAW_WIDTH), depth),
+    blank = mw.joined(
+        mw.prism(outline, (dim.RAIL_HEIGHT, dim.PLATE_TOP), slots),
+        mw.block(across, (-edge - JAW_WIDTH, -edge), depth),
+        mw.block(across, (edge + JAW_PLAY, edge + JAW_PLAY + JAW_WIDTH), depth),
     )
-    taps = [rod(thread.tap_drill, CLAMP_LENGTH, (x, edge, sum(depth) / 2), Y) for x in (-CLAMP_OFFSET, CLAMP_OFFSET)]
-    return Part("holder-slider", cut(blank, *taps), material("S235"), Process.MILLED, PAINT)
+    taps = [
+        mw.rod(thread.tap_drill, CLAMP_LENGTH, (x, edge, sum(depth) / 2), mw.Y) for x in (-CLAMP_OFFSET, CLAMP_OFFSET)
+    ]
+    return mw.Part("holder-slider", mw.cut(blank, *taps), mw.material("S235"), mw.Process.MILLED, PAINT)
 
 
-def _block() -> Part:
+def _block() -> mw.Part:
     """Its screw is on Z and its rod is pressed in on −Y."""
-    outline = rounded_rectangle(centred(BLOCK_WIDTH), centred(BLOCK_LENGTH, -ROD_OFFSET / 2), CORNER_RADIUS)
-    blank = prism(outline, (0, dim.BLOCK_HEIGHT), [circle(metric_thread(BOLT).clearance_hole)])
-    solid = cut(blank, rod(dim.ROD_DIAMETER, dim.ROD_SEAT, (0, -ROD_OFFSET, dim.BLOCK_HEIGHT - dim.ROD_SEAT)))
-    fits = (Fit("rod seat", dim.ROD_DIAMETER, "H7"),)
-    return Part("holder-rod-block", solid, material("S235"), Process.MILLED, fits=fits)
+    outline = mw.rounded_rectangle(mw.centred(BLOCK_WIDTH), mw.centred(BLOCK_LENGTH, -ROD_OFFSET / 2), CORNER_RADIUS)
+    blank = mw.prism(outline, (0, dim.BLOCK_HEIGHT), [mw.circle(mw.metric_thread(BOLT).clearance_hole)])
+    solid = mw.cut(blank, mw.rod(dim.ROD_DIAMETER, dim.ROD_SEAT, (0, -ROD_OFFSET, dim.BLOCK_HEIGHT - dim.ROD_SEAT)))
+    fits = (mw.Fit("rod seat", dim.ROD_DIAMETER, "H7"),)
+    return mw.Part("holder-rod-block", solid, mw.material("S235"), mw.Process.MILLED, fits=fits)
 
 
-def _rod() -> Part:
+def _rod() -> mw.Part:
     radius, top = dim.ROD_DIAMETER / 2, dim.ROD_LENGTH
-    solid = revolved([(0, 0), (radius, 0), (radius, top - CHAMFER), (radius - CHAMFER, top), (0, top)])
-    return Part("holder-rod", solid, material("C45"), Process.TURNED, fits=(Fit("foot", dim.ROD_DIAMETER, "p6"),))
+    solid = mw.revolved([(0, 0), (radius, 0), (radius, top - CHAMFER), (radius - CHAMFER, top), (0, top)])
+    return mw.Part(
+        "holder-rod", solid, mw.material("C45"), mw.Process.TURNED, fits=(mw.Fit("foot", dim.ROD_DIAMETER, "p6"),)
+    )

@@ -3,11 +3,10 @@
 import math
 from dataclasses import dataclass
 
-from mechwright.elements.bearings import bearing_part
-from mechwright.elements.fasteners import cap_screw, parallel_key
+import mechwright as mw
 from mechwright.elements.gear_motors import FLANGE_THICKNESS as MOTOR_FLANGE
 from mechwright.elements.gear_motors import GearMotorUnit, gear_motor_unit
-from mechwright.elements.lead_screw import axial_play, flank_gap, thread_phase
+from mechwright.elements.lead_screw import axial_play, flank_gap
 from mechwright.machines.wrapper.layout import THREAD_START, Layout
 from mechwright.machines.wrapper.lift import screw as screws
 from mechwright.machines.wrapper.lift.sizing import NECK
@@ -15,13 +14,7 @@ from mechwright.machines.wrapper.lift.slide import GUIDE_GAP, SCREW_GAP, Slide, 
 from mechwright.machines.wrapper.mast import dimensions as dim
 from mechwright.machines.wrapper.mast.assembly import MastRig, add_mast
 from mechwright.machines.wrapper.mast.parts import bracket
-from mechwright.model.motion import slide, turn
-from mechwright.model.part import Part
-from mechwright.model.placement import X, Y, Z, at, pointing, turned
-from mechwright.model.rules import Clearance, Engagement
-from mechwright.model.tree import Group, Instance
 from mechwright.standards.gear_motors import GearMotor
-from mechwright.standards.threads import TrapezoidalThread
 
 DOWN = (0.0, 0.0, -1.0)
 MOTOR_BOLT_LENGTH, HOUSING_BOLT_LENGTH = 16.0, 16.0
@@ -36,14 +29,14 @@ class ScrewDrive:
     """`moving` slides with `joint`. It has the slide frame of the layout, and takes what the slide carries."""
 
     joint: str
-    moving: Group
+    moving: mw.Group
     slide: Slide
-    screw: Instance
-    key: Instance
-    sleeve: Instance
-    thrust_bearing: Instance
-    top_bearing: Instance
-    housing: Instance
+    screw: mw.Instance
+    key: mw.Instance
+    sleeve: mw.Instance
+    thrust_bearing: mw.Instance
+    top_bearing: mw.Instance
+    housing: mw.Instance
 
 
 @dataclass(frozen=True)
@@ -52,8 +45,8 @@ class LiftRig:
     press: ScrewDrive
     carriage: ScrewDrive
     motor: GearMotor
-    clearances: tuple[Clearance, ...]
-    engagements: tuple[Engagement, ...]
+    clearances: tuple[mw.Clearance, ...]
+    engagements: tuple[mw.Engagement, ...]
 
     @property
     def drives(self) -> tuple[ScrewDrive, ScrewDrive]:
@@ -64,17 +57,17 @@ class LiftRig:
 class _Kit:
     """What the two drives have in common."""
 
-    thread: TrapezoidalThread
+    thread: mw.TrapezoidalThread
     length: float
     cap: float
     motor: GearMotor
     unit: GearMotorUnit
-    screw: Part
-    housing: Part
+    screw: mw.Part
+    housing: mw.Part
     slide: SlideParts
 
 
-def add_lift(parent: Group, layout: Layout, thread: TrapezoidalThread, motor: GearMotor) -> LiftRig:
+def add_lift(parent: mw.Group, layout: Layout, thread: mw.TrapezoidalThread, motor: GearMotor) -> LiftRig:
     """The mast and its drives, for a design with the joints `press` and `carriage`."""
     unit, length = gear_motor_unit(motor, "lift-gear-motor"), layout.thread_length
     mast = add_mast(parent, layout, bracket(motor, unit.holes))
@@ -84,65 +77,69 @@ def add_lift(parent: Group, layout: Layout, thread: TrapezoidalThread, motor: Ge
     press = _add_drive(parent, kit, "press", layout.press_screw_x, layout.press_datum, facing=180)
     carriage = _add_drive(parent, kit, "carriage", layout.carriage_screw_x, layout.carriage_datum, facing=0)
 
-    clearances: list[Clearance] = []
-    engagements: list[Engagement] = []
+    clearances: list[mw.Clearance] = []
+    engagements: list[mw.Engagement] = []
     for drive, tubes, seat in zip((press, carriage), mast.guides, mast.seats, strict=True):
         clearances += _clearances(drive, tubes, seat)
         engagements += _engagements(drive, tubes, seat, thread)
     return LiftRig(mast, press, carriage, motor, tuple(clearances), tuple(engagements))
 
 
-def _add_drive(parent: Group, kit: _Kit, joint: str, x: float, datum: float, facing: float) -> ScrewDrive:
-    fixed = parent.group(f"{joint}-drive", at(x, 0, THREAD_START))
-    hanging = pointing((0, 0, screws.MOTOR_FACE), DOWN, Y)
+def _add_drive(parent: mw.Group, kit: _Kit, joint: str, x: float, datum: float, facing: float) -> ScrewDrive:
+    fixed = parent.group(f"{joint}-drive", mw.at(x, 0, THREAD_START))
+    hanging = mw.pointing((0, 0, screws.MOTOR_FACE), DOWN, mw.Y)
     fixed.add(kit.unit.casing, hanging)
     for hole in kit.unit.holes:
-        fixed.add(cap_screw(kit.motor.bolt, MOTOR_BOLT_LENGTH), hanging * at(*hole, MOTOR_FLANGE))
-    thrust = fixed.add(bearing_part(dim.THRUST_BEARING), pointing((0, 0, -dim.COLLAR), DOWN, X))
-    upper = fixed.add(bearing_part(dim.TOP_BEARING), at(z=kit.length + NECK))
-    housing = fixed.add(kit.housing, at(z=kit.cap))
+        fixed.add(mw.cap_screw(kit.motor.bolt, MOTOR_BOLT_LENGTH), hanging * mw.at(*hole, MOTOR_FLANGE))
+    thrust = fixed.add(mw.bearing_part(dim.THRUST_BEARING), mw.pointing((0, 0, -dim.COLLAR), DOWN, mw.X))
+    upper = fixed.add(mw.bearing_part(dim.TOP_BEARING), mw.at(z=kit.length + NECK))
+    housing = fixed.add(kit.housing, mw.at(z=kit.cap))
     for hole in dim.CAP_HOLES:
-        fixed.add(cap_screw(dim.CAP_BOLT, HOUSING_BOLT_LENGTH), at(*hole, kit.cap + screws.FLANGE_THICKNESS))
+        fixed.add(mw.cap_screw(dim.CAP_BOLT, HOUSING_BOLT_LENGTH), mw.at(*hole, kit.cap + screws.FLANGE_THICKNESS))
 
-    phase = turned(Z, facing + thread_phase(kit.thread, datum - THREAD_START))
-    turning = fixed.group("spindle", phase, motion=turn(joint, ratio=thread_phase(kit.thread, 1)))
+    phase = mw.turned(mw.Z, facing + mw.thread_phase(kit.thread, datum - THREAD_START))
+    turning = fixed.group("spindle", phase, motion=mw.turn(joint, ratio=mw.thread_phase(kit.thread, 1)))
     screw = turning.add(kit.screw)
-    sleeve = turning.add(kit.unit.shaft, pointing((0, 0, screws.MOTOR_FACE), DOWN, X))
+    sleeve = turning.add(kit.unit.shaft, mw.pointing((0, 0, screws.MOTOR_FACE), DOWN, mw.X))
     keyed, middle = screws.drive_end(kit.motor)
-    key = turning.add(parallel_key(keyed.diameter, keyed.key_length), pointing((keyed.key_floor, 0, middle), X, Z))
+    key = turning.add(
+        mw.parallel_key(keyed.diameter, keyed.key_length), mw.pointing((keyed.key_floor, 0, middle), mw.X, mw.Z)
+    )
 
-    moving = parent.group(joint, at(z=datum), motion=slide(joint, Z))
-    on_the_screw = add_slide(moving, at(x) * turned(Z, facing), kit.slide)
+    moving = parent.group(joint, mw.at(z=datum), motion=mw.slide(joint, mw.Z))
+    on_the_screw = add_slide(moving, mw.at(x) * mw.turned(mw.Z, facing), kit.slide)
     return ScrewDrive(joint, moving, on_the_screw, screw, key, sleeve, thrust, upper, housing)
 
 
-def _clearances(drive: ScrewDrive, tubes: tuple[Instance, ...], seat: Instance) -> list[Clearance]:
+def _clearances(drive: ScrewDrive, tubes: tuple[mw.Instance, ...], seat: mw.Instance) -> list[mw.Clearance]:
     name, running = drive.joint, drive.slide
     return [
-        Clearance(f"{name} nut free on its screw", running.nut, drive.screw, OIL_FILM),
-        Clearance(f"{name} slide on its tubes", running.group, tubes, LEAST_SHARE * GUIDE_GAP),
-        Clearance(f"{name} shoes around their screw", running.shoes, drive.screw, LEAST_SHARE * SCREW_GAP),
-        Clearance(f"{name} slide short of its bearings", running.group, (seat, drive.housing), END_GAP),
+        mw.Clearance(f"{name} nut free on its screw", running.nut, drive.screw, OIL_FILM),
+        mw.Clearance(f"{name} slide on its tubes", running.group, tubes, LEAST_SHARE * GUIDE_GAP),
+        mw.Clearance(f"{name} shoes around their screw", running.shoes, drive.screw, LEAST_SHARE * SCREW_GAP),
+        mw.Clearance(f"{name} slide short of its bearings", running.group, (seat, drive.housing), END_GAP),
     ]
 
 
 def _engagements(
-    drive: ScrewDrive, tubes: tuple[Instance, ...], seat: Instance, thread: TrapezoidalThread
-) -> list[Engagement]:
+    drive: ScrewDrive, tubes: tuple[mw.Instance, ...], seat: mw.Instance, thread: mw.TrapezoidalThread
+) -> list[mw.Engagement]:
     name, nut, past_the_play = drive.joint, drive.slide.nut, 4 * axial_play(thread)
-    sideways, aside = (at(y=NUDGE), at(y=-NUDGE)), (at(NUDGE), at(-NUDGE))
+    sideways, aside = (mw.at(y=NUDGE), mw.at(y=-NUDGE)), (mw.at(NUDGE), mw.at(-NUDGE))
     # A turn that moves the end of a shoe's arm by a nudge.
     twist = math.degrees(NUDGE / (dim.FLANK / 2))
-    guided = (*sideways, *aside, turned(Z, twist), turned(Z, -twist))
-    in_the_thread = (at(z=past_the_play), at(z=-past_the_play))
+    guided = (*sideways, *aside, mw.turned(mw.Z, twist), mw.turned(mw.Z, -twist))
+    in_the_thread = (mw.at(z=past_the_play), mw.at(z=-past_the_play))
     return [
-        Engagement(f"{name} nut on its screw", nut, drive.screw, 3 * flank_gap(thread), in_the_thread),
-        Engagement(f"{name} slide between its tubes", drive.slide.group, tubes, 2 * GUIDE_GAP, guided),
-        Engagement(f"{name} thrust bearing in its seat", drive.thrust_bearing, seat, SEATED_GAP, aside),
-        Engagement(
-            f"{name} screw on its thrust bearing", drive.thrust_bearing, drive.screw, SEATED_GAP, (at(z=-NUDGE),)
+        mw.Engagement(f"{name} nut on its screw", nut, drive.screw, 3 * flank_gap(thread), in_the_thread),
+        mw.Engagement(f"{name} slide between its tubes", drive.slide.group, tubes, 2 * GUIDE_GAP, guided),
+        mw.Engagement(f"{name} thrust bearing in its seat", drive.thrust_bearing, seat, SEATED_GAP, aside),
+        mw.Engagement(
+            f"{name} screw on its thrust bearing", drive.thrust_bearing, drive.screw, SEATED_GAP, (mw.at(z=-NUDGE),)
         ),
-        Engagement(f"{name} screw in its upper bearing", drive.top_bearing, drive.screw, SEATED_GAP, (at(z=-NUDGE),)),
-        Engagement(f"{name} upper bearing in its housing", drive.top_bearing, drive.housing, SEATED_GAP, aside),
-        Engagement(f"{name} key in the gear motor", drive.key, drive.sleeve, SEATED_GAP, sideways),
+        mw.Engagement(
+            f"{name} screw in its upper bearing", drive.top_bearing, drive.screw, SEATED_GAP, (mw.at(z=-NUDGE),)
+        ),
+        mw.Engagement(f"{name} upper bearing in its housing", drive.top_bearing, drive.housing, SEATED_GAP, aside),
+        mw.Engagement(f"{name} key in the gear motor", drive.key, drive.sleeve, SEATED_GAP, sideways),
     ]

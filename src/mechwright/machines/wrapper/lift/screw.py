@@ -1,19 +1,11 @@
 """The screw, whose thread starts at z = 0, and the housing of its upper bearing."""
 
+import mechwright as mw
 from mechwright.elements.couplings import ShaftEnd
-from mechwright.elements.lead_screw import lead_screw
-from mechwright.elements.profiles import rounded_rectangle
-from mechwright.elements.shapes import centred, circle, cut, joined, prism, revolved, rod
 from mechwright.machines.wrapper.layout import THREAD_START, TUBE_DEPTH
 from mechwright.machines.wrapper.lift.sizing import NECK, SCREW_STEEL
 from mechwright.machines.wrapper.mast import dimensions as mast
-from mechwright.model.part import Fit, Part, Process
-from mechwright.runtime.cache import cached
-from mechwright.standards.bearings import bearing
-from mechwright.standards.fasteners import metric_thread
 from mechwright.standards.gear_motors import GearMotor
-from mechwright.standards.materials import material
-from mechwright.standards.threads import TrapezoidalThread
 
 MOTOR_FACE = mast.BRACKET_TOP - mast.BRACKET_WALL - THREAD_START
 KEYED_LENGTH = 100.0
@@ -28,38 +20,38 @@ def drive_end(motor: GearMotor) -> tuple[ShaftEnd, float]:
     return ShaftEnd(motor.shaft_diameter, KEYED_LENGTH), MOTOR_FACE - motor.shaft_length / 2
 
 
-@cached
-def screw(thread: TrapezoidalThread, length: float, motor: GearMotor) -> Part:
+@mw.cached
+def screw(thread: mw.TrapezoidalThread, length: float, motor: GearMotor) -> mw.Part:
     """Keyed journal, collar, thread, neck and upper journal. The nut goes on from the top."""
     keyed, key_middle = drive_end(motor)
     journal, collar, end = keyed.diameter / 2, COLLAR_DIAMETER / 2, MOTOR_FACE - motor.shaft_length
     point = [(0, end), (journal - CHAMFER, end), (journal, end + CHAMFER)]
-    shank = revolved([*point, (journal, -mast.COLLAR), (collar, -mast.COLLAR), (collar, 0), (0, 0)])
+    shank = mw.revolved([*point, (journal, -mast.COLLAR), (collar, -mast.COLLAR), (collar, 0), (0, 0)])
 
-    upper = bearing(mast.TOP_BEARING)
+    upper = mw.bearing(mast.TOP_BEARING)
     neck, pilot = min(thread.core_diameter - CHAMFER, GREATEST_SHOULDER) / 2, upper.bore / 2
     seat, tip = length + NECK, length + NECK + upper.width + CHAMFER
     steps = [(0, length), (neck, length), (neck, seat), (pilot, seat), (pilot, tip - CHAMFER)]
-    tail = revolved([*steps, (pilot - CHAMFER, tip), (0, tip)])
-    return Part(
+    tail = mw.revolved([*steps, (pilot - CHAMFER, tip), (0, tip)])
+    return mw.Part(
         "lift-screw",
-        lead_screw(thread, length, below=cut(shank, keyed.keyway(key_middle)), above=tail),
-        material(SCREW_STEEL),
-        Process.TURNED,
-        fits=(Fit("lower journal, case-hardened", keyed.diameter, "h6"), Fit("upper journal", upper.bore, "j6")),
+        mw.lead_screw(thread, length, below=mw.cut(shank, keyed.keyway(key_middle)), above=tail),
+        mw.material(SCREW_STEEL),
+        mw.Process.TURNED,
+        fits=(mw.Fit("lower journal, case-hardened", keyed.diameter, "h6"), mw.Fit("upper journal", upper.bore, "j6")),
         forms=(thread,),
     )
 
 
-def top_housing(drop: float) -> Part:
+def top_housing(drop: float) -> mw.Part:
     """Its flange lies on the mast's cap at z = 0. It reaches `drop` down the slot and takes the screw's upward push."""
-    upper = bearing(mast.TOP_BEARING)
-    holes = [circle(metric_thread(mast.CAP_BOLT).clearance_hole, point) for point in mast.CAP_HOLES]
-    plan = rounded_rectangle(centred(TUBE_DEPTH), centred(FLANGE_WIDTH), FLANGE_CORNER)
-    solid = cut(
-        joined(prism(plan, (0, FLANGE_THICKNESS), holes), rod(mast.CAP_HOLE, drop, (0, 0, -drop))),
-        rod(upper.outer_diameter, upper.width, (0, 0, -drop)),
-        rod(upper.outer_diameter - 2 * LIP, upper.width + RELIEF, (0, 0, -drop)),
+    upper = mw.bearing(mast.TOP_BEARING)
+    holes = [mw.circle(mw.metric_thread(mast.CAP_BOLT).clearance_hole, point) for point in mast.CAP_HOLES]
+    plan = mw.rounded_rectangle(mw.centred(TUBE_DEPTH), mw.centred(FLANGE_WIDTH), FLANGE_CORNER)
+    solid = mw.cut(
+        mw.joined(mw.prism(plan, (0, FLANGE_THICKNESS), holes), mw.rod(mast.CAP_HOLE, drop, (0, 0, -drop))),
+        mw.rod(upper.outer_diameter, upper.width, (0, 0, -drop)),
+        mw.rod(upper.outer_diameter - 2 * LIP, upper.width + RELIEF, (0, 0, -drop)),
     )
-    fits = (Fit("bearing seat", upper.outer_diameter, "H7"), Fit("spigot", mast.CAP_HOLE, "h8"))
-    return Part("lift-top-housing", solid, material("S235"), Process.TURNED, fits=fits)
+    fits = (mw.Fit("bearing seat", upper.outer_diameter, "H7"), mw.Fit("spigot", mast.CAP_HOLE, "h8"))
+    return mw.Part("lift-top-housing", solid, mw.material("S235"), mw.Process.TURNED, fits=fits)

@@ -2,13 +2,11 @@
 
 import math
 
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.machines.wrapper.mast.dimensions import COLLAR
 from mechwright.machines.wrapper.parameters import WrapperParameters
 from mechwright.mechanics import screw as formulas
 from mechwright.standards.gear_motors import GearMotor, gear_motor, gear_motors, smallest_gear_motor
-from mechwright.standards.materials import Material, material
-from mechwright.standards.threads import TrapezoidalThread, trapezoidal
 
 SCREW_STEEL = "C15"
 LARGEST_THREAD, LEAST_CORE = 40.0, 28.0  # to pass the shoes' bolts, and to leave a shoulder for the upper bearing
@@ -20,20 +18,20 @@ CHOICE_MARGIN = 0.99  # the choice is made from the tables, and the check from t
 DENSITY_IN_TONNES_PER_MM3 = 1e-12
 
 
-def lift_thread(designation: str) -> TrapezoidalThread:
+def lift_thread(designation: str) -> mw.TrapezoidalThread:
     try:
-        thread = trapezoidal(designation)
-    except InputError as error:
-        raise InputError(f"screw.thread: {error}") from None
+        thread = mw.trapezoidal(designation)
+    except mw.InputError as error:
+        raise mw.InputError(f"screw.thread: {error}") from None
     if thread.diameter > LARGEST_THREAD or thread.core_diameter < LEAST_CORE:
-        raise InputError(
+        raise mw.InputError(
             f"screw.thread: {thread.designation} does not suit the nuts and bearings, which take up to "
             f"Ø{LARGEST_THREAD:g} with a core of at least Ø{LEAST_CORE:g}, such as Tr36x6 or Tr40x7"
         )
     return thread
 
 
-def critical_speed(steel: Material, core_diameter: float, area: float, length: float) -> float:
+def critical_speed(steel: mw.Material, core_diameter: float, area: float, length: float) -> float:
     """The first bending mode between pinned ends. The core gives the stiffness, and the whole `area` the mass."""
     rigidity = steel.youngs_modulus * math.pi * core_diameter**4 / 64
     mass_per_length = steel.density * DENSITY_IN_TONNES_PER_MM3 * area
@@ -45,14 +43,14 @@ def overlap(lift_per_turn: float, film_width: float) -> float:
     return 100 * (1 - lift_per_turn / film_width)
 
 
-def choose_gear_motor(parameters: WrapperParameters, thread: TrapezoidalThread, length: float) -> GearMotor:
+def choose_gear_motor(parameters: WrapperParameters, thread: mw.TrapezoidalThread, length: float) -> GearMotor:
     """The fastest that neither whirls the screw nor opens the wrap, and of that speed the weakest that lifts."""
     if parameters.lift.gear_motor != "auto":
         try:
             return gear_motor("hollow", parameters.lift.gear_motor)
-        except InputError as error:
-            raise InputError(f"lift.gear_motor: {error}") from None
-    whirl = critical_speed(material(SCREW_STEEL), thread.core_diameter, thread.mean_section, length + COLLAR + NECK)
+        except mw.InputError as error:
+            raise mw.InputError(f"lift.gear_motor: {error}") from None
+    whirl = critical_speed(mw.material(SCREW_STEEL), thread.core_diameter, thread.mean_section, length + COLLAR + NECK)
     speeds = {unit.speed for unit in gear_motors("hollow")}
     safe = [
         speed

@@ -5,6 +5,7 @@ import math
 import cadquery as cq
 import numpy as np
 
+import mechwright as mw
 from mechwright.elements.screw_strength import (
     ScrewSizes,
     check_core,
@@ -18,11 +19,6 @@ from mechwright.machines.wrapper.lift import sizing
 from mechwright.machines.wrapper.lift.assembly import LiftRig, ScrewDrive
 from mechwright.machines.wrapper.mast.dimensions import THRUST_BEARING
 from mechwright.machines.wrapper.parameters import WrapperParameters
-from mechwright.measure.bounds import bounds
-from mechwright.measure.section import draw_section, section
-from mechwright.model.design import Design
-from mechwright.model.results import Quantity, Result, Worksheet, catalogue, derived, measured, parameter
-from mechwright.standards.bearings import bearing
 
 ALLOWED_SHARE = 0.13  # of the tensile strength, for a power screw under a pulsating load
 BUCKLING_SAFETY, STATIC_SAFETY = 2.6, 2.0
@@ -31,7 +27,9 @@ LARGER_THREAD = "Choose a larger screw.thread."
 STRONGER_MOTOR = 'Choose a stronger lift.gear_motor, or "auto".'
 
 
-def check_lift(rig: LiftRig, parameters: WrapperParameters, design: Design, sheet: Worksheet, force: Quantity) -> None:
+def check_lift(
+    rig: LiftRig, parameters: WrapperParameters, design: mw.Design, sheet: mw.Worksheet, force: mw.Quantity
+) -> None:
     """Both drives share their parts, so the one with the least of its nut on the thread stands for both."""
     drive, sizes = min(
         ((drive, _sizes(design, drive)) for drive in rig.drives), key=lambda x: x[1].engaged_length.value
@@ -39,7 +37,7 @@ def check_lift(rig: LiftRig, parameters: WrapperParameters, design: Design, shee
     steel = design.part(drive.screw.part.name).material
     # The thrust bearing's loss is in the efficiency that the gear motor is sized with.
     radius = rubbing_radius(design.part(drive.thrust_bearing.part.name).solid)
-    torque = screw_torque(sheet, sizes, force, parameter(parameters.screw.friction), derived(0), radius)
+    torque = screw_torque(sheet, sizes, force, mw.parameter(parameters.screw.friction), mw.derived(0), radius)
     check_self_locking(sheet, "Choose a screw.thread of smaller lead, or the slides will run down.")
     check_core(sheet, sizes, force, torque.quantity, ALLOWED_SHARE * steel.tensile_strength, LARGER_THREAD)
     check_flanks(sheet, sizes, force, FLANK_PRESSURE, LARGER_THREAD)
@@ -49,22 +47,22 @@ def check_lift(rig: LiftRig, parameters: WrapperParameters, design: Design, shee
     _check_overlap(rig, parameters, sheet, sizes)
 
 
-def _sizes(design: Design, drive: ScrewDrive) -> ScrewSizes:
+def _sizes(design: mw.Design, drive: ScrewDrive) -> ScrewSizes:
     lowest_film, highest_press = design.joint("carriage").min, design.joint("press").max
     poses = [{"carriage": lowest_film, "press": highest_press, **end} for end in design.joint(drive.joint).ends()]
     return measure_screw(design, drive.screw, drive.slide.nut, poses)
 
 
-def _check_span(rig: LiftRig, design: Design, sheet: Worksheet, sizes: ScrewSizes) -> None:
+def _check_span(rig: LiftRig, design: mw.Design, sheet: mw.Worksheet, sizes: ScrewSizes) -> None:
     """Buckling and whirl, with pinned ends and no help from the nut."""
     screw = design.part(rig.press.screw.part.name)
-    core, modulus = sizes.tension_diameter, catalogue(screw.material.youngs_modulus, "MPa")
+    core, modulus = sizes.tension_diameter, mw.catalogue(screw.material.youngs_modulus, "MPa")
     span = max(
-        bounds(design.placed(drive.top_bearing)).low[2] - bounds(design.placed(drive.thrust_bearing)).high[2]
+        mw.bounds(design.placed(drive.top_bearing)).low[2] - mw.bounds(design.placed(drive.thrust_bearing)).high[2]
         for drive in rig.drives
     )
     title = "Length of the screw between its bearings"
-    length = sheet.result("screw.free_length", title, span, "mm", "L", L=measured(span, "mm")).quantity
+    length = sheet.result("screw.free_length", title, span, "mm", "L", L=mw.measured(span, "mm")).quantity
     slenderness = sheet.result(
         "screw.slenderness", "Slenderness of the screw", 4 * span / core.value, "", "4 L / d3", L=length, d3=core
     )
@@ -81,7 +79,7 @@ def _check_span(rig: LiftRig, design: Design, sheet: Worksheet, sizes: ScrewSize
     )
     sheet.at_least(buckling, BUCKLING_SAFETY, "Choose a larger screw.thread, or lower load.height.")
 
-    cut = section(screw.solid, cq.Plane((0, 0, bounds(screw.solid).centre[2]), (1, 0, 0), (0, 0, 1)))
+    cut = mw.section(screw.solid, cq.Plane((0, 0, mw.bounds(screw.solid).centre[2]), (1, 0, 0), (0, 0, 1)))
     critical = sheet.result(
         "screw.critical_speed",
         "Speed at which the screw whirls",
@@ -91,17 +89,17 @@ def _check_span(rig: LiftRig, design: Design, sheet: Worksheet, sizes: ScrewSize
         L=length,
         E=modulus,
         d3=core,
-        ρ=catalogue(screw.material.density, "kg/m³"),
-        A=measured(cut.area, "mm²"),
+        ρ=mw.catalogue(screw.material.density, "kg/m³"),
+        A=mw.measured(cut.area, "mm²"),
     )
-    draw_section(sheet, critical, cut)
+    mw.draw_section(sheet, critical, cut)
     title = f"Speed of the screws, against {sizing.WHIRL_SHARE:.0%} of their critical speed"
-    speed = sheet.result("screw.whirl", title, rig.motor.speed, "rpm", "n", n=catalogue(rig.motor.speed, "rpm"))
+    speed = sheet.result("screw.whirl", title, rig.motor.speed, "rpm", "n", n=mw.catalogue(rig.motor.speed, "rpm"))
     remedy = 'Choose a slower lift.gear_motor, or "auto"; or a larger screw.thread.'
     sheet.at_most(speed, sizing.WHIRL_SHARE * critical.value, remedy)
 
 
-def _check_gear_motor(rig: LiftRig, sheet: Worksheet, screw_torque: Result) -> None:
+def _check_gear_motor(rig: LiftRig, sheet: mw.Worksheet, screw_torque: mw.Result) -> None:
     motor = rig.motor
     torque = sheet.result(
         "lift.torque",
@@ -109,9 +107,9 @@ def _check_gear_motor(rig: LiftRig, sheet: Worksheet, screw_torque: Result) -> N
         sizing.SERVICE_FACTOR * screw_torque.value / sizing.BEARING_EFFICIENCY / 1000,
         "N·m",
         "k T / ηb",
-        k=catalogue(sizing.SERVICE_FACTOR),
+        k=mw.catalogue(sizing.SERVICE_FACTOR),
         T=screw_torque.quantity,
-        ηb=catalogue(sizing.BEARING_EFFICIENCY),
+        ηb=mw.catalogue(sizing.BEARING_EFFICIENCY),
     )
     sheet.at_most(torque, motor.rated_torque / 1000, STRONGER_MOTOR)
     power = sheet.result(
@@ -121,13 +119,13 @@ def _check_gear_motor(rig: LiftRig, sheet: Worksheet, screw_torque: Result) -> N
         "W",
         "T ω",
         T=torque.quantity,
-        ω=catalogue(motor.speed, "rpm"),
+        ω=mw.catalogue(motor.speed, "rpm"),
     )
     sheet.at_most(power, motor.power, STRONGER_MOTOR)
 
 
-def _check_key_and_bearing(rig: LiftRig, design: Design, sheet: Worksheet, force: Quantity) -> None:
-    length, width, height = bounds(design.part(rig.press.key.part.name).solid).size
+def _check_key_and_bearing(rig: LiftRig, design: mw.Design, sheet: mw.Worksheet, force: mw.Quantity) -> None:
+    length, width, height = mw.bounds(design.part(rig.press.key.part.name).solid).size
     floor = float(np.hypot(*design.node(rig.press.key).at.toTuple()[0][:2]))
     radius = rig.motor.shaft_diameter / 2
     pressure = sheet.result(
@@ -136,19 +134,19 @@ def _check_key_and_bearing(rig: LiftRig, design: Design, sheet: Worksheet, force
         rig.motor.rated_torque / (radius * (floor + height - radius) * (length - width)),
         "MPa",
         "T / (r h l)",
-        T=catalogue(rig.motor.rated_torque, "N·mm"),
-        r=catalogue(radius, "mm"),
-        h=measured(floor + height - radius, "mm"),
-        l=measured(length - width, "mm"),
+        T=mw.catalogue(rig.motor.rated_torque, "N·mm"),
+        r=mw.catalogue(radius, "mm"),
+        h=mw.measured(floor + height - radius, "mm"),
+        l=mw.measured(length - width, "mm"),
     )
     sheet.at_most(pressure, KEY_PRESSURE, "Choose a weaker lift.gear_motor.")
-    rating = catalogue(bearing(THRUST_BEARING).static_rating, "N")
+    rating = mw.catalogue(mw.bearing(THRUST_BEARING).static_rating, "N")
     title = "Static safety of a screw's thrust bearing"
     safety = sheet.result("lift.bearing_safety", title, rating.value / force.value, "", "C0 / F", C0=rating, F=force)
     sheet.at_least(safety, STATIC_SAFETY, "Lighten the slides.")
 
 
-def _check_overlap(rig: LiftRig, parameters: WrapperParameters, sheet: Worksheet, sizes: ScrewSizes) -> None:
+def _check_overlap(rig: LiftRig, parameters: WrapperParameters, sheet: mw.Worksheet, sizes: ScrewSizes) -> None:
     rise = rig.motor.speed * sizes.lead.value
     speed = sheet.result(
         "lift.speed",
@@ -156,7 +154,7 @@ def _check_overlap(rig: LiftRig, parameters: WrapperParameters, sheet: Worksheet
         rise / 1000,
         "m/min",
         "n Ph",
-        n=catalogue(rig.motor.speed, "rpm"),
+        n=mw.catalogue(rig.motor.speed, "rpm"),
         Ph=sizes.lead,
     )
     overlap = sheet.result(
@@ -166,7 +164,7 @@ def _check_overlap(rig: LiftRig, parameters: WrapperParameters, sheet: Worksheet
         "%",
         "100 (1 − v / (n b))",
         v=speed.quantity,
-        n=parameter(parameters.table.speed, "rpm"),
-        b=parameter(parameters.film.width, "mm"),
+        n=mw.parameter(parameters.table.speed, "rpm"),
+        b=mw.parameter(parameters.film.width, "mm"),
     )
     sheet.at_least(overlap, sizing.LEAST_OVERLAP, "Raise table.speed, or choose a slower lift.gear_motor.")

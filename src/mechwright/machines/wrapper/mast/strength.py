@@ -10,11 +10,8 @@ from collections.abc import Sequence
 import cadquery as cq
 import numpy as np
 
+import mechwright as mw
 from mechwright.machines.wrapper.mast.assembly import MastRig
-from mechwright.measure.bounds import bounds
-from mechwright.measure.section import Section, draw_section, section
-from mechwright.model.design import Design
-from mechwright.model.results import Worksheet, catalogue, measured, parameter
 
 LENGTH_PER_DEFLECTION = 150.0  # the usual limit for a cantilever
 JOINED_SHARE = 0.5  # of what a continuous joint would add; an estimate, since the web is welded only at the ties
@@ -26,10 +23,10 @@ Weights = Sequence[tuple[float, np.ndarray]]
 """Downward forces in N, each with the point that it acts at."""
 
 
-def check_mast(rig: MastRig, design: Design, sheet: Worksheet, cases: Sequence[Weights], tension: float) -> None:
+def check_mast(rig: MastRig, design: mw.Design, sheet: mw.Worksheet, cases: Sequence[Weights], tension: float) -> None:
     """Each moment is the greatest of any case, and the film pulls in the worst direction."""
     tube = design.part(rig.tubes[0].part.name)
-    length, count = float(bounds(tube.solid).size[2]), len(rig.tubes)
+    length, count = float(mw.bounds(tube.solid).size[2]), len(rig.tubes)
     weakest = min(_sections(tube.solid, length), key=lambda cut: cut.principal_moments[0])
     places = np.array([design.location(each).toTuple()[0] for each in rig.tubes])
     middle = places.mean(axis=0)
@@ -38,10 +35,10 @@ def check_mast(rig: MastRig, design: Design, sheet: Worksheet, cases: Sequence[W
         for axis in (0, 1)
     )
     inputs = {
-        "Mx": measured(about_x, "N·mm"),
-        "My": measured(about_y, "N·mm"),
-        "F": parameter(tension, "N"),
-        "L": measured(length, "mm"),
+        "Mx": mw.measured(about_x, "N·mm"),
+        "My": mw.measured(about_y, "N·mm"),
+        "F": mw.parameter(tension, "N"),
+        "L": mw.measured(length, "mm"),
     }
 
     stiffness, spread = tube.material.youngs_modulus, float(((places - middle)[:, 1] ** 2).sum())
@@ -54,9 +51,9 @@ def check_mast(rig: MastRig, design: Design, sheet: Worksheet, cases: Sequence[W
         by_weight + by_film,
         "mm",
         "hypot(Mx/Ix, My/Iy) L² / (2 E) + F L³ / (3 E min(Ix, Iy))",
-        Ix=measured(moment_x, "mm⁴"),
-        Iy=measured(moment_y, "mm⁴"),
-        E=catalogue(tube.material.youngs_modulus, "MPa"),
+        Ix=mw.measured(moment_x, "mm⁴"),
+        Iy=mw.measured(moment_y, "mm⁴"),
+        E=mw.catalogue(tube.material.youngs_modulus, "MPa"),
         **inputs,
     )
     sheet.at_most(deflection, length / LENGTH_PER_DEFLECTION, REMEDY)
@@ -68,13 +65,13 @@ def check_mast(rig: MastRig, design: Design, sheet: Worksheet, cases: Sequence[W
         about_x / modulus_x + about_y / modulus_y + tension * length * math.hypot(1 / modulus_x, 1 / modulus_y),
         "MPa",
         "Mx/Wx + My/Wy + F L hypot(1/Wx, 1/Wy)",
-        Wx=measured(modulus_x, "mm³"),
-        Wy=measured(modulus_y, "mm³"),
+        Wx=mw.measured(modulus_x, "mm³"),
+        Wy=mw.measured(modulus_y, "mm³"),
         **inputs,
     )
-    draw_section(sheet, stress, weakest)
+    mw.draw_section(sheet, stress, weakest)
     sheet.at_most(stress, tube.material.yield_strength / SAFETY, REMEDY)
 
 
-def _sections(tube: cq.Solid, length: float) -> list[Section]:
-    return [section(tube, cq.Plane((0, 0, share * length), (1, 0, 0), (0, 0, 1))) for share in STATIONS]
+def _sections(tube: cq.Solid, length: float) -> list[mw.Section]:
+    return [mw.section(tube, cq.Plane((0, 0, share * length), (1, 0, 0), (0, 0, 1))) for share in STATIONS]

@@ -4,18 +4,9 @@ import math
 
 import cadquery as cq
 
-from mechwright.elements.profiles import rounded_rectangle
-from mechwright.elements.shapes import Outline, Point, block, centred, circle, cut, joined, loop, prism, revolved, rod
-from mechwright.errors import InputError
+import mechwright as mw
 from mechwright.machines.wrapper.turntable import dimensions as dim
 from mechwright.machines.wrapper.turntable.dimensions import Mount
-from mechwright.mechanics.plane import polar
-from mechwright.model.part import Fit, Part, Process
-from mechwright.model.placement import Z, turned
-from mechwright.runtime.cache import cached
-from mechwright.standards.bearings import bearing
-from mechwright.standards.fasteners import metric_thread
-from mechwright.standards.materials import material
 
 BOSS = 30.0
 PAD_MARGIN = 4.0
@@ -25,34 +16,34 @@ WINDOW_LENGTH, WINDOW_WIDTH, WINDOW_RADIUS = 80.0, 118.0, 5.0
 HUB_GAP = 5.0
 
 _BOSS_INSET = BOSS / 2 + 1
-COVER_HOLES: tuple[Point, ...] = (
-    *(polar(dim.PAN_RADIUS - _BOSS_INSET, angle) for angle in (36, 108, 252, 324)),
+COVER_HOLES: tuple[mw.Point, ...] = (
+    *(mw.polar(dim.PAN_RADIUS - _BOSS_INSET, angle) for angle in (36, 108, 252, 324)),
     *(
         (x, side * (dim.TROUGH_HALF_WIDTH - _BOSS_INSET))
         for x in (-dim.PAN_RADIUS - BOSS, dim.TROUGH_END + BOSS)
         for side in (-1, 1)
     ),
 )
-CAP_HOLES = tuple(polar(dim.CAP_BOLT_RADIUS, angle) for angle in dim.CAP_BOLT_ANGLES)
+CAP_HOLES = tuple(mw.polar(dim.CAP_BOLT_RADIUS, angle) for angle in dim.CAP_BOLT_ANGLES)
 
 
-@cached
-def base(drive: Mount, mast: Mount) -> Part:
+@mw.cached
+def base(drive: Mount, mast: Mount) -> mw.Part:
     """A ribbed pan, open towards the drive, with a pad for each roller and a face for the drive and for the mast."""
     if max(drive.x) > -dim.PAN_RADIUS or min(mast.x) < dim.PAN_RADIUS:
-        raise InputError(f"the drive and the mast must stand over {dim.PAN_RADIUS:g} mm from the table's axis")
-    pan = cut(
-        prism(_keyhole(0), (0, dim.RIM_TOP)),
-        prism(_keyhole(dim.WALL), (dim.FLOOR, dim.RIM_TOP)),
+        raise mw.InputError(f"the drive and the mast must stand over {dim.PAN_RADIUS:g} mm from the table's axis")
+    pan = mw.cut(
+        mw.prism(_keyhole(0), (0, dim.RIM_TOP)),
+        mw.prism(_keyhole(dim.WALL), (dim.FLOOR, dim.RIM_TOP)),
     )
     pad_width = 2 * max(drive.half_width, dim.TROUGH_HALF_WIDTH)
-    casting = joined(
+    casting = mw.joined(
         pan,
-        rod(dim.HUB_DIAMETER, dim.HUB_TOP),
+        mw.rod(dim.HUB_DIAMETER, dim.HUB_TOP),
         *_ribs_and_pads(),
-        block((dim.TROUGH_END, -dim.HUB_DIAMETER), centred(dim.RIB), (0, dim.RIB_TOP)),
-        *(rod(BOSS, dim.RIM_TOP, (*point, 0)) for point in COVER_HOLES),
-        block((min(drive.x), max(*drive.x, dim.TROUGH_END)), centred(pad_width), (0, dim.DRIVE_FACE)),
+        mw.block((dim.TROUGH_END, -dim.HUB_DIAMETER), mw.centred(dim.RIB), (0, dim.RIB_TOP)),
+        *(mw.rod(BOSS, dim.RIM_TOP, (*point, 0)) for point in COVER_HOLES),
+        mw.block((min(drive.x), max(*drive.x, dim.TROUGH_END)), mw.centred(pad_width), (0, dim.DRIVE_FACE)),
         *_deck(mast),
     )
     bracket_holes = [
@@ -60,38 +51,40 @@ def base(drive: Mount, mast: Mount) -> Part:
         for angle in dim.ROLLER_ANGLES
         for along, across in dim.BRACKET_HOLES
     ]
-    thrust = bearing(dim.THRUST_BEARING)
+    thrust = mw.bearing(dim.THRUST_BEARING)
     seat, register, step = thrust.outer_diameter / 2, dim.CAP_REGISTER / 2, dim.THRUST_SEAT + HOUSING_GRIP
     bore = [(0, dim.THRUST_SEAT), (seat, dim.THRUST_SEAT), (seat, step), (register, step)]
-    solid = cut(
+    solid = mw.cut(
         casting,
-        revolved([*bore, (register, dim.HUB_TOP), (0, dim.HUB_TOP)]),
+        mw.revolved([*bore, (register, dim.HUB_TOP), (0, dim.HUB_TOP)]),
         *(_tapped(dim.CAP_BOLT, point, dim.HUB_TOP) for point in CAP_HOLES),
         *(_tapped(dim.COVER_BOLT, point, dim.RIM_TOP) for point in COVER_HOLES),
         *(_tapped(dim.BRACKET_BOLT, point, dim.ROLLER_PAD_TOP) for point in bracket_holes),
         *(_tapped(drive.bolt, point, dim.DRIVE_FACE) for point in drive.holes),
         *(_tapped(mast.bolt, point, dim.MAST_FACE) for point in mast.holes),
     )
-    fits = (Fit("thrust bearing seat", thrust.outer_diameter, "H7"), Fit("register", dim.CAP_REGISTER, "H7"))
-    return Part("base", solid, material("GE 200"), Process.CAST, fits=fits)
+    fits = (mw.Fit("thrust bearing seat", thrust.outer_diameter, "H7"), mw.Fit("register", dim.CAP_REGISTER, "H7"))
+    return mw.Part("base", solid, mw.material("GE 200"), mw.Process.CAST, fits=fits)
 
 
-@cached
-def cover() -> Part:
+@mw.cached
+def cover() -> mw.Part:
     """Closes the pan and the trough. The rollers and the table's hub stand through it."""
-    window = loop(
-        rounded_rectangle(centred(WINDOW_LENGTH, dim.ROLLER_CIRCLE_RADIUS), centred(WINDOW_WIDTH), WINDOW_RADIUS)
+    window = mw.loop(
+        mw.rounded_rectangle(
+            mw.centred(WINDOW_LENGTH, dim.ROLLER_CIRCLE_RADIUS), mw.centred(WINDOW_WIDTH), WINDOW_RADIUS
+        )
     )
     holes = [
-        circle(dim.TABLE_HUB_DIAMETER + 2 * HUB_GAP),
-        *(window.moved(turned(Z, angle)) for angle in dim.ROLLER_ANGLES),
-        *(circle(metric_thread(dim.COVER_BOLT).clearance_hole, point) for point in COVER_HOLES),
+        mw.circle(dim.TABLE_HUB_DIAMETER + 2 * HUB_GAP),
+        *(window.moved(mw.turned(mw.Z, angle)) for angle in dim.ROLLER_ANGLES),
+        *(mw.circle(mw.metric_thread(dim.COVER_BOLT).clearance_hole, point) for point in COVER_HOLES),
     ]
-    solid = prism(_keyhole(0), (0, dim.COVER_THICKNESS), holes)
-    return Part("base-cover", solid, material("S235"), Process.CUT, "#6f93b5")
+    solid = mw.prism(_keyhole(0), (0, dim.COVER_THICKNESS), holes)
+    return mw.Part("base-cover", solid, mw.material("S235"), mw.Process.CUT, "#6f93b5")
 
 
-def _keyhole(inset: float) -> Outline:
+def _keyhole(inset: float) -> mw.Outline:
     """The plan of pan and trough. An inset leaves the trough's end open."""
     radius, side = dim.PAN_RADIUS - inset, dim.TROUGH_HALF_WIDTH - inset
     throat = -math.sqrt(radius**2 - side**2)
@@ -101,13 +94,13 @@ def _keyhole(inset: float) -> Outline:
 def _ribs_and_pads() -> list[cq.Solid]:
     """A rib runs out to each roller's pad, and one to the rim between each two."""
     start, middle = dim.HUB_DIAMETER / 2 - dim.WALL, dim.ROLLER_CIRCLE_RADIUS
-    pad_x = centred(2 * (dim.BRACKET_HALF_LENGTH + PAD_MARGIN), middle)
-    pad = block(pad_x, centred(2 * (dim.BRACKET_HALF_WIDTH + PAD_MARGIN)), (0, dim.ROLLER_PAD_TOP))
-    spoke = block((start, middle), centred(dim.RIB), (0, dim.ROLLER_PAD_TOP))
-    rib = block((start, dim.PAN_RADIUS - dim.WALL / 2), centred(dim.RIB), (0, dim.RIB_TOP))
+    pad_x = mw.centred(2 * (dim.BRACKET_HALF_LENGTH + PAD_MARGIN), middle)
+    pad = mw.block(pad_x, mw.centred(2 * (dim.BRACKET_HALF_WIDTH + PAD_MARGIN)), (0, dim.ROLLER_PAD_TOP))
+    spoke = mw.block((start, middle), mw.centred(dim.RIB), (0, dim.ROLLER_PAD_TOP))
+    rib = mw.block((start, dim.PAN_RADIUS - dim.WALL / 2), mw.centred(dim.RIB), (0, dim.RIB_TOP))
     half_pitch = 180 / len(dim.ROLLER_ANGLES)
     return [
-        solid.moved(turned(Z, angle + offset))
+        solid.moved(mw.turned(mw.Z, angle + offset))
         for angle in dim.ROLLER_ANGLES
         for solid, offset in ((pad, 0), (spoke, 0), (rib, half_pitch))
     ]
@@ -120,21 +113,21 @@ def _deck(mast: Mount) -> list[cq.Solid]:
     bays = math.ceil((far - near) / CROSS_RIB_PITCH)
     stations = [near + dim.RIB / 2 + (far - near - dim.RIB) * bay / bays for bay in range(bays + 1)]
     to_the_pan = [
-        block((0, far), centred(2 * neck), slab),
-        *(block((0, far), centred(dim.RIB, side * (neck - dim.RIB / 2)), (0, dim.MAST_FACE)) for side in (-1, 1)),
+        mw.block((0, far), mw.centred(2 * neck), slab),
+        *(mw.block((0, far), mw.centred(dim.RIB, side * (neck - dim.RIB / 2)), (0, dim.MAST_FACE)) for side in (-1, 1)),
     ]
-    inside = rod(2 * dim.PAN_RADIUS - dim.WALL, dim.RIM_TOP)
+    inside = mw.rod(2 * dim.PAN_RADIUS - dim.WALL, dim.RIM_TOP)
     return [
-        *(cut(piece, inside) for piece in to_the_pan),
-        block((near, far), centred(2 * mast.half_width), slab),
-        *(block(centred(dim.RIB, x), centred(2 * mast.half_width), (0, dim.MAST_FACE)) for x in stations),
-        *(rod(BOSS, dim.MAST_FACE, (*point, 0)) for point in mast.holes),
+        *(mw.cut(piece, inside) for piece in to_the_pan),
+        mw.block((near, far), mw.centred(2 * mast.half_width), slab),
+        *(mw.block(mw.centred(dim.RIB, x), mw.centred(2 * mast.half_width), (0, dim.MAST_FACE)) for x in stations),
+        *(mw.rod(BOSS, dim.MAST_FACE, (*point, 0)) for point in mast.holes),
     ]
 
 
-def _tapped(bolt: str, point: Point, face: float) -> cq.Solid:
-    return rod(metric_thread(bolt).tap_drill, dim.TAPPED_DEPTH, (*point, face - dim.TAPPED_DEPTH))
+def _tapped(bolt: str, point: mw.Point, face: float) -> cq.Solid:
+    return mw.rod(mw.metric_thread(bolt).tap_drill, dim.TAPPED_DEPTH, (*point, face - dim.TAPPED_DEPTH))
 
 
-def _turned_point(point: Point, angle: float) -> Point:
-    return polar(point[1], angle + 90, polar(point[0], angle))
+def _turned_point(point: mw.Point, angle: float) -> mw.Point:
+    return mw.polar(point[1], angle + 90, mw.polar(point[0], angle))
