@@ -5,7 +5,10 @@
 
 import lazy_loader
 
+from mechwright.runtime import moved as _moved
 from mechwright.runtime.kernel import load_kernel
+
+_moved.install()
 
 _load, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)
 
