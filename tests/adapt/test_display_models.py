@@ -9,11 +9,12 @@ import mechwright
 from mechwright.adapt.adapt import adapted
 from mechwright.adapt.detail import without_thread
 from mechwright.adapt.skim import Blank
-from mechwright.elements.shapes import block, centred, cut, revolved, rod, tube
+from mechwright.elements.shapes import block, cut, revolved, rod, tube
 from mechwright.errors import InputError
 from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import volume
 from mechwright.mechanics.cycloid import CycloidalGear
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.motion import Flexure, Joint, slide, turn
 from mechwright.model.part import Part, Process

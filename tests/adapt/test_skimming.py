@@ -9,8 +9,9 @@ import pytest
 from mechwright.adapt.adapt import adapted
 from mechwright.adapt.redrawing import Redrawing
 from mechwright.adapt.skim import Blank
-from mechwright.elements.shapes import block, centred, common, cut, joined, one_solid, prism, revolved, rod
+from mechwright.elements.shapes import block, common, cut, joined, one_solid, prism, revolved, rod
 from mechwright.measure.bounds import bounds
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.motion import Joint, turn
 from mechwright.model.part import Part, Process

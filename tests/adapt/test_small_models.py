@@ -8,9 +8,10 @@ import mechwright
 from mechwright.adapt.adapt import adapted
 from mechwright.adapt.detail import as_bush
 from mechwright.elements.bearings import bearing_part
-from mechwright.elements.shapes import block, centred, cut, rod, tube
+from mechwright.elements.shapes import block, cut, rod, tube
 from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import volume
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.motion import Joint, slide, turn
 from mechwright.model.part import Part, Process

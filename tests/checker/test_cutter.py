@@ -3,8 +3,8 @@
 import pytest
 
 import mechwright as mw
-from mechwright.elements.profiles import rounded_rectangle
 from mechwright.elements.shapes import block, cut, prism, rod
+from mechwright.mechanics.common_outlines import rectangle
 from mechwright.model.design import Design
 from mechwright.model.part import Part, Process
 from mechwright.model.profile import Profile
@@ -16,7 +16,7 @@ PLATE, CUBE = block((0, 60), (0, 40), (0, 5)), block((0, 60), (0, 40), (0, 50))
 
 
 def opening(radius, z):
-    return prism(rounded_rectangle((10, 40), (10, 30), radius), z) if radius else block((10, 40), (10, 30), z)
+    return prism(rectangle((10, 40), (10, 30), radius), z) if radius else block((10, 40), (10, 30), z)
 
 
 def checked(solid, cutter=6.0, process=Process.MILLED):

@@ -7,8 +7,9 @@ import cadquery as cq
 import pytest
 
 from mechwright.checker.check import check
-from mechwright.elements.shapes import block, centred, cut, rod, tube
+from mechwright.elements.shapes import block, cut, rod, tube
 from mechwright.measure.section import section
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.motion import Flexure, Joint, Sweep, slide, through, turn
 from mechwright.model.part import Part, Process

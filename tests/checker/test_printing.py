@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 import mechwright as mw
-from mechwright.elements.shapes import block, centred, cut, joined, prism, revolved, rod, tube
+from mechwright.elements.shapes import block, cut, joined, prism, revolved, rod, tube
 from mechwright.exporters.report import read_report, write_report
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import X, turned

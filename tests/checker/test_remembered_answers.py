@@ -5,7 +5,8 @@ import pytest
 from mechwright.checker.check import check
 from mechwright.checker.engine import passes
 from mechwright.checker.engine.contact_query import Encounter
-from mechwright.elements.shapes import block, centred, rod
+from mechwright.elements.shapes import block, rod
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.motion import Flexure, Joint, Sweep, slide, through
 from mechwright.model.part import Part, Process

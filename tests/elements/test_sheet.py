@@ -3,12 +3,12 @@ from dataclasses import replace
 
 import pytest
 
-from mechwright.elements.profiles import rounded_rectangle
 from mechwright.elements.sheet import flat_blank, folded, sheet_part
 from mechwright.errors import InputError
 from mechwright.measure.bounds import bounds
 from mechwright.measure.diameters import cylinders
 from mechwright.measure.mass import volume
+from mechwright.mechanics.common_outlines import rectangle
 from mechwright.model.placement import X
 from mechwright.model.sheet import Bend, Hole, Sheet, square_deduction
 from mechwright.standards.materials import material
@@ -24,7 +24,7 @@ def across(x, angle=90, k_factor=0.5):
 @pytest.mark.parametrize("turn", [1, -1])
 def test_the_area_counts_arcs_holes_and_cutouts_whichever_way_the_outline_runs(turn):
     outline = ((0, 0), (100, 0), ((120, 20 * turn), (100, 40 * turn)), (0, 40 * turn), ((20, 20 * turn), (0, 0)))
-    window = tuple(rounded_rectangle((40, 60), sorted((10 * turn, 30 * turn)), 5))
+    window = tuple(rectangle((40, 60), sorted((10 * turn, 30 * turn)), 5))
     sheet = Sheet(outline, 2, holes=(Hole((80, 20 * turn), 10),), cutouts=(window,))
     assert sheet.area == pytest.approx(4000 - 25 * math.pi - (300 + 25 * math.pi))
     assert volume(folded(sheet)) == pytest.approx(2 * sheet.area)

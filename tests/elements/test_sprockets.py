@@ -6,8 +6,8 @@ import pytest
 from shapely import Point, Polygon
 
 import mechwright as mw
+from mechwright.mechanics.outline import outline_points
 from mechwright.mechanics.sprocket import Sprocket
-from mechwright.mechanics.strokes import polygon
 from mechwright.standards.chains import roller_chain
 
 
@@ -15,7 +15,7 @@ from mechwright.standards.chains import roller_chain
 @pytest.mark.parametrize("teeth", [9, 11, 19, 79, 150])
 def test_a_roller_sits_in_its_seat_and_swings_out_clear(name, teeth):
     form = Sprocket(chain := roller_chain(name), teeth)
-    outline, radius = Polygon(polygon(form.strokes(), 64)), chain.roller_diameter / 2
+    outline, radius = Polygon(outline_points(form.outline(), 64)), chain.roller_diameter / 2
     assert outline.is_valid
     seated = form.pitch_diameter / 2
     assert outline.distance(Point(seated, 0)) == pytest.approx(radius, abs=0.003)

@@ -15,9 +15,10 @@ from ezdxf.math import bulge_to_arc
 
 import mechwright as mw
 from mechwright.elements.gears import cycloidal_gear
-from mechwright.elements.shapes import block, centred, circle, cut, joined, prism, rod
+from mechwright.elements.shapes import block, cut, joined, prism, rod
 from mechwright.elements.sheet import sheet_part
 from mechwright.elements.sprockets import hub_sprocket
+from mechwright.elements.wires import circle
 from mechwright.errors import MeasureError
 from mechwright.exporters.batch import Batch
 from mechwright.exporters.formats.dxf import write
@@ -25,6 +26,7 @@ from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import volume
 from mechwright.measure.teeth import measure_teeth
 from mechwright.mechanics.cycloid import CycloidalGear
+from mechwright.mechanics.plane import centred
 from mechwright.mechanics.sprocket import Sprocket
 from mechwright.model.design import Design
 from mechwright.model.part import Part, Process

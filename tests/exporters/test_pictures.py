@@ -10,7 +10,7 @@ from PIL import Image
 from support.tiny_designs import PegboardParameters, build_pegboard
 
 import mechwright
-from mechwright.elements.shapes import block, centred, cut, rod
+from mechwright.elements.shapes import block, cut, rod
 from mechwright.exporters.pictures import figures as figures_module
 from mechwright.exporters.pictures import gallery
 from mechwright.exporters.pictures.explode import explode_offsets
@@ -19,6 +19,7 @@ from mechwright.exporters.pictures.gallery import illustrate
 from mechwright.exporters.pictures.glb import glb
 from mechwright.exporters.pictures.render import Camera, Canvas
 from mechwright.measure.mesh import Mesh, mesh_solid
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import X, at, turned

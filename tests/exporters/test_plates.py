@@ -10,8 +10,9 @@ from support import slicing
 from support.programs import find_program
 
 import mechwright as mw
-from mechwright.elements.shapes import block, centred, joined, rod
+from mechwright.elements.shapes import block, joined, rod
 from mechwright.exporters.formats.plates import SPACING, arrange
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import at

@@ -3,9 +3,10 @@ import math
 import cadquery as cq
 import pytest
 
-from mechwright.elements.shapes import block, centred, cut, revolved, rod, tube
+from mechwright.elements.shapes import block, cut, revolved, rod, tube
 from mechwright.errors import InputError
 from mechwright.measure.contact import contact_area
+from mechwright.mechanics.plane import centred
 from mechwright.model.placement import X, Y, Z, at, turned
 
 TABLE = block(centred(100), centred(100), (-10, 0))

@@ -4,9 +4,11 @@ import cadquery as cq
 import pytest
 
 from mechwright.elements.lead_screw import lead_screw
-from mechwright.elements.shapes import block, centred, circle, cut, prism, revolved, rod, tube
+from mechwright.elements.shapes import block, cut, prism, revolved, rod, tube
+from mechwright.elements.wires import circle
 from mechwright.errors import InputError, MeasureError
 from mechwright.measure.diameters import cylinders, diameters
+from mechwright.mechanics.plane import centred
 from mechwright.model.placement import X, Y, Z, at, pointing
 from mechwright.standards.threads import trapezoidal
 

@@ -6,9 +6,10 @@ import numpy as np
 import pytest
 
 from mechwright.elements.lead_screw import lead_screw
-from mechwright.elements.shapes import block, centred, rod
+from mechwright.elements.shapes import block, rod
 from mechwright.errors import InputError
 from mechwright.measure.mass import area, mass_of, part_mass, volume
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.motion import Joint, slide
 from mechwright.model.part import Part, Process

@@ -5,7 +5,8 @@ import numpy as np
 import pytest
 import shapely
 
-from mechwright.elements.shapes import block, cut, joined, loop, prism, rod
+from mechwright.elements.shapes import block, cut, joined, prism, rod
+from mechwright.elements.wires import loop
 from mechwright.errors import InputError
 from mechwright.machines.vise.jaw.layout import JawLayout
 from mechwright.machines.watch.escapement.timing import Timing

@@ -5,9 +5,11 @@ import pytest
 import shapely
 
 from mechwright.elements.lead_screw import lead_screw
-from mechwright.elements.shapes import block, centred, circle, cut, joined, prism, rod, tube
+from mechwright.elements.shapes import block, cut, joined, prism, rod, tube
+from mechwright.elements.wires import circle
 from mechwright.errors import InputError, MeasureError
 from mechwright.measure.section import section
+from mechwright.mechanics.plane import centred
 from mechwright.model.placement import X, Y, Z, at, turned
 from mechwright.runtime.cache import forget_all
 from mechwright.standards.threads import trapezoidal

@@ -5,7 +5,8 @@ import pytest
 from pytest import approx
 
 from mechwright.elements.gears import cycloidal_gear
-from mechwright.elements.shapes import circle, cut, joined, prism, rod, tube
+from mechwright.elements.shapes import cut, joined, prism, rod, tube
+from mechwright.elements.wires import circle
 from mechwright.errors import MeasureError
 from mechwright.measure.teeth import measure_teeth
 from mechwright.mechanics.cycloid import CycloidalGear

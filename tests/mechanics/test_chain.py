@@ -4,8 +4,8 @@ import shapely
 
 from mechwright.errors import InputError
 from mechwright.mechanics.chain import ChainLoop, centre_distance, link_count
+from mechwright.mechanics.outline import outline_points
 from mechwright.mechanics.sprocket import Sprocket
-from mechwright.mechanics.strokes import polygon
 from mechwright.standards.chains import roller_chain
 
 CHAIN = roller_chain("12B")
@@ -16,7 +16,7 @@ ANGLES = np.random.default_rng(5).uniform(-1000, 1000, 40)
 @pytest.mark.parametrize("links", [218, 220, 256])
 def test_at_any_angle_the_links_keep_their_pitch_and_the_rollers_lie_in_the_gaps(links):
     loop = ChainLoop(LARGE, SMALL, links)
-    outlines = [shapely.Polygon(polygon(form.strokes(), 32)) for form in (LARGE, SMALL)]
+    outlines = [shapely.Polygon(outline_points(form.outline(), 32)) for form in (LARGE, SMALL)]
     for angle in ANGLES:
         rollers = loop.rollers(angle)
         assert abs(rollers - np.roll(rollers, 1)) == pytest.approx(CHAIN.pitch, abs=0.005)

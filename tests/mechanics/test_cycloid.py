@@ -12,7 +12,8 @@ from mechwright.elements.gear_mesh import GREATEST_GAP, LEAST_GAP, NUDGE
 from mechwright.errors import InputError
 from mechwright.mechanics.crossings import Crossings
 from mechwright.mechanics.cycloid import CycloidalGear, play
-from mechwright.mechanics.strokes import arc_centre, polygon
+from mechwright.mechanics.outline import outline_points
+from mechwright.mechanics.plane import arc_centre
 
 
 def assert_rolls(gear, mate):
@@ -57,7 +58,7 @@ def test_many_random_pairs_roll():
 @pytest.mark.parametrize(("teeth", "flattened"), [((200, 20), False), ((60, 8), False), ((200, 100), True)])
 def test_tip_arcs_leave_the_standard_only_for_large_pinions(teeth, flattened):
     gear = CycloidalGear(*teeth, 1)
-    flank, arc = gear.strokes()[:2]
+    flank, arc = gear.outline()[:2]
     radius = abs(arc.end - arc_centre(flank.end, arc.via, arc.end))
     assert (radius != approx(1.4 * gear.addendum_factor)) == flattened
     assert gear.tip_radius == approx(gear.pitch_radius + 0.95 * gear.addendum_factor)
@@ -85,7 +86,7 @@ def test_backlash_opens_each_side_by_the_allowance(epicycloid):
 @pytest.mark.parametrize("spokes", range(3, 9))
 @pytest.mark.parametrize("bore_radius", [0, 5])
 def test_windows_lie_apart_between_hub_and_rim(spokes, bore_radius):
-    windows = [shapely.Polygon(polygon(window)) for window in Crossings(spokes).windows(10, bore_radius)]
+    windows = [shapely.Polygon(outline_points(window)) for window in Crossings(spokes).windows(10, bore_radius)]
     radii = np.hypot(*shapely.get_coordinates(windows).T)
     assert len(windows) == spokes and all(window.is_valid for window in windows)
     assert windows[0].distance(windows[1]) == approx(0.87, abs=0.05)

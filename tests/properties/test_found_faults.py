@@ -5,8 +5,7 @@ from support.draws import require_sound
 
 import mechwright as mw
 from mechwright.adapt import skim
-from mechwright.elements.profiles import side_prism
-from mechwright.elements.shapes import rod
+from mechwright.elements.shapes import rod, side_prism
 from mechwright.machines.chair.seat import carrier
 from mechwright.machines.wrapper import assembly as wrapper
 from mechwright.machines.wrapper.layout import Layout

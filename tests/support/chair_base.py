@@ -2,12 +2,13 @@
 
 from functools import cache
 
-from mechwright.elements.shapes import block, centred
+from mechwright.elements.shapes import block
 from mechwright.machines.chair.base.assembly import add_base
 from mechwright.machines.chair.base.parameters import BaseParameters
 from mechwright.machines.chair.base.standing import Standing
 from mechwright.machines.chair.layout import Layout
 from mechwright.machines.chair.motions import RECLINE_JOINT
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.motion import Joint
 from mechwright.model.part import Part, Process

@@ -2,11 +2,12 @@
 
 from functools import cache
 
-from mechwright.elements.shapes import block, centred, cut, joined, rod
+from mechwright.elements.shapes import block, cut, joined, rod
 from mechwright.machines.chair.layout import RECLINE, Layout
 from mechwright.machines.chair.tension import dimensions as dim
 from mechwright.machines.chair.tension.assembly import add_tension
 from mechwright.machines.chair.tension.parameters import TensionParameters
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.motion import Joint, turn
 from mechwright.model.part import Part, Process

@@ -4,8 +4,9 @@ from typing import Literal
 
 import cadquery as cq
 
-from mechwright.elements.shapes import block, centred, cut, rod
+from mechwright.elements.shapes import block, cut, rod
 from mechwright.measure.section import section
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.motion import Joint, slide
 from mechwright.model.parameters import Parameters, choice, number

@@ -2,13 +2,15 @@
 
 from functools import cache
 
-from mechwright.elements.profiles import end_prism, rounded_rectangle
-from mechwright.elements.shapes import centred, circle
+from mechwright.elements.shapes import end_prism
+from mechwright.elements.wires import circle
 from mechwright.machines.wrapper import layout as sizes
 from mechwright.machines.wrapper.carriage.assembly import add_carriage
 from mechwright.machines.wrapper.layout import Layout
 from mechwright.machines.wrapper.parameters import FilmParameters
 from mechwright.machines.wrapper.top.assembly import add_top
+from mechwright.mechanics.common_outlines import rectangle
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.motion import Joint
 from mechwright.model.part import Part, Process
@@ -22,7 +24,7 @@ class Slide:
     def __init__(self, add, face, side):
         root = Group("slide-rig")
         taps = [circle(metric_thread(sizes.SLIDE_BOLT).tap_drill, hole) for hole in sizes.SLIDE_HOLES]
-        outline = rounded_rectangle(centred(sizes.SLIDE_WIDTH), centred(sizes.SLIDE_LENGTH), 2)
+        outline = rectangle(centred(sizes.SLIDE_WIDTH), centred(sizes.SLIDE_LENGTH), 2)
         solid = end_prism(outline, (face, face - side * sizes.SLIDE_PLATE), taps)
         plate = root.add(Part("slide", solid, material("S235"), Process.MILLED))
         self.rig = rig = add(root)

@@ -2,9 +2,10 @@
 
 from functools import cache
 
-from mechwright.elements.shapes import block, centred, cut, tube
+from mechwright.elements.shapes import block, cut, tube
 from mechwright.machines.wrapper.turntable import dimensions as dim
 from mechwright.machines.wrapper.turntable.assembly import add_turntable
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.motion import Joint
 from mechwright.model.part import Part, Process

@@ -12,11 +12,12 @@ from OCP.BRep import BRep_Builder
 from OCP.TopoDS import TopoDS_Shell, TopoDS_Solid
 
 from mechwright.adapt.walls import CHORD_SAG, DIGITS, Wall, strips
-from mechwright.elements.gears import extruded, wire_of
-from mechwright.elements.shapes import circle
+from mechwright.elements.shapes import prism
+from mechwright.elements.wires import circle
 from mechwright.measure.mesh import mesh_solid
 from mechwright.measure.topology import edges_of
-from mechwright.mechanics.strokes import Stroke, arc_centre
+from mechwright.mechanics.outline import Arc, Vertex
+from mechwright.mechanics.plane import arc_centre
 from mechwright.model.placement import Z, at
 
 FIT_ERROR, GREATEST_FIT_ERROR = 0.1, 0.012  # of the depth of cut, and in mm
@@ -166,7 +167,7 @@ class Redrawing:
         joints = np.concatenate([wall.trace[[0, -1]] for wall in walls])
         error = min(GREATEST_FIT_ERROR, FIT_ERROR * max(depth for _, depth in cuts))
         # The kernel lists a prism's sides, then the face that it starts from, then the face that it ends at.
-        *sides, floor, roof = extruded(wire_of(_strokes(left, joints, error)), heights).Faces()
+        *sides, floor, roof = prism(_rim(left, joints, error), heights).Faces()
 
         def facing(shape: cq.Shape) -> cq.Shape:
             return shape if boss else cq.Shape.cast(shape.wrapped.Reversed())
@@ -177,31 +178,31 @@ class Redrawing:
         self._gone.update(loop)
 
 
-def _strokes(region: shapely.Polygon, joints: np.ndarray, error: float) -> list[Stroke]:
-    """The region's rim, anticlockwise. Strokes end at corners and at the old joints, so uncut walls stay the same."""
+def _rim(region: shapely.Polygon, joints: np.ndarray, error: float) -> list[Vertex]:
+    """The region's rim, anticlockwise. Sides end at corners and at the old joints, so uncut walls stay the same."""
     rim = shapely.remove_repeated_points(region.exterior, error / 2)
     points = np.array(rim.coords)[:: 1 if rim.is_ccw else -1][:-1] @ (1, 1j)
     turns = np.abs(np.angle((np.roll(points, -1) - points) / (points - np.roll(points, 1))))
     ends = np.flatnonzero((turns > CORNER) | np.isin(points, joints @ (1, 1j))).tolist() or [0]
     twice = np.tile(points, 2)
     spans = pairwise([*ends, ends[0] + len(points)])
-    return [stroke for start, end in spans for stroke in _fitted(twice[start : end + 1], error)]
+    return [vertex for start, end in spans for vertex in _fitted(twice[start : end + 1], error)]
 
 
-def _fitted(points: np.ndarray, error: float) -> Iterator[Stroke]:
+def _fitted(points: np.ndarray, error: float) -> Iterator[Vertex]:
     """Few lines and arcs that stay within `error` of the points and of the chords between them."""
     start, end = complex(points[0]), complex(points[-1])
     aside = np.abs(((points - start) / (end - start)).imag * (end - start)) if end != start else np.abs(points - start)
     farthest = int(aside.argmax())
     if aside[farthest] < error / 10 or len(points) == 2:
-        yield Stroke(end)
+        yield end
         return
     if end != start:
         via = complex(points[farthest])
         centre = arc_centre(start, via, end)
         tried = np.concatenate([points, (points[1:] + points[:-1]) / 2])
         if np.abs(np.abs(tried - centre) - abs(start - centre)).max() < error:
-            yield Stroke(end, via)
+            yield Arc(via, end)
             return
     yield from _fitted(points[: farthest + 1], error)
     yield from _fitted(points[farthest:], error)

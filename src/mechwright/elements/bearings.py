@@ -1,6 +1,7 @@
 """A bought rolling bearing as one solid: its rings and seats, with the rolling elements filled in."""
 
-from mechwright.elements.shapes import Point, revolved
+from mechwright.elements.shapes import revolved
+from mechwright.mechanics.plane import Point
 from mechwright.model.part import Part, Process
 from mechwright.runtime.cache import cached
 from mechwright.standards.bearings import Bearing, bearing

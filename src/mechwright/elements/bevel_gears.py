@@ -10,7 +10,7 @@ from OCP.BRepPrimAPI import BRepPrimAPI_MakeRevol
 from OCP.gp import gp
 from scipy.spatial.transform import Rotation
 
-from mechwright.elements.shapes import circle
+from mechwright.elements.wires import circle
 from mechwright.errors import InputError
 from mechwright.measure.bevel import measure_bevel
 from mechwright.mechanics.bevel import BevelGear

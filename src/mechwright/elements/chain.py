@@ -6,9 +6,12 @@ from functools import partial
 
 import cadquery as cq
 
-from mechwright.elements.shapes import Outline, centred, circle, cut, joined, prism, rod
+from mechwright.elements.shapes import cut, joined, prism, rod
+from mechwright.elements.wires import circle
 from mechwright.measure.mass import volume
 from mechwright.mechanics.chain import ChainLoop
+from mechwright.mechanics.outline import Outline
+from mechwright.mechanics.plane import centred
 from mechwright.model.motion import Motion
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import Z, at, turned

@@ -20,9 +20,10 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Face, TopoDS_Shape, TopoDS_Shell, TopoDS_Solid, TopoDS_Wire
 from scipy.interpolate import make_interp_spline
 
-from mechwright.elements.shapes import block, centred, one_solid
+from mechwright.elements.shapes import block, one_solid
 from mechwright.errors import InputError
 from mechwright.mechanics.coil_spring import CLOSED_PITCH, TIP_THICKNESS, CoilSpring
+from mechwright.mechanics.plane import centred
 from mechwright.model.placement import X, Z, at, turned
 from mechwright.runtime.cache import cached
 

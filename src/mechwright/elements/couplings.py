@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import cadquery as cq
 
 from mechwright.elements.fasteners import cap_screw, parallel_key
-from mechwright.elements.profiles import end_prism
-from mechwright.elements.shapes import Outline, block, centred, common, cut, revolved, rod
+from mechwright.elements.shapes import block, common, cut, end_prism, revolved, rod
+from mechwright.mechanics.outline import Outline
+from mechwright.mechanics.plane import centred
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import X, at, pointing
 from mechwright.model.tree import Group, Instance

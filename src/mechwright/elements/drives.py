@@ -4,17 +4,18 @@ Each has its origin on the output shaft's shoulder, that shaft along +X and its 
 their own, so that they can turn.
 """
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import cadquery as cq
 
 from mechwright.elements.couplings import ShaftEnd, keyed_shaft
-from mechwright.elements.profiles import Corner, end_prism, flipped, rounded, rounded_rectangle
-from mechwright.elements.shapes import Outline, Point, Span, centred, circle, cut, joined, prism, revolved, rod
+from mechwright.elements.shapes import cut, end_prism, joined, prism, revolved, rod
+from mechwright.elements.wires import circle
 from mechwright.measure.mass import part_mass
-from mechwright.mechanics.plane import polar
+from mechwright.mechanics.common_outlines import belt, rectangle
+from mechwright.mechanics.outline import Corner, Outline, Vertex, flipped
+from mechwright.mechanics.plane import Point, Span, centred, polar
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import ORIGIN, X, Y
 from mechwright.standards.drives import Motor, Reducer
@@ -57,31 +58,27 @@ def motor_unit(size: Motor) -> DriveUnit:
     foot_x = (-size.foot_setback - size.foot_pitch, -size.foot_setback)
 
     shell = revolved(
-        rounded(
-            [
-                (0, -size.length),
-                (outer, -size.length, 0.3 * outer),
-                (outer, fins[0]),
-                (stator / 2, fins[0]),
-                (stator / 2, fins[1]),
-                (stator + band / 2, fins[1]),
-                (stator + band / 2, -shield_length),
-                (stator, -shield_length),
-                (stator - band / 2, -1.5 * band, band),
-                (hub + band / 2, -band),
-                (hub, 0),
-                (0, 0),
-            ]
-        )
+        [
+            (0, -size.length),
+            (outer, -size.length, 0.3 * outer),
+            (outer, fins[0]),
+            (stator / 2, fins[0]),
+            (stator / 2, fins[1]),
+            (stator + band / 2, fins[1]),
+            (stator + band / 2, -shield_length),
+            (stator, -shield_length),
+            (stator - band / 2, -1.5 * band, band),
+            (hub + band / 2, -band),
+            (hub, 0),
+            (0, 0),
+        ]
     ).rotate(ORIGIN, Y, 90)
     holes = tuple((x, side * size.foot_span / 2) for x in foot_x for side in SIDES)
     toe, web = size.foot_span / 2 + FOOT_MARGIN, size.foot_span / 2 - FOOT_MARGIN
     sole, instep = -size.shaft_height, FOOT_THICKNESS - size.shaft_height
     foot: list[Corner] = [(web - FOOT_MARGIN, sole), (toe, sole), (toe, instep, 3.0), (web, instep, 3.0)]
     foot += [(0.7 * stator, -stator / 2), (0.7 * stator - FOOT_MARGIN, -stator / 2)]
-    feet = [
-        end_prism(rounded(flipped(foot, side)), (foot_x[0] - FOOT_MARGIN, foot_x[1] + FOOT_MARGIN)) for side in SIDES
-    ]
+    feet = [end_prism(flipped(foot, side), (foot_x[0] - FOOT_MARGIN, foot_x[1] + FOOT_MARGIN)) for side in SIDES]
     body = joined(
         shell, end_prism(finned(stator, outer - 2, FIN_ANGLES), fins), *feet, *_terminal_box(size, stator, fins[1])
     )
@@ -102,10 +99,11 @@ def reducer_unit(size: Reducer, ratio: float) -> DriveUnit:
     case_x = (boss_length - size.length, -boss_length)
     sole = -size.output_height
 
-    case = end_prism(_belt(wheel, pinion, rise), case_x)
+    case = end_prism(belt(((0, 0), wheel), ((0, rise), pinion)), case_x)
     case = case.fillet(CORNER_RADIUS, [edge for edge in case.Edges() if edge.BoundingBox().xlen < SEAL_GAP])
     flange = end_prism(
-        _belt(wheel + flange_height, pinion + flange_height, rise), centred(flange_width, -size.length / 2)
+        belt(((0, 0), wheel + flange_height), ((0, rise), pinion + flange_height)),
+        centred(flange_width, -size.length / 2),
     )
     bosses = [
         rod(2.4 * size.output_diameter, size.length - boss_length / 2, (boss_length / 2 - size.length, 0, 0), X),
@@ -117,13 +115,11 @@ def reducer_unit(size: Reducer, ratio: float) -> DriveUnit:
     holes = tuple((x, side * size.foot_span / 2) for x in foot_x for side in SIDES)
     clearance = metric_thread(size.bolt).clearance_hole
     plate = prism(
-        rounded_rectangle(case_x, centred(size.foot_span + 2 * FOOT_MARGIN), CORNER_RADIUS),
+        rectangle(case_x, centred(size.foot_span + 2 * FOOT_MARGIN), CORNER_RADIUS),
         (sole, sole + FOOT_THICKNESS),
         [circle(clearance, hole) for hole in holes],
     )
-    pedestal = prism(
-        rounded_rectangle(foot_x, centred(1.7 * wheel), CORNER_RADIUS), (sole + FOOT_THICKNESS, -wheel / 4)
-    )
+    pedestal = prism(rectangle(foot_x, centred(1.7 * wheel), CORNER_RADIUS), (sole + FOOT_THICKNESS, -wheel / 4))
     solid = cut(
         joined(case, flange, *bosses, plug, plate, pedestal),
         _shaft_bore(size.output_diameter, -SHAFT_INSERT - SEAL_GAP, 0),
@@ -143,7 +139,7 @@ def reducer_unit(size: Reducer, ratio: float) -> DriveUnit:
 def finned(root: float, tip: float, angles: Sequence[float]) -> Outline:
     """A stator's end view, with a fin at each of the rising angles."""
     root_half_angle, tip_half_angle = 2.2, 0.9
-    outline: list[Point | tuple[Point, Point]] = [polar(root, angles[0] - root_half_angle)]
+    outline: list[Vertex] = [polar(root, angles[0] - root_half_angle)]
     for angle, following in zip(angles, [*angles[1:], angles[0] + 360], strict=True):
         outline += [polar(tip, angle - tip_half_angle), polar(tip, angle + tip_half_angle)]
         outline += [polar(root, angle + root_half_angle)]
@@ -155,27 +151,14 @@ def _terminal_box(size: Motor, stator: float, front: float) -> list[cq.Solid]:
     """The box, its lid and the cable gland."""
     width, lid_thickness, lid_overhang, gland_diameter, gland_length = 1.1 * stator, 10.0, 2.0, 22.0, 18.0
     middle, top = front - 0.7 * width, size.diameter / 2 + 1.4 * gland_diameter
-    box = prism(rounded_rectangle(centred(width, middle), centred(width), CORNER_RADIUS), (stator / 2, top))
+    box = prism(rectangle(centred(width, middle), centred(width), CORNER_RADIUS), (stator / 2, top))
     lid_width = width + 2 * lid_overhang
     lid = prism(
-        rounded_rectangle(centred(lid_width, middle), centred(lid_width), CORNER_RADIUS + lid_overhang),
+        rectangle(centred(lid_width, middle), centred(lid_width), CORNER_RADIUS + lid_overhang),
         (top, top + lid_thickness),
     )
     lid = lid.chamfer(2 * lid_overhang, None, lid.faces(">Z").Edges())
     return [box, lid, rod(gland_diameter, width / 2 + gland_length, (middle, 0, top - 0.7 * gland_diameter), Y)]
-
-
-def _belt(lower: float, upper: float, rise: float) -> Outline:
-    """The outline around two circles, the second `rise` above the first."""
-    sine = (lower - upper) / rise
-    cosine = math.sqrt(1 - sine**2)
-    return [
-        (lower * cosine, lower * sine),
-        (upper * cosine, rise + upper * sine),
-        ((0, rise + upper), (-upper * cosine, rise + upper * sine)),
-        (-lower * cosine, lower * sine),
-        ((0, -lower), (lower * cosine, lower * sine)),
-    ]
 
 
 def _shaft_bore(diameter: float, x: float, z: float) -> cq.Solid:

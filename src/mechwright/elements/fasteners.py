@@ -7,8 +7,11 @@ import math
 
 import cadquery as cq
 
-from mechwright.elements.shapes import Outline, Point, common, cut, prism, revolved, tube
+from mechwright.elements.shapes import common, cut, prism, revolved, tube
 from mechwright.errors import InputError
+from mechwright.mechanics import common_outlines
+from mechwright.mechanics.outline import Outline
+from mechwright.mechanics.plane import Point
 from mechwright.model.part import Fit, Part, Process
 from mechwright.runtime.cache import cached
 from mechwright.standards import fasteners as sizes
@@ -30,7 +33,7 @@ def cap_screw(size: str, length: float, /) -> Part:
     radius, top, chamfer = head.head_diameter / 2, head.head_height, HEAD_CHAMFER * thread.diameter
     shank = _shank(thread, length, head.thread_length)
     blank = revolved([*shank, (radius, 0), (radius, top - chamfer), (radius - chamfer, top), (0, top)])
-    screw = cut(blank, prism(_hexagon(head.socket), (top - head.socket_depth, top)))
+    screw = cut(blank, prism(common_outlines.hexagon(head.socket), (top - head.socket_depth, top)))
     return _bought(f"cap-screw-{size}x{length:g}", screw, f"ISO 4762 {size}×{length:g}")
 
 
@@ -40,7 +43,7 @@ def hex_bolt(size: str, length: float, /) -> Part:
     thread, head = sizes.metric_thread(size), sizes.hex_bolt_size(size)
     face, rim, drop = _corner_cone(head)
     turned = [*_shank(thread, length, length), (rim, 0), (rim, head.height - drop), (face, head.height)]
-    bar = prism(_hexagon(head.across_flats), (-length, head.height))
+    bar = prism(common_outlines.hexagon(head.across_flats), (-length, head.height))
     bolt = common(revolved([*turned, (0, head.height)]), bar)
     return _bought(f"hex-bolt-{size}x{length:g}", bolt, f"ISO 4017 {size}×{length:g}", colour=ZINC)
 
@@ -53,7 +56,7 @@ def hex_nut(size: str, /) -> Part:
     bore, mouth = thread.tap_drill / 2, thread.diameter / 2
     lower = [(bore, mouth - bore), (mouth, 0), (face, 0), (rim, drop)]
     turned = revolved([*lower, *((radius, nut.height - z) for radius, z in reversed(lower))])
-    solid = common(turned, prism(_hexagon(nut.across_flats), (0, nut.height)))
+    solid = common(turned, prism(common_outlines.hexagon(nut.across_flats), (0, nut.height)))
     return _bought(f"hex-nut-{size}", solid, f"ISO 4032 {size}", colour=ZINC)
 
 
@@ -75,7 +78,7 @@ def set_screw(size: str, length: float, /) -> Part:
     shoulder = point - length
     tip = [(0, -length), (dog, -length), (dog, shoulder), (radius, shoulder + radius - dog)]
     blank = revolved([*tip, (radius, -chamfer), (radius - chamfer, 0), (0, 0)])
-    solid = cut(blank, prism(_hexagon(screw.socket), (-depth, 0)))
+    solid = cut(blank, prism(common_outlines.hexagon(screw.socket), (-depth, 0)))
     return _bought(f"set-screw-{size}x{length:g}", solid, f"ISO 4028 {size}×{length:g}")
 
 
@@ -120,11 +123,6 @@ def _shank(thread: sizes.MetricThread, length: float, threaded: float) -> list[P
     if plain <= 5 * thread.pitch:
         return [*tip, (radius, 0)]
     return [*tip, (radius, -plain), (thread.diameter / 2, thread.pitch - plain), (thread.diameter / 2, 0)]
-
-
-def _hexagon(across_flats: float) -> list[Point]:
-    radius = across_flats / 2 / math.cos(math.pi / 6)
-    return [(radius * math.cos(corner * math.pi / 3), radius * math.sin(corner * math.pi / 3)) for corner in range(6)]
 
 
 def _corner_cone(hexagon: sizes.HexagonSize) -> tuple[float, float, float]:

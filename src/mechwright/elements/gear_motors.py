@@ -11,10 +11,11 @@ import cadquery as cq
 
 from mechwright.elements.couplings import ShaftEnd, keyed_shaft
 from mechwright.elements.drives import CORNER_RADIUS, PAINT, SEAL_GAP, finned
-from mechwright.elements.profiles import chamfered_top, rounded, rounded_rectangle
-from mechwright.elements.shapes import Point, block, centred, circle, cut, joined, prism, revolved, rod, tube
+from mechwright.elements.shapes import block, chamfered_top, cut, joined, prism, revolved, rod, tube
+from mechwright.elements.wires import circle
 from mechwright.measure.mass import part_mass
-from mechwright.mechanics.plane import polar
+from mechwright.mechanics.common_outlines import rectangle
+from mechwright.mechanics.plane import Point, centred, polar
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import X, at, pointing, turned
 from mechwright.runtime.cache import cached
@@ -70,8 +71,8 @@ def gear_motor_unit(size: GearMotor, name: str) -> GearMotorUnit:
 def _in_line(size: GearMotor) -> tuple[list[cq.Solid], cq.Solid, cq.Solid]:
     """The gear case with its motor, the shaft, and the room for the shaft. The case bulges over its layshaft."""
     width, top = size.case_width, size.case_length
-    plan = rounded_rectangle((-0.62 * width, 0.45 * width), centred(0.9 * width), 0.3 * width)
-    joint = rounded_rectangle((-0.62 * width - COVER, 0.45 * width + COVER), centred(width), 0.3 * width + COVER)
+    plan = rectangle((-0.62 * width, 0.45 * width), centred(0.9 * width), 0.3 * width)
+    joint = rectangle((-0.62 * width - COVER, 0.45 * width + COVER), centred(width), 0.3 * width + COVER)
     body = [
         prism(plan, (NECK_TOP, top - 2 * COVER)),
         prism(joint, (top - 2 * COVER, top)),
@@ -90,7 +91,7 @@ def _right_angled(size: GearMotor) -> tuple[list[cq.Solid], cq.Solid, cq.Solid]:
     half, top = size.case_width / 2, size.shaft_length - FACE_RECESS - COVER
     nose, axis = size.case_length - half, size.motor_diameter / 2 + FLANGE_THICKNESS
     lantern = size.flange / 2 + COVER
-    plan = rounded([(-half, -half, 0.6 * half), (nose, -half, COVER), (nose, half, COVER), (-half, half, 0.6 * half)])
+    plan = [(-half, -half, 0.6 * half), (nose, -half, COVER), (nose, half, COVER), (-half, half, 0.6 * half)]
     body = [
         chamfered_top(prism(plan, (NECK_TOP, top)), COVER / 2),
         rod(1.5 * half, COVER, (0, 0, top)),
@@ -110,14 +111,14 @@ def _motor(size: GearMotor) -> list[cq.Solid]:
     stator, shield, cowl = 0.8 * outer, 0.1 * length, 0.7 * length
     intake = [(0.65 * outer, length), (0.65 * outer, length - COVER), (0.2 * outer, length - COVER)]
     profile = [(0, 0), (0.9 * outer, 0), (0.9 * outer, shield), (stator / 2, shield), (stator / 2, cowl), (outer, cowl)]
-    shell = revolved(rounded([*profile, (outer, length, 0.25 * outer), *intake, (0.2 * outer, length), (0, length)]))
+    shell = revolved([*profile, (outer, length, 0.25 * outer), *intake, (0.2 * outer, length), (0, length)])
     box, middle, top = 0.95 * stator, (shield + cowl) / 2, outer + 1.5 * PLUG
     on_side = pointing((0, 0, middle), X, (0, 0, 1))
-    lid = prism(rounded_rectangle(centred(box + COVER), centred(box + COVER), CORNER_RADIUS), (top, top + COVER))
+    lid = prism(rectangle(centred(box + COVER), centred(box + COVER), CORNER_RADIUS), (top, top + COVER))
     return [
         shell,
         prism(finned(stator, outer - 2, FIN_ANGLES), (shield, cowl)),
-        prism(rounded_rectangle(centred(box), centred(box), CORNER_RADIUS), (0.6 * outer, top)).moved(on_side),
+        prism(rectangle(centred(box), centred(box), CORNER_RADIUS), (0.6 * outer, top)).moved(on_side),
         lid.moved(on_side),
         rod(PLUG, box / 2 + PLUG, (top - 0.8 * PLUG, 0, middle), (0, 1, 0)),
     ]

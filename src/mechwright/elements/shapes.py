@@ -4,24 +4,19 @@ from collections.abc import Iterable, Sequence
 
 import cadquery as cq
 from OCP.BOPAlgo import BOPAlgo_Operation
-from OCP.BRep import BRep_Builder
 from OCP.BRepAlgoAPI import BRepAlgoAPI_BooleanOperation
-from OCP.BRepBuilderAPI import BRepBuilderAPI_Copy, BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeVertex
-from OCP.GC import GC_MakeArcOfCircle
-from OCP.gp import gp_Pnt
-from OCP.TopoDS import TopoDS_Wire
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Copy
+from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
+from OCP.gp import gp_Vec
 
+from mechwright.elements.wires import flat_face
 from mechwright.errors import InputError
 from mechwright.measure.topology import faces_of, repeats
-from mechwright.model.placement import Vector, Z
+from mechwright.mechanics.outline import Outline
+from mechwright.mechanics.plane import Span
+from mechwright.model.placement import ORIGIN, Vector, X, Z
 from mechwright.runtime.cache import cached
 
-Point = tuple[float, float]
-Span = tuple[float, float]
-Outline = Sequence[Point | tuple[Point, Point]]
-"""A closed loop. A point ends a line; a pair (a point on the way, the end) ends an arc. It starts with a point."""
-
-SAME_POINT = 1e-5  # mm
 REMEMBERED_BOOLEANS = 1024
 
 
@@ -37,10 +32,6 @@ def block(x: Span, y: Span, z: Span) -> cq.Solid:
     return cq.Solid.makeBox(max(x) - low[0], max(y) - low[1], max(z) - low[2], low)
 
 
-def centred(length: float, about: float = 0.0) -> Span:
-    return (about - length / 2, about + length / 2)
-
-
 def rod(diameter: float, length: float, start: Vector = (0, 0, 0), direction: Vector = Z) -> cq.Solid:
     return cq.Solid.makeCylinder(diameter / 2, length, cq.Vector(start), cq.Vector(direction))
 
@@ -50,58 +41,37 @@ def tube(outer_diameter: float, bore: float, length: float) -> cq.Solid:
     return revolved([(inner, 0), (outer, 0), (outer, length), (inner, length)])
 
 
-def circle(diameter: float, centre: Point = (0, 0)) -> cq.Wire:
-    return cq.Wire.makeCircle(diameter / 2, (*centre, 0), Z)
+def prism(outline: Outline | cq.Wire, z: float | Span, holes: Iterable[Outline | cq.Wire] = ()) -> cq.Solid:
+    """An outline of (x, y) points extruded between two heights, or from 0 up to one.
 
-
-def loop(outline: Outline) -> cq.Wire:
-    """The outline as a wire of true lines and arcs in the XY plane.
-
-    Its edges share their vertices from the start: the kernel would match them up differently from run to run.
+    Holes go in the face, which is far quicker than cutting them; they must stay clear of the outline and each other.
+    Raises InputError for a radius that does not fit, an outline that crosses itself, or no height.
     """
-    start = _point(outline[0])
-    ends, vias = [start], []
-    for step in (*outline[1:], outline[0]):
-        via, end = map(_point, step) if isinstance(step[0], tuple) else (None, _point(step))
-        if via is not None or end.Distance(ends[-1]) > SAME_POINT:
-            ends.append(end)
-            vias.append(via)
-    if len(vias) < 2:
-        raise InputError("an outline needs at least two lines or arcs to enclose anything")
-    ends[-1] = start
-    vertices = [BRepBuilderAPI_MakeVertex(end).Vertex() for end in ends[:-1]]
-    builder, wire = BRep_Builder(), TopoDS_Wire()
-    builder.MakeWire(wire)
-    for index, via in enumerate(vias):
-        first, last = vertices[index], vertices[(index + 1) % len(vertices)]
-        if via is None:
-            builder.Add(wire, BRepBuilderAPI_MakeEdge(first, last).Edge())
-            continue
-        arc = GC_MakeArcOfCircle(ends[index], via, ends[index + 1]).Value()
-        low, high = arc.FirstParameter(), arc.LastParameter()
-        # A very flat arc misses its ends by its rounding.
-        builder.UpdateVertex(first, 2 * arc.Value(low).Distance(ends[index]))
-        builder.UpdateVertex(last, 2 * arc.Value(high).Distance(ends[index + 1]))
-        builder.Add(wire, BRepBuilderAPI_MakeEdge(arc, first, last, low, high).Edge())
-    wire.Closed(True)
-    return cq.Wire(wire)
+    low, high = sorted(z) if isinstance(z, Iterable) else (0.0, z)
+    if not high > low:
+        raise InputError(f"a prism's length must be positive, not {high - low:g} mm")
+    face = flat_face(outline, holes).translate(cq.Vector(0, 0, low)) if low else flat_face(outline, holes)
+    return cq.Solid(BRepPrimAPI_MakePrism(face.wrapped, gp_Vec(0, 0, high - low), True).Shape())
 
 
-def _point(coordinates: Sequence) -> gp_Pnt:
-    return gp_Pnt(*coordinates, 0) if len(coordinates) == 2 else gp_Pnt(*coordinates)
+def end_prism(outline: Outline | cq.Wire, x: Span, holes: Iterable[Outline | cq.Wire] = ()) -> cq.Solid:
+    """As `prism`, for an outline of (y, z) points extruded along X."""
+    return prism(outline, x, holes).rotate(ORIGIN, (1, 1, 1), 120)
 
 
-def prism(outline: Outline | cq.Wire, z: Span, holes: Iterable[Outline | cq.Wire] = ()) -> cq.Solid:
-    """An outline extruded between two heights. Holes go in the face, which is far quicker than cutting them."""
-    outer, *inner = (wire if isinstance(wire, cq.Wire) else loop(wire) for wire in (outline, *holes))
-    face = cq.Face.makeFromWires(outer, inner).translate(cq.Vector(0, 0, min(z)))
-    return cq.Solid.extrudeLinear(face, cq.Vector(0, 0, max(z) - min(z)))
+def side_prism(outline: Outline | cq.Wire, y: Span, holes: Iterable[Outline | cq.Wire] = ()) -> cq.Solid:
+    """As `prism`, for an outline of (x, z) points extruded along Y."""
+    return prism(outline, (-y[0], -y[1]), holes).rotate(ORIGIN, X, 90)
 
 
-def revolved(profile: Outline, degrees: float = 360) -> cq.Solid:
-    """A profile of (radius, z) points turned about Z, starting from +X."""
-    face = cq.Face.makeFromWires(loop(profile)).rotate((0, 0, 0), (1, 0, 0), 90)
-    return cq.Solid.revolve(face, degrees, (0, 0, 0), Z)
+def revolved(profile: Outline | cq.Wire, degrees: float = 360) -> cq.Solid:
+    """An outline of (radius, z) points turned about Z, starting from +X."""
+    return cq.Solid.revolve(flat_face(profile).rotate(ORIGIN, X, 90), degrees, ORIGIN, Z)
+
+
+def chamfered_top(plate: cq.Solid, size: float) -> cq.Solid:
+    """The plate with the outer edge of its top face broken at 45°. Holes keep their edges."""
+    return plate.chamfer(size, None, plate.faces(">Z").Faces()[0].outerWire().Edges())
 
 
 def joined(first: cq.Shape, *others: cq.Shape) -> cq.Solid:

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
-from mechwright.elements.shapes import block, centred, circle, joined, prism
+from mechwright.elements.shapes import block, joined, prism
+from mechwright.elements.wires import circle
 from mechwright.errors import InputError
+from mechwright.mechanics.plane import centred
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import X, Z, at, pointing, turned
 from mechwright.model.sheet import Bend, Sheet

@@ -5,7 +5,8 @@ The sides are three-point arcs: the kernel misreads the volume of one long splin
 
 import cadquery as cq
 
-from mechwright.elements.shapes import centred, one_solid, prism, revolved
+from mechwright.elements.shapes import one_solid, prism, revolved
+from mechwright.mechanics.plane import centred
 from mechwright.mechanics.spiral_hairspring import Hairspring
 from mechwright.mechanics.spiral_mainspring import COIL_GAP, EYE_END, EYE_HEIGHT, EYE_START, Mainspring
 from mechwright.model.placement import Z, turned

@@ -4,10 +4,10 @@ import math
 
 import cadquery as cq
 
-from mechwright.elements.gears import extruded, wire_of
-from mechwright.elements.profiles import side_prism
-from mechwright.elements.shapes import Span, block, centred, circle, common, cut, one_solid, prism, rod
+from mechwright.elements.shapes import block, common, cut, one_solid, prism, rod, side_prism
+from mechwright.elements.wires import circle
 from mechwright.errors import InputError
+from mechwright.mechanics.plane import Span, centred
 from mechwright.mechanics.sprocket import Sprocket
 from mechwright.model.placement import Z, turned
 from mechwright.standards.fasteners import key_size
@@ -21,7 +21,7 @@ def sprocket(form: Sprocket, bore: float = 0.0) -> cq.Solid:
     greatest = math.floor(form.root_diameter - 2 * LEAST_WALL * form.chain.pitch)
     if not 0 <= bore <= greatest:
         raise InputError(f"bore: under roots of Ø{form.root_diameter:.4g} it can be 0 to {greatest} mm, not {bore:g}")
-    return extruded(wire_of(form.strokes()), form.width, [circle(bore)] if bore else [])
+    return prism(form.outline(), form.width, [circle(bore)] if bore else [])
 
 
 def hub_sprocket(form: Sprocket, bore: float, hub_diameter: float, hub: Span) -> cq.Solid:
@@ -38,7 +38,7 @@ def hub_sprocket(form: Sprocket, bore: float, hub_diameter: float, hub: Span) ->
     face, hub_length = form.width / 2, hub[1] - hub[0]
     boss = rod(hub_diameter, hub_length, (0, 0, hub[0]))
     boss = cut(boss, rod(bore, hub_length, (0, 0, hub[0])), block((0, keyway), centred(key.width), hub))
-    stubs = extruded(wire_of(form.stub_strokes()), (-face, face), [circle(hub_diameter)])
+    stubs = prism(form.stub_outline(), (-face, face), [circle(hub_diameter)])
     tip = _relieved_tip(form)
     tips = [tip.moved(turned(Z, (tooth + 0.5) * 360 / form.teeth)) for tooth in range(form.teeth)]
     return one_solid(stubs.fuse(boss, *tips, glue=True), "a sprocket")

@@ -14,7 +14,8 @@ from mechwright.measure.quadrature import curve_spans
 from mechwright.measure.section import cut_faces
 from mechwright.measure.topology import Curve, sense
 from mechwright.mechanics.contours import Contour, Segment, area, closed, fitted, oriented
-from mechwright.model.sheet import Loop, Sheet
+from mechwright.mechanics.outline import segments as outline_segments
+from mechwright.model.sheet import Sheet
 
 
 def contours_at(solid: cq.Solid, heights: Sequence[float]) -> list[Contour]:
@@ -42,20 +43,11 @@ def face_contours(face: cq.Face) -> list[Contour]:
 
 
 def blank_contours(sheet: Sheet) -> list[Contour]:
-    contours = [oriented(_loop(sheet.outline), hole=False)]
+    contours = [oriented(closed(outline_segments(sheet.outline)), hole=False)]
     for hole in sheet.holes:
         east, west = (complex(*hole.centre) + side * hole.diameter / 2 for side in (1, -1))
         contours.append((Segment(east, west, -math.pi), Segment(west, east, -math.pi)))
-    return contours + [oriented(_loop(cutout), hole=True) for cutout in sheet.cutouts]
-
-
-def _loop(loop: Loop) -> Contour:
-    steps = [[complex(*point) for point in (step if isinstance(step[0], tuple) else [step])] for step in loop]
-    segments, here = [], steps[-1][-1]
-    for *via, end in steps:
-        segments.append(Segment.through(here, via[0], end) if via else Segment(here, end))
-        here = end
-    return closed(segments)
+    return contours + [oriented(closed(outline_segments(cutout)), hole=True) for cutout in sheet.cutouts]
 
 
 def _segments(edge: TopoDS_Edge) -> list[Segment]:

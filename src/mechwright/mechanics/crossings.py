@@ -5,7 +5,8 @@ import math
 from dataclasses import dataclass
 
 from mechwright.errors import InputError
-from mechwright.mechanics.strokes import Stroke, arc_middle
+from mechwright.mechanics.outline import Arc, Outline, patterned
+from mechwright.mechanics.plane import arc_middle
 
 SPOKES = (3, 8)
 # In root radii.
@@ -32,7 +33,7 @@ class Crossings:
             if (size := getattr(self, name)) is not None and not size > 0:
                 raise InputError(f"crossings: {name} must be positive, not {size:g}")
 
-    def windows(self, root_radius: float, bore_radius: float = 0.0, least_rim: float = 0.0) -> list[list[Stroke]]:
+    def windows(self, root_radius: float, bore_radius: float = 0.0, least_rim: float = 0.0) -> list[Outline]:
         """Each window's outline, anticlockwise. `least_rim` bounds the rim's width where that is not given."""
         rim = root_radius - (self.rim_width or max(RIM * root_radius, least_rim))
         width = self.spoke_width or SPOKE * root_radius
@@ -70,15 +71,14 @@ class Crossings:
         def across(point: complex) -> complex:
             return point.conjugate() * cmath.rect(1, 2 * half_window)
 
-        window = [
-            Stroke(spoke_foot, hub_round),
-            Stroke(spoke_head),
-            Stroke(rim_end, rim_round),
-            Stroke(across(rim_end), cmath.rect(rim, half_window)),
-            Stroke(across(spoke_head), across(rim_round)),
-            Stroke(across(spoke_foot)),
-            Stroke(across(hub_end), across(hub_round)),
-            Stroke(hub_end, cmath.rect(hub, half_window)),
+        window: Outline = [
+            Arc(hub_round, spoke_foot),
+            spoke_head,
+            Arc(rim_round, rim_end),
+            Arc(cmath.rect(rim, half_window), across(rim_end)),
+            Arc(across(rim_round), across(spoke_head)),
+            across(spoke_foot),
+            Arc(across(hub_round), across(hub_end)),
+            Arc(cmath.rect(hub, half_window), hub_end),
         ]
-        turns = (cmath.rect(1, 2 * half_window * index) for index in range(self.spokes))
-        return [[Stroke(end * turn, via and via * turn) for end, via in window] for turn in turns]
+        return [patterned(window, 1, 360 / self.spokes * index) for index in range(self.spokes)]

@@ -9,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from mechwright.errors import InputError
-from mechwright.mechanics.strokes import Stroke, arc_middle, polygon
+from mechwright.mechanics.outline import Arc, Outline, Vertex, backward, end_of, mapped, outline_points, patterned
+from mechwright.mechanics.plane import arc_middle
 
 TEETH = (6, 200)
 MODULES = (0.05, 5.0)
@@ -120,7 +121,7 @@ class CycloidalGear:
     @property
     def tip_radius(self) -> float:
         """A backlash allowance lowers a pointed tip a little, since its two flanks then meet sooner."""
-        return abs(self._face[-1].end)
+        return abs(end_of(self._face[-1]))
 
     @property
     def thickness(self) -> float:
@@ -134,24 +135,20 @@ class CycloidalGear:
         fits = min(root * sine / (1 - sine), (self.pitch_radius**2 - root**2) / (2 * root))
         return math.floor(100 * fits / self.module - 0.01) / 100
 
-    def strokes(self) -> list[Stroke]:
-        """The whole outline, anticlockwise. It starts where the last stroke ends."""
+    def outline(self) -> Outline:
+        """All the teeth, anticlockwise, from the foot of tooth 0 at −Y."""
         foot, flank = self._flank()
-        starts = [foot, *(stroke.end for stroke in flank[:-1])]
-        pairs = zip(starts, flank, strict=True)
-        rising = [_mirrored(stroke) for stroke in flank]
-        falling = [Stroke(start, stroke.via) for start, stroke in pairs][::-1]
-        top = flank[-1].end
-        land = [Stroke(top, complex(abs(top)))] if top.imag else []
+        rising = mapped(flank, complex.conjugate)
+        top = end_of(flank[-1])
+        land = [Arc(complex(abs(top)), top)] if top.imag else []
+        falling = backward([foot, *flank])[1:]
         step = math.tau / self.teeth
-        root = Stroke(foot.conjugate() * cmath.rect(1, step), cmath.rect(self.root_radius, step / 2))
-        tooth = [*rising, *land, *falling, root]
-        turns = (cmath.rect(1, step * index) for index in range(self.teeth))
-        return [Stroke(end * turn, via and via * turn) for turn in turns for end, via in tooth]
+        root = Arc(cmath.rect(self.root_radius, step / 2), foot.conjugate() * cmath.rect(1, step))
+        return [foot.conjugate(), *patterned([*rising, *land, *falling, root], self.teeth)]
 
     def points(self, chords: int = 8) -> np.ndarray:
         """The outline as a polygon of (x, y), with so many chords to an arc."""
-        return polygon(self.strokes(), chords)
+        return outline_points(self.outline(), chords)
 
     @cached_property
     def _form(self) -> Leaf:
@@ -168,23 +165,23 @@ class CycloidalGear:
     def _standard_tip(self) -> float:
         return self.pitch_radius + self.module * self._form.addendum
 
-    def _flank(self) -> tuple[complex, list[Stroke]]:
-        """Tooth 0's side at +Y: its foot on the root circle, and the strokes from there to the tip."""
+    def _flank(self) -> tuple[complex, list[Vertex]]:
+        """Tooth 0's side at +Y: its foot on the root circle, and the lines and arcs from there to the tip."""
         root, radial = self.root_radius, cmath.rect(1, self._half_angle)
-        above = [Stroke(self.pitch_radius * radial), *self._face]
+        above = [self.pitch_radius * radial, *self._face]
         if not self.root_fillet:
             return root * radial, above
         fillet = self.module * self.root_fillet
         centre = complex(math.sqrt(root**2 + 2 * root * fillet), fillet) * radial
         foot, top = centre * root / abs(centre), centre - 1j * fillet * radial
-        return foot, [Stroke(top, arc_middle(centre, foot, top)), *above]
+        return foot, [Arc(arc_middle(centre, foot, top), top), *above]
 
     @cached_property
-    def _face(self) -> list[Stroke]:
+    def _face(self) -> list[Vertex]:
         """That side from the pitch circle up."""
         return self._epicycloid() if self.epicycloid else [self._tip_arc()]
 
-    def _tip_arc(self) -> Stroke:
+    def _tip_arc(self) -> Arc:
         shoulder, point = cmath.rect(self.pitch_radius, self._form.thickness / self.teeth), self._standard_tip
         chord, radius = point - shoulder, self.module * self._form.tip_arc
         true_curve = self._traced(cmath.phase(shoulder), point, 24)
@@ -196,9 +193,9 @@ class CycloidalGear:
         thinning = cmath.rect(1, -self.backlash / self.teeth)
         centre, shoulder = centre * thinning, shoulder * thinning
         tip = complex(centre.real + math.sqrt(radius**2 - centre.imag**2))
-        return Stroke(tip, arc_middle(centre, shoulder, tip))
+        return Arc(arc_middle(centre, shoulder, tip), tip)
 
-    def _epicycloid(self) -> list[Stroke]:
+    def _epicycloid(self) -> list[Vertex]:
         height = addendum_factor(self.teeth, self.mate_teeth, self.thickness / self.module)
         point = self.pitch_radius + self.module * height
         has_land = point > self._standard_tip + LEAST_CUT * self.module
@@ -206,7 +203,7 @@ class CycloidalGear:
         points = self._traced(self._half_angle, tip, 2 * EPICYCLOID_ARCS).tolist()
         if not has_land:
             points[-1] = complex(tip)
-        return [Stroke(end, via) for via, end in zip(points[1::2], points[2::2], strict=True)]
+        return [Arc(via, end) for via, end in zip(points[1::2], points[2::2], strict=True)]
 
     def _traced(self, start: float, tip: float, steps: int) -> np.ndarray:
         """The epicycloid from the pitch circle, at the angle `start`, up to the radius `tip`.
@@ -222,7 +219,3 @@ class CycloidalGear:
 def play(gear: CycloidalGear, mate: CycloidalGear) -> float:
     """What the two teeth leave free of one pitch, in mm along the pitch circle."""
     return math.pi * gear.module - gear.thickness - mate.thickness
-
-
-def _mirrored(stroke: Stroke) -> Stroke:
-    return Stroke(stroke.end.conjugate(), stroke.via and stroke.via.conjugate())

@@ -2,7 +2,6 @@
 
 import cmath
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,8 +10,7 @@ import shapely
 import shapely.affinity
 from shapely.geometry.base import BaseGeometry
 
-Step = complex | tuple[complex, complex]
-"""In a closed loop: the end of a line, or a point on an arc and the arc's end."""
+from mechwright.mechanics.outline import Outline, segments
 
 ARC_STEP = 6.0
 FIRST_TURN = -179.87654321  # where the count of buried corners starts: no drawn contact falls on such an angle
@@ -22,20 +20,12 @@ def polar(radius: float, degrees: float) -> complex:
     return cmath.rect(radius, math.radians(degrees))
 
 
-def flattened(loop: Sequence[Step]) -> shapely.Polygon:
-    """The loop as a polygon, with chords for its arcs."""
+def flattened(outline: Outline) -> shapely.Polygon:
+    """The outline as a polygon, with chords for its arcs."""
     points: list[complex] = []
-    for step in loop:
-        if isinstance(step, tuple):
-            start, (via, end) = points[-1], step
-            ratio = (end - start) / (via - start)
-            centre = start + (via - start) * (ratio - abs(ratio) ** 2) / (2j * ratio.imag)
-            sense = math.copysign(1, ratio.imag)
-            span = sense * math.degrees(cmath.phase((end - centre) / (start - centre))) % 360
-            chords = math.ceil(span / ARC_STEP)
-            points += [centre + (start - centre) * polar(1, sense * span * n / chords) for n in range(1, chords + 1)]
-        else:
-            points.append(step)
+    for segment in segments(outline):
+        chords = max(1, math.ceil(math.degrees(abs(segment.sweep)) / ARC_STEP))
+        points += [segment.point(index / chords) for index in range(chords)]
     return shapely.Polygon([(point.real, point.imag) for point in points])
 
 

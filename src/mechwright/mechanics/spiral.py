@@ -6,12 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from mechwright.mechanics.outline import Arc, Vertex
+
 ARC_ANGLE = 60.0  # degrees of a spiral that one three-point arc stands for
 BEND_ARCS = 6  # the fewest arcs on a piece that bends away from the spiral
 CHORDS = 32  # to an arc; even, so that the arc's middle is a point of the line
-
-Point = tuple[float, float]
-Side = list[Point | tuple[Point, Point]]
 
 
 @dataclass(frozen=True)
@@ -98,11 +97,7 @@ def centre_line(radius: float, slope: float, pieces: Sequence[Piece]) -> CentreL
     return CentreLine(np.array(radii) * outward, tangents / np.abs(tangents), tuple(joints))
 
 
-def point(number: complex) -> Point:
-    return (float(number.real), float(number.imag))
-
-
-def arcs_through(points: np.ndarray) -> Side:
+def arcs_through(points: np.ndarray) -> list[Vertex]:
     """A stretch of a `CentreLine.face`, in either direction: its first point, then each arc's middle and end."""
-    picked = [point(number) for number in points[:: CHORDS // 2]]
-    return [picked[0], *zip(picked[1::2], picked[2::2], strict=True)]
+    picked = points[:: CHORDS // 2].tolist()
+    return [picked[0], *map(Arc, picked[1::2], picked[2::2])]

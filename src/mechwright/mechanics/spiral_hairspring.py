@@ -8,7 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from mechwright.errors import InputError
-from mechwright.mechanics.spiral import CentreLine, Piece, Side, arcs_through, centre_line, point
+from mechwright.mechanics.outline import Outline
+from mechwright.mechanics.spiral import CentreLine, Piece, arcs_through, centre_line
 
 SETTLED = 1e-10  # mm and radians by which the inner end may miss its place
 MOST_STEPS = 200
@@ -141,7 +142,7 @@ class Hairspring:
         """The least gap between neighbouring coils; negative if they cross."""
         return self.centre_line(angle).least_pitch - self.thickness
 
-    def outline(self, angle: float = 0.0) -> Side:
+    def outline(self, angle: float = 0.0) -> Outline:
         line, half = self.centre_line(angle), self.thickness / 2
         if line.least_pitch <= self.thickness:
             raise InputError(f"the hairspring's coils touch at {angle:g}°; widen the pitch or give it more turns")
@@ -151,7 +152,7 @@ class Hairspring:
         outline = arcs_through(outer) + arcs_through(inner[::-1])
         if self.tab:
             tip, behind = inner[0] - self.tab * radial, (1j if self.clockwise else -1j) * self.thickness * radial
-            outline += [point(tip), point(tip + behind), point(inner[0] + behind), point(outer[0] + behind)]
+            outline += [tip, tip + behind, inner[0] + behind, outer[0] + behind]
         return outline
 
 

@@ -7,7 +7,8 @@ from functools import cached_property
 from scipy.optimize import brentq
 
 from mechwright.errors import InputError
-from mechwright.mechanics.spiral import CentreLine, Piece, Side, arcs_through, centre_line
+from mechwright.mechanics.outline import Outline
+from mechwright.mechanics.spiral import CentreLine, Piece, arcs_through, centre_line
 from mechwright.mechanics.spiral_hairspring import stiffness
 
 COIL_GAP = 0.15  # thicknesses between the drawn coils
@@ -116,7 +117,7 @@ class Mainspring:
         lift = brentq(lambda lift: self._line(coils, lift).length - self.length, -margin, self._room(coils) + margin)
         return self._line(coils, lift)
 
-    def outline(self) -> Side:
+    def outline(self) -> Outline:
         line, half = self.centre_line, self.thickness / 2
         start = line.joints[-2]
         bridle, strip = line.face(-half - self._bridle_step)[start:], line.face(-half)[: start + 1]

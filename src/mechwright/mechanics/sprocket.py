@@ -5,7 +5,8 @@ import math
 from dataclasses import dataclass
 
 from mechwright.errors import InputError
-from mechwright.mechanics.strokes import Stroke, arc_middle
+from mechwright.mechanics.outline import Arc, Outline, Vertex, patterned
+from mechwright.mechanics.plane import arc_middle
 from mechwright.standards.chains import RollerChain
 
 TEETH = (9, 150)  # the standard's range
@@ -60,13 +61,13 @@ class Sprocket:
         """Of the teeth, which run between the chain's inner plates."""
         return min(self.chain.tooth_width, self.chain.inner_width - 2 * self.clearance)
 
-    def strokes(self) -> list[Stroke]:
+    def outline(self) -> list[Vertex]:
         """Anticlockwise, with the first gap centred on +X."""
         corner = self._flank()[2]
         return self._outline(corner, cmath.rect(abs(corner), math.pi / self.teeth))
 
-    def stub_strokes(self) -> list[Stroke]:
-        """As `strokes`, with each tooth cut straight across at the middle of its flanks."""
+    def stub_outline(self) -> list[Vertex]:
+        """As `outline`, with each tooth cut straight across at the middle of its flanks."""
         return self._outline(arc_middle(*self._flank()), None)
 
     def tip(self) -> tuple[complex, complex]:
@@ -85,15 +86,15 @@ class Sprocket:
         opening = math.acos((tip_radius**2 + reach**2 - self.flank_radius**2) / (2 * tip_radius * reach))
         return centre, seat_end, cmath.rect(tip_radius, cmath.phase(centre) - opening)
 
-    def _outline(self, corner: complex, crown: complex | None) -> list[Stroke]:
+    def _outline(self, corner: complex, crown: complex | None) -> list[Vertex]:
         """The flanks end at `corner`. The top of a tooth is an arc through `crown`, or else a line."""
         (centre, seat_end, _), step = self._flank(), math.tau / self.teeth
         flank_middle = arc_middle(centre, seat_end, corner)
-        one_pitch = [
-            (seat_end.conjugate(), flank_middle.conjugate()),
-            (seat_end, self.root_diameter / 2),
-            (corner, flank_middle),
-            (corner.conjugate() * cmath.rect(1, step), crown),
+        next_corner = corner.conjugate() * cmath.rect(1, step)
+        one_pitch: Outline = [
+            Arc(flank_middle.conjugate(), seat_end.conjugate()),
+            Arc(complex(self.root_diameter / 2), seat_end),
+            Arc(flank_middle, corner),
+            next_corner if crown is None else Arc(crown, next_corner),
         ]
-        turns = (cmath.rect(1, gap * step) for gap in range(self.teeth))
-        return [Stroke(end * turn, None if via is None else via * turn) for turn in turns for end, via in one_pitch]
+        return patterned(one_pitch, self.teeth)

@@ -7,10 +7,9 @@ import math
 from dataclasses import dataclass
 
 from mechwright.errors import InputError
-
-Point = tuple[float, float]
-Loop = tuple[Point | tuple[Point, Point], ...]
-"""A closed loop. A point ends a line; a pair (a point on the way, the end) ends an arc. It starts with a point."""
+from mechwright.mechanics.contours import area
+from mechwright.mechanics.outline import Outline, segments
+from mechwright.mechanics.plane import Point
 
 
 @dataclass(frozen=True)
@@ -60,15 +59,17 @@ class Bend:
 class Sheet:
     """`cutouts` are the openings that are not round. The region that no bend turns stays where the blank lies."""
 
-    outline: Loop
+    outline: Outline
     thickness: float
     bends: tuple[Bend, ...] = ()
     holes: tuple[Hole, ...] = ()
-    cutouts: tuple[Loop, ...] = ()
+    cutouts: tuple[Outline, ...] = ()
 
     def __post_init__(self) -> None:
         if not self.thickness > 0:
             raise InputError(f"a sheet's thickness must be positive, not {self.thickness:g}")
+        object.__setattr__(self, "outline", tuple(self.outline))
+        object.__setattr__(self, "cutouts", tuple(map(tuple, self.cutouts)))
 
     @property
     def area(self) -> float:
@@ -82,16 +83,5 @@ def square_deduction(thickness: float, radius: float, k_factor: float) -> float:
     return 2 * (radius + thickness) - math.pi / 2 * (radius + k_factor * thickness)
 
 
-def _area(loop: Loop) -> float:
-    """The polygon of the ends, and the segment between each arc and its chord."""
-    steps = [[complex(*point) for point in (step if isinstance(step[0], tuple) else [step])] for step in loop]
-    total, here = 0.0, steps[-1][-1]
-    for *via, end in steps:
-        total += (here.conjugate() * end).imag / 2
-        if via:
-            turn = (end - via[0]) / (via[0] - here)
-            half_angle = math.atan2(turn.imag, turn.real)
-            radius = abs(end - here) / (2 * math.sin(half_angle))
-            total += radius**2 * (half_angle - math.sin(2 * half_angle) / 2)
-        here = end
-    return abs(total)
+def _area(outline: Outline) -> float:
+    return abs(area(segments(outline)))

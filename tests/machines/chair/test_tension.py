@@ -6,13 +6,14 @@ from support.chair_tension import arm, failed, rig, worked
 import mechwright as mw
 from mechwright.elements.bevel_gears import bevel_gear
 from mechwright.elements.coil_springs import compression_spring
-from mechwright.elements.shapes import block, centred, cut, rod
+from mechwright.elements.shapes import block, cut, rod
 from mechwright.errors import InputError
 from mechwright.machines.chair.layout import Layout
 from mechwright.machines.chair.tension.dimensions import tension_size
 from mechwright.machines.chair.tension.parameters import TensionParameters
 from mechwright.mechanics.bevel import BevelGear
 from mechwright.mechanics.coil_spring import CoilSpring
+from mechwright.mechanics.plane import centred
 from mechwright.model.placement import Z, at, turned
 
 SPRING = "tension/preload/recline-spring"

@@ -3,8 +3,9 @@
 import pytest
 
 import mechwright as mw
-from mechwright.elements.shapes import block, centred, cut, rod, tube
+from mechwright.elements.shapes import block, cut, rod, tube
 from mechwright.measure.bounds import bounds
+from mechwright.mechanics.plane import centred
 from mechwright.model.placement import Y, at
 from mechwright.model.results import Status, Worksheet
 

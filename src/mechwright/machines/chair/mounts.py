@@ -4,7 +4,7 @@ Both frames have their origin at B on the chair's middle plane, with X backward 
 carrier's, with X along the seat. The mount frame rides on the main levers, and is level when the chair is upright.
 """
 
-Point = tuple[float, float]
+import mechwright as mw
 
 # The carrier's cheeks, in the seat's frame. Each has a tapped hole at B and another at C.
 CHEEK = (138.0, 154.0)  # |y|
@@ -15,5 +15,5 @@ PIVOT_THREAD = "M12"
 MOUNT_FACE = 180.0  # |y|
 MOUNT_THREAD = "M10"
 MOUNT_REACH = 18.0  # of the screws into the lever
-ARM_HOLES: tuple[Point, Point] = ((48.0, -10.0), (92.0, -10.0))
-BACK_HOLES: tuple[Point, Point] = ((150.0, -10.0), (210.0, -10.0))
+ARM_HOLES: tuple[mw.Point, mw.Point] = ((48.0, -10.0), (92.0, -10.0))
+BACK_HOLES: tuple[mw.Point, mw.Point] = ((150.0, -10.0), (210.0, -10.0))

@@ -31,10 +31,10 @@ class Panel:
     edge: Sequence[mw.Corner]
     opening: Sequence[mw.Corner]
 
-    def dished(self, section: Sequence[mw.Corner]) -> cq.Solid:
+    def dished(self, section: mw.Outline) -> cq.Solid:
         """A section of (x, z) corners carried across the panel's width, and a little further."""
         half_angle = math.degrees(math.asin((max(corner[0] for corner in self.edge) + 2 * HEM) / self.dish_radius))
-        sector = mw.revolved(mw.rounded(shifted(section, self.dish_radius)), 2 * half_angle)
+        sector = mw.revolved(shifted(section, self.dish_radius), 2 * half_angle)
         return sector.rotate(mw.ORIGIN, mw.Z, -half_angle).moved(mw.at(x=-self.dish_radius))
 
     def _band(self, depth: float) -> cq.Solid:
@@ -59,8 +59,8 @@ class Panel:
         return slit_sheet(skin, shapely.Polygon([(point.x, point.y) for point in opening]), MESH_THICKNESS)
 
 
-def shifted(corners: Sequence[mw.Corner], distance: float) -> list[mw.Corner]:
-    return [(corner[0] + distance, *corner[1:]) for corner in corners]  # type: ignore[misc]
+def shifted(outline: mw.Outline, distance: float) -> mw.Outline:
+    return mw.mapped(outline, lambda point: point + distance)
 
 
 def _inset(half: Sequence[mw.Corner], distance: float) -> list[mw.Corner]:

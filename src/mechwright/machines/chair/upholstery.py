@@ -61,7 +61,7 @@ def clamp_knob(thread: str, stud_length: float) -> mw.Part:
     stud, neck, rim, edge = size.tap_drill / 2, size.diameter, 2.4 * size.diameter, 0.3 * size.diameter
     shoulder, top = stud_length + 0.5 * size.diameter, stud_length + 2 * size.diameter
     shank = [(0, 0), (stud, 0), (stud, stud_length), (neck, stud_length), (neck, shoulder)]
-    blank = mw.revolved(mw.rounded([*shank, (rim, shoulder), (rim, top, edge), (0, top)]))
+    blank = mw.revolved([*shank, (rim, shoulder), (rim, top, edge), (0, top)])
     flutes = [
         mw.rod(0.7 * rim, top, (1.15 * rim * math.cos(angle), 1.15 * rim * math.sin(angle), stud_length))
         for angle in (math.tau * (flute + 0.5) / KNOB_FLUTES for flute in range(KNOB_FLUTES))

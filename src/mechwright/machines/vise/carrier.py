@@ -91,12 +91,10 @@ def _lug(layout: BodyLayout) -> mw.Outline:
 def _buttress(layout: BodyLayout) -> mw.Outline:
     back, toe, land = -layout.seat_x[0], layout.carrier_x[1] - EDGE_RADIUS, 10.0
     top, deck = layout.buttress_top, layout.jaw_z
-    return mw.rounded(
-        [
-            (back, deck),
-            (toe, deck),
-            (toe, deck + land, 2 * EDGE_RADIUS),
-            (back + land, top, 2 * EDGE_RADIUS),
-            (back, top),
-        ]
-    )
+    return [
+        (back, deck),
+        (toe, deck),
+        (toe, deck + land, 2 * EDGE_RADIUS),
+        (back + land, top, 2 * EDGE_RADIUS),
+        (back, top),
+    ]

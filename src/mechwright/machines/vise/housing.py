@@ -53,7 +53,7 @@ def housing(layout: BodyLayout, holder: cq.Solid, *, motor: bool) -> cq.Solid:
 def tail_plate(layout: BodyLayout) -> cq.Solid:
     """Closes the guides and carries the spindle's tail. It lies flat: x is the vise's y, and y the vise's z."""
     half_width, bottom = layout.rail_y + layout.frame.rail_width / 2, 2.0
-    outline = mw.rounded_rectangle(mw.centred(2 * half_width), (bottom, layout.rail_top), 2 * layout.fillet)
+    outline = mw.rectangle(mw.centred(2 * half_width), (bottom, layout.rail_top), 2 * layout.fillet)
     holes = [
         mw.circle(layout.profile.hole(mw.metric_thread(layout.frame.end_screw.size).clearance_hole), screw)
         for screw in layout.tail_screws
@@ -80,8 +80,8 @@ def _foot(layout: BodyLayout) -> cq.Solid:
     tie, width = 32 * layout.frame.detail, mw.centred(2 * (layout.wall_y[0] - 2 * layout.fillet))
     spans = [mw.centred(layout.bay_length - tie, middle) for middle in layout.bays_x]
     spans[0] = (layout.thrust_wall_x[1] + layout.fillet / 2, spans[0][1])
-    windows = [mw.rounded_rectangle(span, width, 2 * layout.fillet) for span in spans]
-    outline = mw.rounded_rectangle(
+    windows = [mw.rectangle(span, width, 2 * layout.fillet) for span in spans]
+    outline = mw.rectangle(
         (layout.nose_x, layout.tail_x), mw.centred(2 * layout.foot_half_width), FOOT_CORNER_RADIUS * layout.frame.detail
     )
     foot = mw.prism(
@@ -120,7 +120,7 @@ def _cheek(layout: BodyLayout, side: int) -> cq.Solid:
         (back - land, layout.buttress_top, 2 * layout.fillet),
         (layout.nose_x, layout.nose_top, 4 * layout.fillet),
     ]
-    return mw.side_prism(mw.rounded(outline), (side * layout.wall_y[0], side * layout.wall_y[1]))
+    return mw.side_prism(outline, (side * layout.wall_y[0], side * layout.wall_y[1]))
 
 
 def _table(layout: BodyLayout) -> cq.Solid:
@@ -142,7 +142,7 @@ def _ribs(layout: BodyLayout, side: int) -> list[cq.Solid]:
     tall_x = [back + layout.rib / 2, front - layout.rib / 2]
     low_x = [middle + layout.bay_length / 2 for middle in layout.bays_x[:-1]]
     return [
-        mw.end_prism(mw.rounded(mw.flipped(corners, side)), mw.centred(layout.rib, x))
+        mw.end_prism(mw.flipped(corners, side), mw.centred(layout.rib, x))
         for corners, places in ((tall, tall_x), (low, low_x))
         for x in places
     ]

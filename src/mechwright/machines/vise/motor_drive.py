@@ -114,7 +114,7 @@ class _Mount:
         x = (self.x + back - PAD_MARGIN, self.x + front + PAD_MARGIN)
         width = 3 * drives.FOOT_MARGIN + PAD_MARGIN
         strips = [mw.centred(width, side * (edge + PAD_MARGIN - width / 2)) for side in SIDES]
-        return [mw.prism(mw.rounded_rectangle(x, y, CORNER_RADIUS / 2), (BED_THICKNESS, self.pad_top)) for y in strips]
+        return [mw.prism(mw.rectangle(x, y, CORNER_RADIUS / 2), (BED_THICKNESS, self.pad_top)) for y in strips]
 
     def add_to(self, group: mw.Group) -> mw.Instance:
         size = self.unit.bolt
@@ -133,7 +133,7 @@ def _bed(layout: BodyLayout, mounts: list[_Mount]) -> tuple[cq.Solid, list[mw.Po
     bolts_x = (back + BOLT_LEDGE / 2 + CHAMFER, reducer.x - BOLT_LEDGE)
     bench_bolts = [(x, side * (edge - BOLT_LEDGE / 2)) for x in bolts_x for side in SIDES]
 
-    outline = mw.rounded_rectangle((back, layout.nose_x), mw.centred(2 * edge), CORNER_RADIUS)
+    outline = mw.rectangle((back, layout.nose_x), mw.centred(2 * edge), CORNER_RADIUS)
     plate = mw.prism(
         outline,
         (0, BED_THICKNESS),

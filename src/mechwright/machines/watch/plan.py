@@ -10,7 +10,6 @@ import numpy as np
 import shapely
 
 import mechwright as mw
-from mechwright.mechanics.strokes import Stroke
 
 CHORD_ANGLE = math.radians(3)
 
@@ -62,9 +61,9 @@ class Contour:
 
     rounds: Sequence[Round]
 
-    def strokes(self) -> list[Stroke]:
+    def outline(self) -> list[mw.Vertex]:
         return [
-            Stroke(centre + start * cmath.rect(1, turn), centre + start * cmath.rect(1, turn / 2))
+            mw.Arc(centre + start * cmath.rect(1, turn / 2), centre + start * cmath.rect(1, turn))
             for centre, start, turn in self._arcs()
         ]
 
@@ -96,17 +95,8 @@ class Sector:
     start: float
     end: float
 
-    def strokes(self) -> list[Stroke]:
-        def point(radius: float, degrees: float) -> complex:
-            return self.pole + polar(radius, degrees)
-
-        middle = (self.start + self.end) / 2
-        return [
-            Stroke(point(self.outer, self.start)),
-            Stroke(point(self.outer, self.end), point(self.outer, middle)),
-            Stroke(point(self.inner, self.end)),
-            Stroke(point(self.inner, self.start), point(self.inner, middle)),
-        ]
+    def outline(self) -> mw.Outline:
+        return mw.sector(self.inner, self.outer, self.start, self.end, self.pole)
 
     def polygon(self) -> shapely.Polygon:
         angles = np.linspace(self.start, self.end, 24).tolist()

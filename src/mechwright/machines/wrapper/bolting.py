@@ -21,7 +21,7 @@ def add_bolts(group: mw.Group, size: str, grip: float, heads: Iterable[mw.Vector
 
 def bracket_plate(x: mw.Span, top: float = SLIDE_LENGTH / 2) -> cq.Solid:
     """The plate that lies on a slide's face, drilled for its screws."""
-    outline = mw.rounded_rectangle(mw.centred(SLIDE_WIDTH), (-SLIDE_LENGTH / 2, top), BRACKET_CORNER)
+    outline = mw.rectangle(mw.centred(SLIDE_WIDTH), (-SLIDE_LENGTH / 2, top), BRACKET_CORNER)
     return mw.end_prism(
         outline, x, [mw.circle(mw.metric_thread(SLIDE_BOLT).clearance_hole, hole) for hole in SLIDE_HOLES]
     )

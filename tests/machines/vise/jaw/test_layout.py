@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import shapely
 
-from mechwright.elements.shapes import loop
+from mechwright.elements.wires import loop
 from mechwright.errors import InputError
 from mechwright.machines.vise.jaw.layout import TONGUE_ANGLE, JawLayout, behind
 from mechwright.machines.vise.jaw.outlines import branch_outline, leaf_outline

@@ -8,13 +8,14 @@ from support.watch_automatic import SPRING_TORQUE, SPRING_TURNS, automatic_desig
 
 import mechwright as mw
 from mechwright.elements.gears import cycloidal_gear
-from mechwright.elements.shapes import block, centred, common, cut, rod, tube
+from mechwright.elements.shapes import block, common, cut, rod, tube
 from mechwright.machines.watch.automatic import clutch
 from mechwright.machines.watch.automatic.dimensions import ROTOR_PINION
 from mechwright.machines.watch.plan import polar, xy
 from mechwright.measure.mass import mass_of
 from mechwright.mechanics.cycloid import CycloidalGear
-from mechwright.mechanics.strokes import polygon
+from mechwright.mechanics.outline import outline_points
+from mechwright.mechanics.plane import centred
 from mechwright.model.motion import turn
 from mechwright.model.placement import Z, at, matrix_of, turned
 from mechwright.model.results import Status, Worksheet
@@ -88,7 +89,7 @@ def test_the_crown_leaves_the_rotor_and_the_upper_discs_still(design):
 
 def test_a_pawl_and_its_spring_overlap_nothing_at_any_slip():
     def shape(strokes, turn=0.0, offset=0j):
-        return shapely.Polygon([xy(point) for point in offset + polygon(strokes, 32) @ (1, 1j) * polar(1, turn)])
+        return shapely.Polygon([xy(point) for point in offset + outline_points(strokes, 32) @ (1, 1j) * polar(1, turn)])
 
     lifts = []
     for slip in np.linspace(0, clutch.HUB_PITCH, 181).tolist():

@@ -3,13 +3,14 @@ from dataclasses import replace
 import pytest
 
 import mechwright as mw
-from mechwright.elements.shapes import block, centred, tube
+from mechwright.elements.shapes import block, tube
 from mechwright.elements.spirals import mainspring
 from mechwright.errors import InputError
 from mechwright.machines.watch.barrel.assembly import add_barrel
 from mechwright.machines.watch.barrel.dimensions import ARBOR, BarrelSize
 from mechwright.machines.watch.barrel.parameters import MainspringParameters
 from mechwright.machines.watch.barrel.parts import spring
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.motion import Joint, turn
 from mechwright.model.placement import at

@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 import pytest
 
-from mechwright.elements.shapes import block, circle, cut, prism, rod
+from mechwright.elements.shapes import block, cut, prism, rod
+from mechwright.elements.wires import circle
 from mechwright.machines.watch.escapement import dimensions as size
 from mechwright.machines.watch.escapement.assembly import add_escapement
 from mechwright.machines.watch.escapement.parameters import EscapementParameters

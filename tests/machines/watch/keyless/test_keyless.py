@@ -8,9 +8,10 @@ import pytest
 from support.watch_keyless import keyless_rig
 
 import mechwright as mw
-from mechwright.elements.shapes import block, centred, cut, rod, tube
+from mechwright.elements.shapes import block, cut, rod, tube
 from mechwright.machines.watch.keyless import dimensions as size
 from mechwright.machines.watch.keyless.action import slider_shift
+from mechwright.mechanics.plane import centred
 from mechwright.model.placement import Z, at, matrix_of, turned
 from mechwright.model.results import Worksheet
 from mechwright.model.tree import Group, Node

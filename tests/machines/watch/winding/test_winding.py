@@ -9,7 +9,7 @@ import shapely
 
 import mechwright as mw
 from mechwright.elements.gears import cycloidal_gear
-from mechwright.elements.shapes import block, centred, cut, joined
+from mechwright.elements.shapes import block, cut, joined
 from mechwright.errors import InputError
 from mechwright.machines.watch import motions
 from mechwright.machines.watch.barrel.assembly import add_barrel
@@ -25,7 +25,8 @@ from mechwright.machines.watch.winding.assembly import ARBOR_MOTION, add_winding
 from mechwright.machines.watch.winding.dimensions import RATCHET, WHEELS, crown_wheel_place
 from mechwright.machines.watch.winding.pinion import pinion_frame, pinion_teeth
 from mechwright.machines.watch.winding.seats import machining
-from mechwright.mechanics.strokes import polygon
+from mechwright.mechanics.outline import outline_points
+from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.motion import Motion, turn
 from mechwright.model.part import Part, Process
@@ -119,11 +120,11 @@ def test_the_arbor_only_ever_turns_clockwise(design, pose, degrees):
 
 
 def test_the_click_and_its_spring_touch_but_never_overlap_at_any_angle():
-    teeth, beak = RATCHET.points(32) @ (1, 1j), polygon(click.click_strokes()) @ (1, 1j)
+    teeth, beak = RATCHET.points(32) @ (1, 1j), outline_points(click.click_outline()) @ (1, 1j)
     for wound in np.random.default_rng(6).uniform(0, 140, 150).tolist():
         lifted = polar(1, click.lift(wound))
         assert 0.003 < outline(teeth * polar(1, -wound)).distance(outline(click.PIVOT + beak * lifted)) < 0.012
-        blade = polygon(click.spring_strokes(click.deflection(wound)), 64) @ (1, 1j)
+        blade = outline_points(click.spring_outline(click.deflection(wound)), 64) @ (1, 1j)
         stud = (click.PIVOT + (click.STUD - click.PIVOT) * lifted - click.BLADE_ROOT) / polar(1, click.BLADE_HEADING)
         assert 0.001 < outline(blade).distance(shapely.Point(stud.real, stud.imag)) - click.STUD_DIAMETER / 2 < 0.035
 

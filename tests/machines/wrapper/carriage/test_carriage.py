@@ -4,11 +4,12 @@ import pytest
 from support.wrapper_slides import carriage
 
 import mechwright as mw
-from mechwright.elements.shapes import block, centred, cut, tube
+from mechwright.elements.shapes import block, cut, tube
 from mechwright.elements.sheet import flat_blank
 from mechwright.machines.wrapper import layout
 from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import mass_of, volume
+from mechwright.mechanics.plane import centred
 from mechwright.model.placement import at
 from mechwright.model.results import Status
 

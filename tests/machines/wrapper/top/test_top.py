@@ -5,12 +5,13 @@ from support.wrapper_slides import top
 
 import mechwright as mw
 from mechwright.elements.coil_springs import compression_spring
-from mechwright.elements.shapes import block, centred, cut, rod, tube
+from mechwright.elements.shapes import block, cut, rod, tube
 from mechwright.errors import InputError
 from mechwright.machines.wrapper.layout import TOOL_BELOW_NUT
 from mechwright.machines.wrapper.top import dimensions as dim
 from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import mass_of
+from mechwright.mechanics.plane import centred
 from mechwright.model.placement import X
 from mechwright.model.results import Status
 

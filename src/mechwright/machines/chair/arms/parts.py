@@ -30,7 +30,7 @@ def bracket(arms: ArmParameters) -> cq.Solid:
     x, y, _ = size.SOCKET_CENTRE
     margin, face = size.FOOT_MARGIN, MOUNT_FACE + size.FOOT_THICKNESS
     holes = [mw.circle(mw.metric_thread(MOUNT_THREAD).clearance_hole, hole) for hole in ARM_HOLES]
-    plate = mw.rounded_rectangle((first - margin, last + margin), mw.centred(2 * margin, level), margin - 1)
+    plate = mw.rectangle((first - margin, last + margin), mw.centred(2 * margin, level), margin - 1)
     foot = mw.side_prism(plate, (MOUNT_FACE, face), holes)
     low, high = mw.centred(2 * margin - 2, level)
     swan: list[mw.Corner] = [
@@ -40,7 +40,7 @@ def bracket(arms: ArmParameters) -> cq.Solid:
         ((face + y) / 2 + 12, high, 30),
         (face - 1, high),
     ]
-    neck = mw.end_prism(mw.rounded(swan), mw.centred(size.NECK_WIDTH, x))
+    neck = mw.end_prism(swan, mw.centred(size.NECK_WIDTH, x))
     place, outside = socket_frame(1), arms.post_thickness / 2 + size.SOCKET_WALL
     socket = mw.prism(_post_section(arms, size.SOCKET_WALL), mw.centred(size.SOCKET_LENGTH))
     boss = mw.rod(size.CLAMP_BOSS, outside + size.CLAMP_BOSS_HEIGHT, (0, 0, size.CLAMP_Z), mw.Y)
@@ -54,9 +54,7 @@ def post(arms: ArmParameters) -> cq.Solid:
     """With the head that carries the pad, bored for the pivot and the detent."""
     stop, depth = stop_height(arms), size.HEAD_DEPTH
     stem = mw.prism(_post_section(arms), (stop - size.STOP_MARGIN, size.POST_TOP - depth / 2))
-    head = mw.prism(
-        mw.rounded_rectangle(size.HEAD_X, mw.centred(size.HEAD_WIDTH), size.HEAD_WIDTH / 2 - 1), (-depth, 0)
-    )
+    head = mw.prism(mw.rectangle(size.HEAD_X, mw.centred(size.HEAD_WIDTH), size.HEAD_WIDTH / 2 - 1), (-depth, 0))
     head = head.fillet(depth / 4, head.faces("<Z").Edges())
     pivot = mw.rod(size.SPIGOT + 2 * size.PLAY, depth, (0, 0, -depth))
     detent = mw.rod(size.BALL + size.PLAY, size.BALL_HOLE_DEPTH, (-size.DETENT_RADIUS, 0, -size.BALL_HOLE_DEPTH))
@@ -71,7 +69,7 @@ def pad(arms: ArmParameters) -> cq.Solid:
     """In the head's frame. Its spigot is longer than the head is deep, so that the screw does not pinch it."""
     (front, rear), wide, narrow = size.PAD_X, size.PAD_FRONT_WIDTH / 2, size.PAD_REAR_WIDTH / 2
     nose, tail = 0.85 * wide, 0.9 * narrow
-    plan = mw.rounded([(front, -wide, nose), (rear, -narrow, tail), (rear, narrow, tail), (front, wide, nose)])
+    plan = [(front, -wide, nose), (rear, -narrow, tail), (rear, narrow, tail), (front, wide, nose)]
     slab = mw.prism(plan, (0, size.PAD_THICKNESS))
     slab = slab.fillet(size.PAD_EDGE, slab.faces(">Z").Edges())
     length = size.HEAD_DEPTH + size.PLAY
@@ -86,4 +84,4 @@ def pad(arms: ArmParameters) -> cq.Solid:
 
 def _post_section(arms: ArmParameters, grown: float = 0.0) -> mw.Outline:
     width, thickness = mw.centred(size.POST_WIDTH + 2 * grown), mw.centred(arms.post_thickness + 2 * grown)
-    return mw.rounded_rectangle(width, thickness, 0.4 * arms.post_thickness + grown)
+    return mw.rectangle(width, thickness, 0.4 * arms.post_thickness + grown)

@@ -72,14 +72,14 @@ def _lug(z: mw.Span) -> cq.Solid:
     tip, root, radius = size.RAIL_Y - size.LUG_WIDTH / 2, size.HALF_WIDTH - size.RIM / 2, size.LUG_WIDTH / 2 - 1
     sweep = size.LUG_WIDTH  # forward, following the dish
     corners: list[mw.Corner] = [(front, tip, radius), (rear, tip, radius), (rear, size.RAIL_Y + radius, radius)]
-    return mw.prism(mw.rounded([*corners, (rear - sweep, root), (front - sweep / 2, root)]), z)
+    return mw.prism([*corners, (rear - sweep, root), (front - sweep / 2, root)], z)
 
 
 def _foot() -> cq.Solid:
     """Bolts to the main lever, and sweeps up into the back of the upright."""
     (first, _), (last, _) = BACK_HOLES
     sole = [(x, size.FOOT_BOTTOM, size.FOOT_CORNER) for x in (first - size.FOOT_SPREAD, last + size.FOOT_SPREAD)]
-    outline = mw.rounded([*size.BLADE_FRONT, *sole, *size.BLADE_REAR])
+    outline = [*size.BLADE_FRONT, *sole, *size.BLADE_REAR]
     blade = mw.side_prism(outline, (MOUNT_FACE, MOUNT_FACE + size.FOOT_THICKNESS))
     hole, head = mw.metric_thread(MOUNT_THREAD).clearance_hole, mw.cap_screw_size(MOUNT_THREAD).head_diameter + 1
     drills = [

@@ -24,14 +24,10 @@ def twin_wheel_castor(castor: Castor) -> mw.Part:
     axle = mw.at(castor.trail, 0, radius - castor.height) * mw.turned(mw.X, 90)
     hood_inside, hood_outside = radius + HOOD_GAP, radius + HOOD_GAP + HOOD_WALL
 
-    def arc(reach: float, start: float, end: float) -> mw.Outline:
-        first, via, last = (mw.polar(reach, angle) for angle in (start, (start + end) / 2, end))
-        return [first, (via, last)]
-
     hood_span = castor.width / 2 - TREAD_RADIUS
-    hood = mw.prism([*arc(hood_outside, *HOOD_ARC), *arc(hood_inside, *HOOD_ARC[::-1])], (-hood_span, hood_span))
+    hood = mw.prism([*mw.arc(hood_outside, *HOOD_ARC), *mw.arc(hood_inside, *HOOD_ARC[::-1])], (-hood_span, hood_span))
     web_radius = hood_inside + HOOD_WALL / 2
-    web = mw.prism([*arc(web_radius, HOOD_ARC[0] + 5, 200), (0, -AXLE_DIAMETER)], (-WEB / 2, WEB / 2))
+    web = mw.prism([*mw.arc(web_radius, HOOD_ARC[0] + 5, 200), (0, -AXLE_DIAMETER)], (-WEB / 2, WEB / 2))
     inner, outer = WEB / 2 + WHEEL_GAP, castor.width / 2
     bulge = TREAD_RADIUS * (1 - math.sqrt(0.5))
     wheel = mw.revolved(

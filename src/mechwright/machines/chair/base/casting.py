@@ -108,9 +108,7 @@ def _seat(size: StarSize) -> cq.Solid:
 def _drum(radius: float, bottom: float, top: float, shoulder: float, degrees: float = 360) -> cq.Solid:
     """A boss with draft and a rounded shoulder. `radius` is at the top."""
     foot = radius + DRAFT * (top - bottom)
-    return mw.revolved(
-        mw.rounded([(0, bottom), (foot, bottom, dim.EDGE_RADIUS), (radius, top, shoulder), (0, top)]), degrees
-    )
+    return mw.revolved([(0, bottom), (foot, bottom, dim.EDGE_RADIUS), (radius, top, shoulder), (0, top)], degrees)
 
 
 def _bar(side: Callable[[float], list[mw.Point]], ends: mw.Span, radii: tuple[float, float]) -> cq.Solid:

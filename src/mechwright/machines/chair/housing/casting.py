@@ -49,7 +49,7 @@ def cover(size: HousingSize) -> mw.Part:
 
 
 def _rim(plan: Plan, inset: float) -> cq.Wire:
-    rim = mw.loop(mw.rounded([*plan, *((x, -y, radius) for x, y, radius in reversed(plan))]))
+    rim = mw.loop([*plan, *((x, -y, radius) for x, y, radius in reversed(plan))])
     return rim.offset2D(-inset)[0] if inset else rim
 
 
@@ -78,7 +78,7 @@ def _lid(plan: Plan, crown: float, inset: float) -> cq.Solid:
     tray = mw.prism(_rim(plan, inset), (dim.RIM, deck - inset))
     (front, rear), base = HOOD_X, dim.RIM - DECK
     corners: list[mw.Corner] = [(front, base), (rear, base), (rear - 6, crown - 4, 20.0), (front + 32, crown, 40.0)]
-    profile = mw.loop(mw.rounded(corners))
+    profile = mw.loop(corners)
     hood = mw.side_prism(profile.offset2D(-inset)[0] if inset else profile, mw.centred(2 * (HOOD_HALF_WIDTH - inset)))
     ends = [edge for edge in hood.faces("|Y").Edges() if edge.Center().z > dim.RIM]
     hood = mw.common(hood.fillet(radius, ends), mw.block(HOOD_X, ACROSS, (dim.RIM, crown)))
@@ -93,7 +93,7 @@ def _side_boss(size: HousingSize, side: int, margin: float = 0.0) -> cq.Solid:
     below: list[mw.Corner] = [(a_x - big, a_z), (a_x - big, a_z - big, big), (d_x - small / 2, d_z - small, small)]
     below += [(d_x + small, d_z - small, small), (d_x + small, d_z + small, small)]
     depth = max(size.parameters.bush_length, dim.TAPPED_DEPTH + 2) + margin
-    outline = [*mw.rounded([*below, (a_x + big, a_z)]), crown]
+    outline = [*[*below, (a_x + big, a_z)], crown]
     return mw.side_prism(outline, (side * (HOUSING_HALF_WIDTH - depth), side * HOUSING_HALF_WIDTH))
 
 

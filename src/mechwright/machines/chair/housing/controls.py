@@ -27,7 +27,7 @@ def valve_finger(size: HousingSize) -> mw.Part:
     ]
     tip: list[mw.Corner] = [(hub, button + 3, 8.0), (reach - 18, button + 3), (reach - 12, button), (reach, button)]
     back: list[mw.Corner] = [(reach, button + depth, 5.0), (-hub + 2, button + depth + 6, 18.0), (-hub, 0)]
-    plate = mw.prism(mw.rounded([*foot, *tip, *back]), mw.centred(dim.FINGER_WIDTH), [mw.circle(SHANK)])
+    plate = mw.prism([*foot, *tip, *back], mw.centred(dim.FINGER_WIDTH), [mw.circle(SHANK)])
     solid = mw.cut(plate, mw.rod(dim.PIN_DIAMETER, button + 3 * depth - floor, (0, floor, 0), mw.Y))
     return mw.Part("valve-finger", solid, mw.material("aluminium"), mw.Process.CUT)
 
@@ -48,7 +48,7 @@ def handle() -> mw.Part:
     radius, length, reach, thickness = HANDLE_HUB / 2, 58.0, 62.0, 8.0
     crown = radius / 2**0.5
     hub = mw.revolved([(0, 0), (radius, 0), (radius, length - radius), ((crown, length - radius + crown), (0, length))])
-    outline = mw.rounded([(0, 3), (reach, 20, 14.0), (reach, length + 4, 18.0), (0, length - radius - 1)])
+    outline = [(0, 3), (reach, 20, 14.0), (reach, length + 4, 18.0), (0, length - radius - 1)]
     blade = mw.prism(outline, mw.centred(thickness)).rotate((0, 0, 0), (1, 1, 1), 120)
     pin = mw.rod(dim.PIN_DIAMETER, 2 * HANDLE_HUB, (-HANDLE_HUB, 0, dim.HANDLE_SOCKET / 2), mw.X)
     solid = mw.cut(mw.joined(hub, blade), mw.rod(SHANK, dim.HANDLE_SOCKET), pin)

@@ -54,6 +54,6 @@ def plunger() -> mw.Part:
 
 def buffer() -> mw.Part:
     """The upright stop. Its back is at z = 0, with a peg below that is pressed into the rib."""
-    face = mw.rounded_rectangle(mw.centred(dim.HEEL_HEIGHT), mw.centred(dim.ARM_WIDTH + 4), 2)
+    face = mw.rectangle(mw.centred(dim.HEEL_HEIGHT), mw.centred(dim.ARM_WIDTH + 4), 2)
     solid = mw.joined(mw.prism(face, (0, dim.BUFFER_THICKNESS)), mw.rod(*dim.BUFFER_PEG, direction=(0, 0, -1)))
     return mw.Part("upright-buffer", solid, mw.material("POM"), mw.Process.MOULDED)

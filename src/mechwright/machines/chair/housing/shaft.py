@@ -1,7 +1,5 @@
 """The main shaft and what sits on it. Each lies on Z, drawn as seen from the chair's −Y side when upright."""
 
-import math
-
 import mechwright as mw
 from mechwright.machines.chair import layout
 from mechwright.machines.chair.housing import dimensions as dim
@@ -16,7 +14,7 @@ TAIL_TIP, TAIL_ROOT, ARM_ROOT = 9.0, 20.0, 19.0
 def main_shaft() -> mw.Part:
     end, drill = layout.MAIN_HUB[1], mw.metric_thread(layout.SHAFT_END_THREAD).tap_drill
     holes = [mw.rod(drill, dim.TAPPED_DEPTH, (0, 0, side * end), (0, 0, -side)) for side in (-1, 1)]
-    solid = mw.cut(mw.prism(_hexagon(), (-end, end)), *holes)
+    solid = mw.cut(mw.prism(mw.hexagon(layout.SHAFT_ACROSS_FLATS), (-end, end)), *holes)
     stock = f"hexagon {layout.SHAFT_ACROSS_FLATS:g} × {2 * end:g}"
     fits = (mw.Fit("across flats", layout.SHAFT_ACROSS_FLATS, "h9"),)
     return mw.Part("main-shaft", solid, mw.material("E360"), mw.Process.TURNED, fits=fits, stock=stock)
@@ -29,7 +27,7 @@ def crank(size: HousingSize) -> mw.Part:
     nose = [mw.polar(radius, angle, size.nose) for angle in (180, 225, 270)]
     heel = [(dim.HEEL_X, nose_z - radius, 4.0), (dim.HEEL_X, nose_z + dim.HEEL_HEIGHT / 2 + 4, 6.0)]
     throat: list[mw.Corner] = [(0, 0), (-2, -ARM_ROOT), (nose_x - radius, nose_z + radius + 2, 5.0)]
-    flanks = mw.rounded([nose[2], *heel, (ARM_ROOT, 0), *throat, nose[0]])
+    flanks = [nose[2], *heel, (ARM_ROOT, 0), *throat, nose[0]]
     arm = mw.prism([*flanks, (nose[1], nose[2])], mw.centred(dim.ARM_WIDTH))
     corners: list[mw.Corner] = [
         (0, 0),
@@ -38,14 +36,14 @@ def crank(size: HousingSize) -> mw.Part:
         (24, TAIL_ROOT + 3, 40.0),
         (0, TAIL_ROOT),
     ]
-    tail = mw.prism(mw.rounded(corners), mw.centred(size.parameters.limiter_width)).rotate(
-        (0, 0, 0), (0, 0, 1), dim.TAIL_RISE
-    )
+    tail = mw.prism(corners, mw.centred(size.parameters.limiter_width)).rotate((0, 0, 0), (0, 0, 1), dim.TAIL_RISE)
     hub = mw.prism(mw.circle(2 * dim.HUB_RADIUS), mw.centred(dim.HUB_WIDTH))
     tapped = mw.rod(
         mw.metric_thread(dim.HUB_SCREW).tap_drill, 2 * dim.HUB_RADIUS, direction=(*mw.polar(1, SET_SCREW_ANGLE), 0)
     )
-    solid = mw.cut(mw.joined(hub, arm, tail), mw.prism(_hexagon(), mw.centred(dim.HUB_WIDTH)), tapped)
+    solid = mw.cut(
+        mw.joined(hub, arm, tail), mw.prism(mw.hexagon(layout.SHAFT_ACROSS_FLATS), mw.centred(dim.HUB_WIDTH)), tapped
+    )
     return mw.Part("crank", solid, mw.material("C45"), mw.Process.MILLED, fits=(_hexagon_bore(),))
 
 
@@ -58,7 +56,7 @@ def journal(size: HousingSize) -> mw.Part:
     fits = (mw.Fit("journal", dim.JOURNAL_DIAMETER, "d9"), _hexagon_bore())
     return mw.Part(
         "shaft-journal",
-        mw.cut(blank, mw.prism(_hexagon(), (0, length))),
+        mw.cut(blank, mw.prism(mw.hexagon(layout.SHAFT_ACROSS_FLATS), (0, length))),
         mw.material("C45"),
         mw.Process.TURNED,
         fits=fits,
@@ -72,11 +70,6 @@ def bush(size: HousingSize) -> mw.Part:
     solid = mw.revolved([(bore, face), (rim, face), (rim, 0), (seat, 0), (seat, length), (bore, length)])
     fits = (mw.Fit("seat", dim.BUSH_DIAMETER, "k6"), mw.Fit("bore", dim.JOURNAL_DIAMETER, "H7"))
     return mw.Part("shaft-bush", solid, mw.material("CuSn12"), mw.Process.TURNED, fits=fits)
-
-
-def _hexagon() -> list[mw.Point]:
-    radius = layout.SHAFT_ACROSS_FLATS / math.sqrt(3)
-    return [mw.polar(radius, 60 * corner) for corner in range(6)]
 
 
 def _hexagon_bore() -> mw.Fit:

@@ -16,7 +16,6 @@ import mechwright as mw
 from mechwright.machines.chair.layout import CHEEK, HOUSING_HALF_WIDTH, MAIN_LEVER, SECONDARY_LEVER, UPRIGHT
 from mechwright.machines.chair.linkage.parameters import LinkageParameters
 from mechwright.machines.chair.mounts import ARM_HOLES, BACK_HOLES
-from mechwright.mechanics.four_bar import bearing
 
 Pulley = tuple[mw.Point, float]
 """A centre and a radius. A belt runs anticlockwise round its pulleys; a negative radius presses in from outside."""
@@ -68,22 +67,11 @@ PIVOT_C = PivotSize("c", CHEEK[0], SECONDARY_LEVER, 24.0, 40.0)
 PIVOT_D = PivotSize("d", HOUSING_HALF_WIDTH, SECONDARY_LEVER, 24.0, 45.0)
 
 
-def belt(pulleys: Sequence[Pulley]) -> list[mw.Point | tuple[mw.Point, mw.Point]]:
-    """The closed outline of tangent lines and arcs round the pulleys."""
-    normals = []
-    for (start, first), (end, second) in pairwise([*pulleys, pulleys[0]]):
-        if abs(first - second) >= (span := math.dist(start, end)):
-            raise mw.InputError("a lever's curves do not meet; change linkage.main_depth or the lever's length")
-        normals.append(bearing(start, end) - math.degrees(math.acos((first - second) / span)))
-    outline: list[mw.Point | tuple[mw.Point, mw.Point]] = []
-    for (centre, radius), arriving, leaving in zip(pulleys, [normals[-1], *normals], normals, strict=False):
-        sense = math.copysign(1, radius)
-        middle = arriving + sense * (sense * (leaving - arriving) % 360) / 2
-        outline += [
-            mw.polar(radius, arriving, centre),
-            (mw.polar(radius, middle, centre), mw.polar(radius, leaving, centre)),
-        ]
-    return outline
+def belt(pulleys: Sequence[Pulley]) -> mw.Outline:
+    try:
+        return mw.belt(*pulleys)
+    except mw.InputError:
+        raise mw.InputError("a lever's curves do not meet; change linkage.main_depth or the lever's length") from None
 
 
 @dataclass(frozen=True)
@@ -151,12 +139,7 @@ class MainLeverSize:
     @cached_property
     def _inside_rim(self) -> shapely.Polygon:
         """Where the centres of the pockets' corners may lie."""
-        outline, points = belt(self.pulleys), []
-        for (centre, radius), start, (_, end) in zip(self.pulleys, outline[::2], outline[1::2], strict=True):
-            sense, first = math.copysign(1, radius), bearing(centre, start)  # type: ignore[arg-type]
-            turn = sense * (sense * (bearing(centre, end) - first) % 360)  # type: ignore[arg-type]
-            points += [mw.polar(abs(radius), first + share * turn, centre) for share in np.linspace(0, 1, 24)]
-        return shapely.Polygon(points).buffer(-RIM - POCKET_CORNER)
+        return shapely.Polygon(mw.outline_points(belt(self.pulleys), chords=23)).buffer(-RIM - POCKET_CORNER)
 
 
 def secondary_pulleys(links: LinkageParameters) -> list[Pulley]:

@@ -34,8 +34,10 @@ def carrier(c: mw.Point, beam_depth: float) -> cq.Solid:
 
 def require_cheek(c: mw.Point, beam_depth: float) -> None:
     """Refuses a pivot C that the cheek's leg cannot reach without crossing itself or the beam."""
-    steps = _cheek(c, beam_depth)
-    cheek = flattened([(complex(*s[0]), complex(*s[1])) if isinstance(s[0], tuple) else complex(*s) for s in steps])
+    try:
+        cheek = flattened(_cheek(c, beam_depth))
+    except mw.InputError:  # a corner's radius does not fit
+        cheek = shapely.Polygon()
     boss = mw.metric_thread(PIVOT_THREAD).diameter / 2 + LEAST_WALL
     if not (cheek.is_valid and all(cheek.contains(shapely.Point(pivot).buffer(boss)) for pivot in ((0, 0), c))):
         raise mw.InputError(
@@ -59,7 +61,7 @@ def _cheek(c: mw.Point, beam_depth: float) -> mw.Outline:
     knee: mw.Corner = (ahead[0] - rise * math.tan(lean), bottom, min(WEB_RADIUS, max(fitting_radius, LEAST_WEB_RADIUS)))
     nose = top - size.NOSE_DEPTH
     corners: list[mw.Corner] = [ahead, knee, (size.LATCH_X / 2 - 20, bottom, 100), (FRONT, nose, 10), (FRONT, top)]
-    return [*mw.rounded([*corners, (REAR + 2, top, 8), behind]), (round_lug(-60), ahead)]
+    return [*[*corners, (REAR + 2, top, 8), behind], (round_lug(-60), ahead)]
 
 
 def _bays() -> list[tuple[float, float]]:
@@ -70,12 +72,12 @@ def _bays() -> list[tuple[float, float]]:
 def _deck() -> cq.Solid:
     inner, outer = WINDOW_MARGIN, CHEEK[0] - WINDOW_MARGIN
     windows = [
-        mw.rounded_rectangle((start + WINDOW_MARGIN / 2, end - WINDOW_MARGIN / 2), y, WINDOW_RADIUS)
+        mw.rectangle((start + WINDOW_MARGIN / 2, end - WINDOW_MARGIN / 2), y, WINDOW_RADIUS)
         for start, end in _bays()
         for y in ((inner, outer), (-outer, -inner))
     ]
     front, rear = _bays()[0][0], _bays()[-1][1]
-    return mw.prism(mw.rounded_rectangle((front - 8, rear + 8), (-CHEEK[0] - 5, CHEEK[0] + 5), 1), size.DECK_Z, windows)
+    return mw.prism(mw.rectangle((front - 8, rear + 8), (-CHEEK[0] - 5, CHEEK[0] + 5), 1), size.DECK_Z, windows)
 
 
 def _ribs() -> list[cq.Solid]:
@@ -99,9 +101,7 @@ def _outrigger(x: float) -> cq.Solid:
 
 
 def _latch_boss() -> cq.Solid:
-    outline = mw.rounded_rectangle(
-        mw.centred(size.LATCH_BOSS, size.LATCH_X), mw.centred(size.LATCH_BOSS, size.LATCH_Z), 6
-    )
+    outline = mw.rectangle(mw.centred(size.LATCH_BOSS, size.LATCH_X), mw.centred(size.LATCH_BOSS, size.LATCH_Z), 6)
     return mw.side_prism(outline, (CHEEK[0] - 2, size.CARRIER_HALF_WIDTH))
 
 

@@ -29,13 +29,11 @@ GUIDE_SCREW_SEAT = size.GUIDE_Z[1] - mw.cap_screw_size(size.GUIDE_THREAD).head_h
 def frame(seat: SeatParameters) -> cq.Solid:
     slots = [size.LATCH_X + stop for stop in size.slide_stops(seat)]
     (front, rear), (bottom, top), inner = size.RUNNER_X, size.RUNNER_Z, size.RUNNER_Y[0]
-    runner = mw.side_prism(
-        mw.rounded([(front - 14, top), (front, bottom, 8), (rear, bottom, 6), (rear, top)]), size.RUNNER_Y
-    )
+    runner = mw.side_prism([(front - 14, top), (front, bottom, 8), (rear, bottom, 6), (rear, top)], size.RUNNER_Y)
     first, last, flare = slots[0] - size.SLOT_PITCH, slots[-1] + size.SLOT_PITCH, bottom - size.SKIRT_BOTTOM
     hem = [(first, size.SKIRT_BOTTOM, 10), (last, size.SKIRT_BOTTOM, 10)]
     wall = (inner, inner + size.SKIRT_WALL)
-    skirt = mw.side_prism(mw.rounded([(first - flare, bottom), *hem, (last + flare, bottom)]), wall)
+    skirt = mw.side_prism([(first - flare, bottom), *hem, (last + flare, bottom)], wall)
     length = (size.GUIDE_STATIONS[0] - size.GUIDE_LENGTH / 2 - 1, size.REAR)
     groove = mw.block(length, (size.GUIDE_INNER - 1, size.GROOVE_BOTTOM), size.GROOVE_Z)
     width, height = size.NOSE_DIAMETER + 2 * size.PLAY, mw.centred(size.SLOT_HEIGHT, size.LATCH_Z)
@@ -53,7 +51,7 @@ def mesh() -> cq.Solid:
 def guide() -> cq.Solid:
     """As it lies on the right, about its own station."""
     reach = (size.GUIDE_INNER, size.GROOVE_BOTTOM - size.PLAY)
-    slab = mw.prism(mw.rounded_rectangle(mw.centred(size.GUIDE_LENGTH), reach, 3), size.GUIDE_Z)
+    slab = mw.prism(mw.rectangle(mw.centred(size.GUIDE_LENGTH), reach, 3), size.GUIDE_Z)
     hole, head = (
         mw.metric_thread(size.GUIDE_THREAD).clearance_hole,
         mw.cap_screw_size(size.GUIDE_THREAD).head_diameter + 1,
@@ -83,6 +81,4 @@ def grip() -> cq.Solid:
     """Pressed into the plunger, whose axis passes through the origin. It hangs along Z."""
     stem, knob, neck = size.GRIP_STEM / 2, size.GRIP_DIAMETER / 2, size.LATCH_BOSS / 2 + 1
     root, end = -size.LATCH_BORE / 4, size.GRIP_DROP
-    return mw.revolved(
-        mw.rounded([(0, root), (stem, root), (stem, neck), (knob - 3, neck), (knob, end, knob - 2), (0, end)])
-    )
+    return mw.revolved([(0, root), (stem, root), (stem, neck), (knob - 3, neck), (knob, end, knob - 2), (0, end)])

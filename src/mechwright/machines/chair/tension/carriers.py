@@ -88,7 +88,7 @@ def _yoke(size: TensionSize, z: mw.Span, opening: mw.Outline | cq.Wire, spigot: 
     right = [mw.polar(radius, angle, seat) for angle in (90, (90 + slope) / 2, slope)]
     right += [mw.polar(dim.ROD_EAR, angle, ear) for angle in (slope, (slope - 90) / 2, -90)]
     points: list[mw.Point] = [*right, *((-x, y) for x, y in reversed(right))]
-    outline: list[mw.Point | tuple[mw.Point, mw.Point]] = []
+    outline: list[mw.Vertex] = []
     for start, via, end in zip(points[::3], points[1::3], points[2::3], strict=True):
         outline += [start, (via, end)]
 

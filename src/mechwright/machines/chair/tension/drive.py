@@ -68,7 +68,7 @@ def knob() -> mw.Part:
     """A fluted grip on a neck that starts at z = 0."""
     radius, pitch = dim.KNOB_DIAMETER / 2, 360 / LOBES
     shoulder, half = radius - LOBE_HEIGHT, LOBE_SHARE * pitch / 2
-    outline: list[mw.Point | tuple[mw.Point, mw.Point]] = [mw.polar(shoulder, -half)]
+    outline: list[mw.Vertex] = [mw.polar(shoulder, -half)]
     for lobe in range(LOBES):
         crest = lobe * pitch
         outline.append((mw.polar(radius, crest), mw.polar(shoulder, crest + half)))

@@ -12,8 +12,6 @@ import mechwright as mw
 from mechwright.errors import unknown
 from mechwright.standards.fasteners import metric_threads
 
-Point = tuple[float, float]
-
 SIDES = {"l": 1, "r": -1}  # the sign of y, to the left and right when facing the workpiece
 RUNNING_GAP = 0.1
 SWING = 20.0  # degrees each way, at every joint
@@ -33,7 +31,7 @@ HEEL_ANGLE = 62.0  # the back of the smallest segment ends here
 STOP_SCREW_SINK = 0.3  # below the top face
 
 
-def behind(radius: float, degrees: float, centre: Point = (0.0, 0.0)) -> Point:
+def behind(radius: float, degrees: float, centre: mw.Point = (0.0, 0.0)) -> mw.Point:
     """The point at this angle from straight behind `centre`, toward +Y."""
     angle = math.radians(degrees)
     return centre[0] - radius * math.cos(angle), centre[1] + radius * math.sin(angle)
@@ -148,11 +146,11 @@ class JawLayout:
     def ways(self) -> list[str]:
         return ["".join(turns) for depth in range(len(self.levels)) for turns in product(SIDES, repeat=depth)]
 
-    def pivot(self, level: Level, side: int = 1) -> Point:
+    def pivot(self, level: Level, side: int = 1) -> mw.Point:
         """Of a segment of this level, in its parent's frame."""
         return (self.stagger * level.share, side * level.share) if level.number > 1 else (0.0, 0.0)
 
-    def ridges(self, swings: dict[str, float] | None = None) -> list[Point]:
+    def ridges(self, swings: dict[str, float] | None = None) -> list[mw.Point]:
         """The centres of all ridges in the jaw's frame, from left to right. `swings` is in degrees, by way."""
         angles = swings or {}
         if strangers := angles.keys() - self.ways:

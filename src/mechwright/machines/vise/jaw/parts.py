@@ -72,7 +72,7 @@ def holder_blank(layout: JawLayout) -> cq.Solid:
     corners: list[mw.Corner] = [(front, side), (back, side, HOLDER_CORNER_RADIUS)]
     corners += [(back, -side, HOLDER_CORNER_RADIUS), (front, -side)]
     seat = ((-first.seat_radius, 0.0), behind(first.seat_radius, NOSE_ANGLE))
-    outline = [*mw.rounded(corners), behind(first.seat_radius, -NOSE_ANGLE), seat]
+    outline = [*corners, behind(first.seat_radius, -NOSE_ANGLE), seat]
     tools = [tool.moved(mw.at(z=layout.lift)) for tool in _seat_tools(first)]
     return mw.cut(mw.prism(outline, (0, layout.holder_height)), *tools)
 
@@ -86,9 +86,7 @@ def bolted_holder(layout: JawLayout) -> mw.Part:
         for x in (back + BASE_BOLT_MARGIN, front - BASE_BOLT_MARGIN)
         for sign in SIDES.values()
     ]
-    base = mw.prism(
-        mw.rounded_rectangle((back, front), mw.centred(2 * side), BASE_BOLT_MARGIN), (-BASE_THICKNESS, 0), holes
-    )
+    base = mw.prism(mw.rectangle((back, front), mw.centred(2 * side), BASE_BOLT_MARGIN), (-BASE_THICKNESS, 0), holes)
     return mw.Part("holder", mw.joined(holder_blank(layout), base), mw.material("St 60"), mw.Process.MILLED, "#3f6f9c")
 
 

@@ -11,6 +11,7 @@ import mechwright as mw
 from mechwright.machines.vise.jaw.layout import SIDES, TONGUE_ANGLE, JawLayout, Level, behind
 from mechwright.machines.vise.jaw.outlines import branch_outline, leaf_outline
 from mechwright.mechanics.flat_bodies import NO_PARENT, Link, Mechanism, Shape
+from mechwright.mechanics.outline import segments
 
 JAWS = ("fixed", "moving")
 OPENING, ALONG, ACROSS, PIECE = range(4)  # the first links: the carrier, and the piece's two slides and its turn
@@ -64,14 +65,11 @@ def segment_shape(jaw: JawLayout, level: Level) -> Shape:
     leaf = level is jaw.levels[-1]
     centres = [complex(jaw.ridge_centre[0], side * jaw.ridge_centre[1]) for side in SIDES.values() if leaf]
     corners: list[complex] = []
-    for step in leaf_outline(jaw) if leaf else branch_outline(jaw, level):
-        if not isinstance(step[0], tuple):
-            corners.append(complex(*step))
-            continue
-        via, end = (complex(*point) for point in step)
-        if not any(math.isclose(abs(via - centre), jaw.ridge_radius) for centre in centres):
-            corners += _along_arc(corners[-1], via, end)
-        corners.append(end)
+    for side in segments(leaf_outline(jaw) if leaf else branch_outline(jaw, level)):
+        corners.append(side.start)
+        via = side.point(0.5)
+        if side.sweep and not any(math.isclose(abs(via - centre), jaw.ridge_radius) for centre in centres):
+            corners += _along_arc(side.start, via, side.end)
     steps = _steps(math.radians(2 * TONGUE_ANGLE), level.radius + level.tongue_depth)
     angles = np.linspace(-TONGUE_ANGLE, TONGUE_ANGLE, steps + 1)
     tip = (level.radius + level.tongue_depth) / math.cos(math.radians(TONGUE_ANGLE / steps))

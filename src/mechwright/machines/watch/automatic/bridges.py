@@ -10,7 +10,6 @@ import shapely
 from shapely.ops import nearest_points
 
 import mechwright as mw
-from mechwright.elements.gears import extruded, wire_of
 from mechwright.machines.watch.automatic.dimensions import (
     ARBORS,
     DRIVING_PINION,
@@ -135,11 +134,11 @@ def _lower_bridge(where: Stations) -> mw.Part:
     seats = [mw.circle(size.jewel.diameter, xy(where.arbors[size.name])) for size in carried]
     rounds = [Round(place, BOSS) for place in corners]
     rounds.insert(3, Round(FOOT_PILLAR + BOSS / 4, BOSS))
-    slab = extruded(wire_of(_waisted(rounds).strokes()), LOWER_BRIDGE, seats)
+    slab = mw.prism(_waisted(rounds).outline(), LOWER_BRIDGE, seats)
     foot = _waisted([Round(FOOT_PILLAR, PILLAR / 2), Round(FOOT_SCREW, PILLAR / 2)])
     blank = mw.joined(
         slab,
-        extruded(wire_of(foot.strokes()), (PLATE.high, LOWER_BRIDGE.low)),
+        mw.prism(foot.outline(), (PLATE.high, LOWER_BRIDGE.low)),
         *(drilled(place, PILLAR, Level(LOWER_BRIDGE.high, PILLAR_TOP)) for place in where.pillars),
     )
     tapped = Level(SCREW_SEAT - PILLAR_SCREW - TAP_OVERRUN, PILLAR_TOP)
@@ -169,7 +168,7 @@ def _upper_bridge(where: Stations) -> mw.Part:
         rounds.insert(-1, Round(0j, BEARING_BOSS))
     if not plain.contains(disc(places["reduction"], OIL_SINK / 2 + LEAST_WALL)):
         rounds.append(Round(places["reduction"], BOSS))
-    blank = extruded(wire_of(_waisted(rounds).strokes()), UPPER_BRIDGE)
+    blank = mw.prism(_waisted(rounds).outline(), UPPER_BRIDGE)
     blank = blank.chamfer(BEVEL, None, blank.faces(">Z").Edges())
     holes = [drilled(0j, BEARING_DIAMETER, UPPER_BRIDGE)]
     for size in ARBORS:

@@ -9,7 +9,6 @@ import shapely
 
 import mechwright as mw
 from mechwright.machines.watch.plan import polar, xy
-from mechwright.mechanics.strokes import Stroke, polygon
 
 HUB_TEETH = 16  # even, so that both pawls bear together
 HUB_PITCH = 360 / HUB_TEETH
@@ -36,22 +35,22 @@ FOOT_X, FOOT_END = (0.9, 2.02), -1.95
 FOOT_STUDS = (1.17 - 1.7j, 1.72 - 1.7j)
 
 
-def hub_outline() -> list[Stroke]:
+def hub_outline() -> list[complex]:
     """Tooth 0's radial face lies on +X and looks anticlockwise."""
-    return [Stroke(polar(radius, tooth * HUB_PITCH)) for tooth in range(HUB_TEETH) for radius in (HUB_TIP, HUB_ROOT)]
+    return [polar(radius, tooth * HUB_PITCH) for tooth in range(HUB_TEETH) for radius in (HUB_TIP, HUB_ROOT)]
 
 
-def pawl_outline() -> list[Stroke]:
+def pawl_outline() -> list[mw.Vertex]:
     """Seated, with the origin on its pivot."""
     corners = [THROAT, NOSE, NOSE + NOSE_LENGTH, HEEL, PIVOT + PAWL_BOSS]
-    return [*(Stroke(corner - PIVOT) for corner in corners), Stroke(complex(-PAWL_BOSS), PAWL_BOSS * 1j)]
+    return [*(corner - PIVOT for corner in corners), mw.Arc(PAWL_BOSS * 1j, complex(-PAWL_BOSS))]
 
 
 def heel_at(lift: float) -> complex:
     return PIVOT + (HEEL - PIVOT) * polar(1, lift)
 
 
-def spring_outline(lift: float) -> list[Stroke]:
+def spring_outline(lift: float) -> list[mw.Vertex]:
     """The foot, and the blade bent round the heel of a pawl that is lifted by so many degrees."""
     heel, (left, right) = heel_at(lift), FOOT_X
     bend = (heel.real - HEEL.real) / (heel.imag - BLADE_ROOT) ** 2
@@ -61,11 +60,11 @@ def spring_outline(lift: float) -> list[Stroke]:
     )
     foot = [complex(left, BLADE_ROOT), complex(left, FOOT_END), complex(right, FOOT_END), complex(right, BLADE_ROOT)]
     return [
-        *map(Stroke, foot),
-        Stroke(root + BLADE_THICKNESS),
-        Stroke(end + BLADE_THICKNESS, middle + BLADE_THICKNESS if lift else None),
-        Stroke(end),
-        Stroke(root, middle if lift else None),
+        *foot,
+        root + BLADE_THICKNESS,
+        mw.Arc(middle + BLADE_THICKNESS, end + BLADE_THICKNESS),
+        end,
+        mw.Arc(middle, root),
     ]
 
 
@@ -76,11 +75,11 @@ def pawl_lift(slip: float) -> float:
 
 @mw.cached(capacity=1024)
 def _lift(slip: float) -> float:
-    hub = shapely.Polygon([xy(stroke.end * polar(1, -slip)) for stroke in hub_outline()])
+    hub = shapely.Polygon([xy(point * polar(1, -slip)) for point in hub_outline()])
     return float(LIFTS[np.flatnonzero(shapely.distance(_lifted_pawls(), hub) >= OIL_FILM)[0]])
 
 
 @mw.cached
 def _lifted_pawls() -> list[shapely.Polygon]:
-    outline = polygon(pawl_outline()) @ (1, 1j)
+    outline = mw.outline_points(pawl_outline()) @ (1, 1j)
     return [shapely.Polygon([xy(point) for point in PIVOT + outline * polar(1, lift)]) for lift in LIFTS]

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.elements.gears import extruded, square_outline, wire_of
 from mechwright.machines.watch.automatic.dimensions import (
     ROTOR_PINION,
     ROTOR_PLATE,
@@ -21,7 +20,6 @@ from mechwright.machines.watch.hardware import watch_screw
 from mechwright.machines.watch.hardware_sizes import SCREW_CLEARANCE_HOLE, SCREW_TAP_DRILL
 from mechwright.machines.watch.levels import Level
 from mechwright.machines.watch.plan import Sector, polar, xy
-from mechwright.mechanics.strokes import Stroke
 
 BEARING_BORE, BEARING_DIAMETER = 2.4, 5.6
 BALLS, BALL, BALL_CIRCLE = 7, 0.6, 2.0  # the last is a radius
@@ -96,21 +94,25 @@ def add_rotor(parent: mw.Group, plate_radius: float) -> Rotor:
 
 @mw.cached
 def _plate(rim: Sector, screws: list[complex]) -> mw.Part:
-    outline = [
-        Stroke(complex(rim.outer), -1j * rim.outer),
-        Stroke(complex(HUB_RADIUS)),
-        Stroke(complex(-HUB_RADIUS), 1j * HUB_RADIUS),
-        Stroke(complex(-rim.outer)),
+    outline: mw.Outline = [
+        mw.Arc(-1j * rim.outer, complex(rim.outer)),
+        complex(HUB_RADIUS),
+        mw.Arc(1j * HUB_RADIUS, complex(-HUB_RADIUS)),
+        complex(-rim.outer),
     ]
-    windows = [wire_of(Sector(0j, WINDOW_START, rim.inner - WINDOW_MARGIN, *span).strokes()) for span in WINDOWS]
-    holes = [square_outline(SQUARE), *windows, *(mw.circle(SCREW_CLEARANCE_HOLE, xy(place)) for place in screws)]
-    solid = extruded(wire_of(outline), ROTOR_PLATE, holes)
+    windows = [Sector(0j, WINDOW_START, rim.inner - WINDOW_MARGIN, *span).outline() for span in WINDOWS]
+    holes: list[mw.Outline | cq.Wire] = [
+        mw.square(SQUARE),
+        *windows,
+        *(mw.circle(SCREW_CLEARANCE_HOLE, xy(place)) for place in screws),
+    ]
+    solid = mw.prism(outline, ROTOR_PLATE, holes)
     return mw.Part("rotor", solid, mw.material("brass"), mw.Process.CUT, RHODIUM, (mw.Fit("square", SQUARE, "H7"),))
 
 
 @mw.cached
 def _weight(rim: Sector, screws: list[complex]) -> mw.Part:
-    solid = extruded(wire_of(rim.strokes()), ROTOR_WEIGHT, [mw.circle(SCREW_TAP_DRILL, xy(place)) for place in screws])
+    solid = mw.prism(rim.outline(), ROTOR_WEIGHT, [mw.circle(SCREW_TAP_DRILL, xy(place)) for place in screws])
     return mw.Part("rotor-weight", solid, mw.material("tungsten heavy alloy"), mw.Process.MILLED)
 
 
@@ -122,7 +124,7 @@ def _pinion() -> mw.Part:
         mw.cycloidal_gear(ROTOR_PINION, PINION_TEETH),
         drilled(0j, SHOULDER, Level(PINION_TEETH.high, UPPER_BRIDGE.low)),
         drilled(0j, BEARING_BORE, Level(UPPER_BRIDGE.low, ROTOR_PLATE.low)),
-        extruded(square_outline(SQUARE), (ROTOR_PLATE.low, top)),
+        mw.prism(mw.square(SQUARE), (ROTOR_PLATE.low, top)),
     )
     solid = mw.cut(blank, drilled(0j, SCREW_TAP_DRILL, Level(ROTOR_PLATE.high - SCREW_LENGTH - TAP_OVERRUN, top)))
     fits = (mw.Fit("bearing seat", BEARING_BORE, "k5"), mw.Fit("square", SQUARE, "h6"))
@@ -144,7 +146,7 @@ def _ring(name: str, seat: float, top: float) -> mw.Part:
 @mw.cached
 def _cage(places: list[complex]) -> mw.Part:
     """A comb, whose back lies over the balls."""
-    blank = extruded(mw.circle(2 * BALL_CIRCLE + CAGE_WIDTH), CAGE, [mw.circle(2 * BALL_CIRCLE - CAGE_WIDTH)])
+    blank = mw.prism(mw.circle(2 * BALL_CIRCLE + CAGE_WIDTH), CAGE, [mw.circle(2 * BALL_CIRCLE - CAGE_WIDTH)])
     pocket = Level(UPPER_BRIDGE.low, UPPER_BRIDGE.middle + BALL / 2 + CAGE_PLAY)
     return _bought("cage", mw.cut(blank, *(drilled(place, BALL + 2 * CAGE_PLAY, pocket) for place in places)), "brass")
 

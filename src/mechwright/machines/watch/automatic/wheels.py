@@ -3,7 +3,6 @@
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.elements.gears import extruded, wire_of
 from mechwright.machines.watch.automatic import clutch
 from mechwright.machines.watch.automatic.dimensions import (
     ARBOR_BODY,
@@ -19,7 +18,6 @@ from mechwright.machines.watch.automatic.dimensions import (
 from mechwright.machines.watch.hardware_sizes import END_SHAKE, SIDE_SHAKE
 from mechwright.machines.watch.plan import xy
 from mechwright.machines.watch.train.parts import PIVOT_BEVEL, PIVOT_LENGTH, SPOKES
-from mechwright.mechanics.strokes import Stroke
 
 STEEL, BRASS = mw.material("20AP hardened"), mw.material("brass")
 COLLAR_DIAMETER = 1.3
@@ -36,7 +34,7 @@ def arbor(size: ArborSize) -> mw.Part:
     head = [(pivot, high), (pivot, high + length - bevel), (pivot - bevel, high + length), (0, high + length)]
     turning = mw.revolved([*foot, (seat, low), (seat, step), (body, step), (body, high), *head])
     span = size.pinion_low, size.wheel_level.low
-    shoulder = mw.cycloidal_gear(size.pinion, span) if size.pinion else extruded(mw.circle(COLLAR_DIAMETER), span)
+    shoulder = mw.cycloidal_gear(size.pinion, span) if size.pinion else mw.prism(mw.circle(COLLAR_DIAMETER), span)
     fits = (mw.Fit("wheel seat", WHEEL_SEAT, "r6"), mw.Fit("pivots", size.pivot, "h5"))
     return mw.Part(
         f"{size.name}-arbor",
@@ -69,8 +67,8 @@ def lower_disc() -> mw.Part:
 def upper_disc(name: str, hand: int, phase: float) -> mw.Part:
     """With its saw-toothed hub below z = 0, mirrored if `hand` is −1. The gear's tooth 0 stands at `phase` degrees."""
     bore = ARBOR_BODY + SIDE_SHAKE
-    teeth = clutch.hub_outline() if hand > 0 else [Stroke(end.conjugate()) for end, _ in clutch.hub_outline()[::-1]]
-    hub = extruded(wire_of(teeth), (PAWLS.low - UPPER_DISCS.low, 0), [mw.circle(bore)])
+    teeth = clutch.hub_outline() if hand > 0 else [point.conjugate() for point in clutch.hub_outline()[::-1]]
+    hub = mw.prism(teeth, (PAWLS.low - UPPER_DISCS.low, 0), [mw.circle(bore)])
     gear = mw.cycloidal_gear(UPPER_DISC, UPPER_DISCS.thickness, bore).rotate(mw.ORIGIN, mw.Z, phase)
     return mw.Part(
         f"{name}-reverser-upper-disc",
@@ -84,14 +82,14 @@ def upper_disc(name: str, hand: int, phase: float) -> mw.Part:
 
 @mw.cached
 def pawl() -> mw.Part:
-    solid = extruded(wire_of(clutch.pawl_outline()), mw.centred(PAWLS.thickness), [mw.circle(clutch.STUD + SIDE_SHAKE)])
+    solid = mw.prism(clutch.pawl_outline(), mw.centred(PAWLS.thickness), [mw.circle(clutch.STUD + SIDE_SHAKE)])
     return mw.Part("reverser-pawl", solid, STEEL, mw.Process.CUT)
 
 
 @mw.cached
 def bent_spring(lift: float) -> cq.Solid:
     holes = [mw.circle(clutch.STUD, xy(place)) for place in clutch.FOOT_STUDS]
-    return extruded(wire_of(clutch.spring_outline(lift)), mw.centred(PAWLS.thickness), holes)
+    return mw.prism(clutch.spring_outline(lift), mw.centred(PAWLS.thickness), holes)
 
 
 @mw.cached

@@ -11,8 +11,6 @@ import mechwright as mw
 from mechwright.machines.watch.balance.parameters import BalanceParameters, BalanceSpringParameters
 from mechwright.machines.watch.levels import BALANCE_STAFF, BALANCE_WHEEL, BRIDGES, HAIRSPRING, Level
 
-Point = tuple[float, float]
-
 END_SHAKE = 0.03  # the whole travel between the cap jewels; the staff is drawn halfway
 
 
@@ -86,7 +84,7 @@ class BalanceSize:
     balance: BalanceParameters
     hairspring: BalanceSpringParameters
     beat_rate: float
-    centre: Point
+    centre: mw.Point
     cock_direction: float
     cock_distance: float
 
@@ -115,22 +113,22 @@ class BalanceSize:
         """Degrees about the staff from the screw to a steady pin."""
         return math.degrees(PIN_SPACING / self.cock_distance)
 
-    def on_plate(self, point: Point) -> Point:
+    def on_plate(self, point: mw.Point) -> mw.Point:
         """Where a point of the balance's own frame lies in the watch's."""
         cos, sin = mw.polar(1, self.cock_direction)
         return self.centre[0] + point[0] * cos - point[1] * sin, self.centre[1] + point[0] * sin + point[1] * cos
 
     @property
-    def screw(self) -> Point:
+    def screw(self) -> mw.Point:
         """The plate is tapped here, at least `SCREW_DEPTH` deep."""
         return self.on_plate((self.cock_distance, 0))
 
     @property
-    def steady_pins(self) -> list[Point]:
+    def steady_pins(self) -> list[mw.Point]:
         """The plate is drilled here, at least `STEADY_PIN_DEPTH` deep."""
         return [self.on_plate(mw.polar(self.cock_distance, side * self.pin_angle)) for side in (1, -1)]
 
-    def foot_outline(self) -> list[Point]:
+    def foot_outline(self) -> list[mw.Point]:
         """A polygon of the cock's foot in the watch's frame. It stands from the plate to the bridges' top."""
         steps, half = 8, FOOT_WIDTH / 2
         x, y = mw.polar(self.cock_distance, self.pin_angle)
@@ -138,7 +136,7 @@ class BalanceSize:
         side = [(self.cock_distance + half, 0), *((x + dx, y + dy) for dx, dy in end), (self.cock_distance - half, 0)]
         return [self.on_plate(point) for point in (*side, *((x, -y) for x, y in side[-2:0:-1]))]
 
-    def cock_outline(self) -> list[Point]:
+    def cock_outline(self) -> list[mw.Point]:
         """A polygon round the whole cock in the watch's frame, at the bridges' level."""
         foot = self.foot_outline()
         head = [self.on_plate(mw.polar(COCK_HEAD_RADIUS, angle)) for angle in range(45, 316, 15)]

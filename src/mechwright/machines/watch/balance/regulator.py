@@ -67,7 +67,10 @@ def stud(spring: Hairspring) -> mw.Part:
     cheek, length = 0.1, CARRIER.high - POST_BOTTOM
     inside, outside = spring.outer_radius - spring.thickness / 2, spring.outer_radius + spring.thickness / 2
     heights = (COLLET.low - CARRIER.high, -length)
-    cheeks = [mw.prism(_sector(low, low + cheek, STUD_HALF_ANGLE), heights) for low in (inside - cheek, outside)]
+    cheeks = [
+        mw.prism(mw.sector(low, low + cheek, -STUD_HALF_ANGLE, STUD_HALF_ANGLE), heights)
+        for low in (inside - cheek, outside)
+    ]
     post = mw.rod(POST, length, (spring.outer_radius, 0, -length))
     return mw.Part("stud", mw.joined(post, *cheeks), mw.material("316L"), mw.Process.MILLED)
 
@@ -100,20 +103,10 @@ def _arm(radius: float) -> mw.Outline:
 def _ring(name: str, outline: mw.Outline, spring: Hairspring) -> mw.Part:
     """The bore bears on the setting's head at three lands."""
     land, bore, half_land, ramp = SETTING.head / 2, RING_BORE / 2, 12, 4
-    hole: list[mw.Point | tuple[mw.Point, mw.Point]] = []
+    hole: list[mw.Vertex] = []
     for middle in (0, 120, 240):
         hole += [mw.polar(land, middle - half_land), (mw.polar(land, middle), mw.polar(land, middle + half_land))]
         relief = (mw.polar(bore, middle + 60), mw.polar(bore, middle + 120 - half_land - ramp))
         hole += [mw.polar(bore, middle + half_land + ramp), relief]
     holes: list[mw.Outline | cq.Wire] = [hole, mw.circle(POST, (spring.outer_radius, 0))]
     return mw.Part(name, mw.prism(outline, (0, RING_THICKNESS), holes), mw.material("316L"), mw.Process.CUT)
-
-
-def _sector(inner: float, outer: float, half_angle: float) -> mw.Outline:
-    return [
-        mw.polar(inner, -half_angle),
-        mw.polar(outer, -half_angle),
-        ((outer, 0), mw.polar(outer, half_angle)),
-        mw.polar(inner, half_angle),
-        ((inner, 0), mw.polar(inner, -half_angle)),
-    ]

@@ -3,7 +3,6 @@
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.elements.gears import square_outline
 from mechwright.elements.spirals import mainspring
 from mechwright.machines.watch.barrel.dimensions import (
     ARBOR,
@@ -72,7 +71,7 @@ def arbor(size: BarrelSize) -> mw.Part:
         *[(core, size.core.high), (journal, size.core.high), (journal, SHOULDERS.high)],
         *[(pivot, SHOULDERS.high), (pivot, SQUARE.low), (0, SQUARE.low)],
     ]
-    blank = mw.joined(mw.revolved(profile), mw.prism(square_outline(SQUARE_WIDTH), SQUARE), _hook(size))
+    blank = mw.joined(mw.revolved(profile), mw.prism(mw.square(SQUARE_WIDTH), SQUARE), _hook(size))
     tapped = mw.cut(blank, mw.rod(SCREW_TAP_DRILL, TAPPED_DEPTH, (0, 0, SQUARE.high - TAPPED_DEPTH)))
     return mw.Part(
         "barrel-arbor",

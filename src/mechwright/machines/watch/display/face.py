@@ -5,14 +5,12 @@ import math
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.elements.gears import extruded, wire_of
 from mechwright.machines.watch.display import dimensions as size
 from mechwright.machines.watch.display.dimensions import DIAL, DialSize, HandSize
 from mechwright.machines.watch.frame.parts import drilled
 from mechwright.machines.watch.hardware import BLUED
 from mechwright.machines.watch.levels import PLATE, SECONDS_POST_END, Level
 from mechwright.machines.watch.plan import polar, xy
-from mechwright.mechanics.strokes import Stroke
 
 PEG_LEAD = 0.12
 NECK, TIP, WIDEST_AT = 0.5, 0.12, 0.3  # a hand's neck in widths, its tip in mm, and its widest place in reaches
@@ -26,11 +24,11 @@ def dial(plan: DialSize) -> mw.Part:
         mw.circle(size.HOUR_PIPE + size.DIAL_PLAY),
         mw.circle(size.SECONDS_PIPE + size.DIAL_PLAY, xy(plan.seconds_place)),
     ]
-    blank = extruded(mw.circle(2 * plan.radius), DIAL, holes)
+    blank = mw.prism(mw.circle(2 * plan.radius), DIAL, holes)
     pocket = Level(DIAL.low, DIAL.low + size.MARK_SINK)
-    pockets = [extruded(_bar(*mark, size.MARK_LENGTH, size.MARK_WIDTH), pocket) for mark in plan.marks]
+    pockets = [mw.prism(_bar(*mark, size.MARK_LENGTH, size.MARK_WIDTH), pocket) for mark in plan.marks]
     sunk = Level(DIAL.low, DIAL.low + size.SUBDIAL_SINK)
-    subdial = extruded(mw.circle(2 * plan.subdial_radius, xy(plan.seconds_place)), sunk)
+    subdial = mw.prism(mw.circle(2 * plan.subdial_radius, xy(plan.seconds_place)), sunk)
 
     foot, peg, top = size.FOOT / 2, size.FOOT_PEG / 2, PLATE.low + size.FOOT_DEPTH
     shank = [(0, DIAL.high), (foot, DIAL.high), (foot, PLATE.low), (peg, PLATE.low)]
@@ -77,6 +75,6 @@ def seconds_hand(shape: HandSize) -> mw.Part:
     return mw.Part(shape.name, solid, mw.material("ABS"), mw.Process.MOULDED, BLUED)
 
 
-def _bar(middle: complex, direction: float, length: float, width: float) -> cq.Wire:
+def _bar(middle: complex, direction: float, length: float, width: float) -> mw.Outline:
     corners = (complex(x * length, y * width) / 2 for x, y in ((1, 1), (-1, 1), (-1, -1), (1, -1)))
-    return wire_of([Stroke(middle + corner * polar(1, direction)) for corner in corners])
+    return [middle + corner * polar(1, direction) for corner in corners]

@@ -5,7 +5,7 @@ Its own frame has the escape arbor at the origin, and the lever's arbor and the 
 
 import math
 
-Point = tuple[float, float]
+import mechwright as mw
 
 TEETH = 15
 ESCAPE_TO_LEVER = 4.1
@@ -25,7 +25,7 @@ LEVER_ARBOR = 0.4
 BANKING_PIN = 0.3
 BANKING_PIN_DEPTH = 0.6
 """The plate has a hole of the pin's diameter, this deep, at each of `BANKING_PINS`."""
-BANKING_PINS: tuple[Point, Point] = ((ESCAPE_TO_LEVER + 1.5, 0.44), (ESCAPE_TO_LEVER + 1.5, -0.44))
+BANKING_PINS: tuple[mw.Point, mw.Point] = ((ESCAPE_TO_LEVER + 1.5, 0.44), (ESCAPE_TO_LEVER + 1.5, -0.44))
 
 ROLLER_DIAMETER = 1.85
 ROLLER_BORE = 0.62
@@ -40,7 +40,7 @@ AMPLITUDE = 270.0
 """The balance is drawn swinging this far to each side."""
 
 
-def on_plate(point: Point, escape: Point, balance: Point) -> Point:
+def on_plate(point: mw.Point, escape: mw.Point, balance: mw.Point) -> mw.Point:
     """Where a point of the escapement's frame lies, given the places of the escape arbor and the balance."""
     heading = math.atan2(balance[1] - escape[1], balance[0] - escape[0])
     cos, sin = math.cos(heading), math.sin(heading)

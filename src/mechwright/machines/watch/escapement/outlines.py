@@ -8,6 +8,7 @@ import cmath
 import math
 from dataclasses import dataclass
 
+import mechwright as mw
 from mechwright.machines.watch.escapement.dimensions import (
     BANKING_PIN,
     BANKING_PINS,
@@ -17,7 +18,7 @@ from mechwright.machines.watch.escapement.dimensions import (
     TEETH,
 )
 from mechwright.machines.watch.escapement.parameters import EscapementParameters
-from mechwright.mechanics.escapement_contact import Step, polar
+from mechwright.mechanics.escapement_contact import polar
 
 PITCH = 360 / TEETH
 BANKING = SWING / 2
@@ -63,12 +64,12 @@ GUARD_WIDTH = 0.16
 GUARD_POINT = 0.16  # its length
 
 
-def escape_wheel() -> list[Step]:
+def escape_wheel() -> list[mw.Vertex]:
     """Club teeth that lean clockwise. One has its toe on +X."""
     lean = math.radians(UNDERCUT)
     front_angle = math.degrees(math.asin(TOE_RADIUS * math.sin(lean) / ROOT_RADIUS) - lean)
     (via_radius, via_angle), (_, foot_angle) = TOOTH_FLANK
-    loop: list[Step] = [polar(ROOT_RADIUS, front_angle)]
+    loop: list[mw.Vertex] = [polar(ROOT_RADIUS, front_angle)]
     for toe in (tooth * PITCH for tooth in range(TEETH)):
         loop += [polar(TOE_RADIUS, toe), polar(HEEL_RADIUS, toe + TOOTH_WIDTH)]
         loop += [polar(radius, toe + behind) for radius, behind in TOOTH_BACK]
@@ -77,7 +78,7 @@ def escape_wheel() -> list[Step]:
     return loop
 
 
-def crossings() -> list[list[Step]]:
+def crossings() -> list[list[mw.Vertex]]:
     """The windows between the wheel's spokes."""
     sector = 360 / SPOKES
     hub, rim = (math.degrees(math.asin(SPOKE_WIDTH / 2 / radius)) for radius in (HUB_RADIUS, RIM_RADIUS))
@@ -151,7 +152,7 @@ def _by_balance(radius: float, bearing: float) -> complex:
     return (LEVER_TO_BALANCE - polar(radius, -bearing)) * polar(1, -BANKING)
 
 
-def lever(entry: Stone, exit: Stone) -> list[Step]:
+def lever(entry: Stone, exit: Stone) -> list[mw.Vertex]:
     pin = (complex(*BANKING_PINS[0]) - ESCAPE_TO_LEVER) * polar(1, -BANKING)
     shank = pin.imag - BANKING_PIN / 2 - BANKING_GAP
     balance = _by_balance(0, 0)
@@ -178,7 +179,7 @@ def lever(entry: Stone, exit: Stone) -> list[Step]:
     ]
 
 
-def guard_pin() -> list[Step]:
+def guard_pin() -> list[mw.Vertex]:
     """A dart under the fork. At either banking its point just clears the safety roller."""
     banking = math.radians(BANKING)
     aside = LEVER_TO_BALANCE * math.sin(banking)
@@ -187,12 +188,12 @@ def guard_pin() -> list[Step]:
     return [complex(point), shoulder, tail, tail.conjugate(), shoulder.conjugate()]
 
 
-def impulse_jewel() -> list[Step]:
+def impulse_jewel() -> list[mw.Vertex]:
     corner = complex(-JEWEL_ORBIT - JEWEL_FLAT, math.sqrt((JEWEL_DIAMETER / 2) ** 2 - JEWEL_FLAT**2))
     return [corner, (complex(JEWEL_DIAMETER / 2 - JEWEL_ORBIT), corner.conjugate())]
 
 
-def safety_roller() -> list[Step]:
+def safety_roller() -> list[mw.Vertex]:
     """A disc with the crescent that lets the guard pin by."""
     cusp = polar(SAFETY_RADIUS, 180 - CRESCENT_HALF_ANGLE)
     return [cusp, (complex(-CRESCENT_BOTTOM), cusp.conjugate()), (complex(SAFETY_RADIUS), cusp)]

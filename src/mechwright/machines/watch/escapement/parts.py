@@ -1,7 +1,5 @@
 """The escapement's parts. Each stands on z = 0 with its axis on Z."""
 
-from collections.abc import Sequence
-
 import cadquery as cq
 
 import mechwright as mw
@@ -21,7 +19,6 @@ from mechwright.machines.watch.escapement.dimensions import (
 from mechwright.machines.watch.escapement.outlines import GUARD_STUD, Stone
 from mechwright.machines.watch.hardware_sizes import END_SHAKE
 from mechwright.machines.watch.levels import Level
-from mechwright.mechanics.escapement_contact import Step
 
 STEEL = "20AP hardened"
 ROLLER = Level(*ROLLER_HEIGHTS)
@@ -36,17 +33,10 @@ GUARD_BOSS = 0.26
 GUARD_SHANK = 0.14
 
 
-def _drawn(loop: Sequence[Step]) -> mw.Outline:
-    def xy(point: complex) -> mw.Point:
-        return (point.real, point.imag)
-
-    return [(xy(step[0]), xy(step[1])) if isinstance(step, tuple) else xy(step) for step in loop]
-
-
 @mw.cached
 def escape_wheel() -> mw.Part:
-    holes: list[mw.Outline | cq.Wire] = [mw.circle(WHEEL_BORE), *map(_drawn, outlines.crossings())]
-    disc = mw.prism(_drawn(outlines.escape_wheel()), (0, levels.ESCAPE_WHEEL.thickness), holes)
+    holes: list[mw.Outline | cq.Wire] = [mw.circle(WHEEL_BORE), *outlines.crossings()]
+    disc = mw.prism(outlines.escape_wheel(), (0, levels.ESCAPE_WHEEL.thickness), holes)
     fits, teeth = (mw.Fit("bore", WHEEL_BORE, "H7"),), mw.SpecialTeeth("club teeth, Swiss lever", TEETH)
     return mw.Part("escape-wheel", disc, mw.material(STEEL), mw.Process.CUT, fits=fits, forms=(teeth,))
 
@@ -54,14 +44,12 @@ def escape_wheel() -> mw.Part:
 @mw.cached
 def lever(entry: Stone, exit: Stone) -> mw.Part:
     holes = [mw.circle(LEVER_ARBOR), mw.circle(GUARD_SHANK, (GUARD_STUD.real, 0))]
-    body = mw.prism(_drawn(outlines.lever(entry, exit)), (0, levels.LEVER.thickness), holes)
+    body = mw.prism(outlines.lever(entry, exit), (0, levels.LEVER.thickness), holes)
     return mw.Part("lever", body, mw.material(STEEL), mw.Process.CUT, fits=(mw.Fit("bore", LEVER_ARBOR, "H7"),))
 
 
 def pallet(name: str, stone: Stone) -> mw.Part:
-    return mw.Part(
-        name, mw.prism(_drawn(stone.outline), (0, levels.LEVER.thickness)), mw.material("ruby"), mw.Process.GROUND
-    )
+    return mw.Part(name, mw.prism(stone.outline, (0, levels.LEVER.thickness)), mw.material("ruby"), mw.Process.GROUND)
 
 
 @mw.cached
@@ -80,7 +68,7 @@ def lever_arbor() -> mw.Part:
 def guard_pin() -> mw.Part:
     """A dart on a boss, whose shank is driven into the fork from below. The origin is on the lever's axis."""
     stud = (GUARD_STUD.real, 0, 0)
-    dart = mw.prism(_drawn(outlines.guard_pin()), (0, GUARD.thickness))
+    dart = mw.prism(outlines.guard_pin(), (0, GUARD.thickness))
     boss, shank = (
         mw.rod(GUARD_BOSS, levels.LEVER.low - GUARD.low, stud),
         mw.rod(GUARD_SHANK, levels.LEVER.high - GUARD.low, stud),
@@ -93,8 +81,8 @@ def guard_pin() -> mw.Part:
 def roller() -> mw.Part:
     """The double roller: the safety roller at the foot, a pipe, and the table that carries the jewel."""
     table_heights = (levels.ROLLER_TABLE.low - ROLLER.low, ROLLER.thickness)
-    safety = mw.prism(_drawn(outlines.safety_roller()), (0, SAFETY_ROLLER.thickness))
-    table = mw.prism(mw.circle(ROLLER_DIAMETER), table_heights, [_drawn(outlines.impulse_jewel())])
+    safety = mw.prism(outlines.safety_roller(), (0, SAFETY_ROLLER.thickness))
+    table = mw.prism(mw.circle(ROLLER_DIAMETER), table_heights, [outlines.impulse_jewel()])
     body = mw.cut(
         mw.joined(safety, mw.rod(PIPE_DIAMETER, ROLLER.thickness), table), mw.rod(ROLLER_BORE, ROLLER.thickness)
     )
@@ -104,7 +92,7 @@ def roller() -> mw.Part:
 @mw.cached
 def impulse_jewel() -> mw.Part:
     """The origin is on the balance's axis."""
-    pin = mw.prism(_drawn(outlines.impulse_jewel()), (0, JEWEL.thickness))
+    pin = mw.prism(outlines.impulse_jewel(), (0, JEWEL.thickness))
     return mw.Part("impulse-jewel", pin, mw.material("ruby"), mw.Process.GROUND)
 
 

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.elements.gears import extruded, wire_of
 from mechwright.machines.watch.balance import dimensions as balance
 from mechwright.machines.watch.barrel.dimensions import PIVOT_DIAMETER as BARREL_PIVOT
 from mechwright.machines.watch.escapement.dimensions import BANKING_PIN, BANKING_PIN_DEPTH
@@ -85,11 +84,11 @@ def main_plate(layout: Layout, bridges: Sequence[BridgePlan], further: Machining
 @mw.cached
 def bridge(plan: BridgePlan, further: Machining) -> mw.Part:
     whole = Level(PLATE.high, plan.level.high)
-    blank = extruded(wire_of(plan.outline.strokes()), whole)
+    blank = mw.prism(plan.outline.outline(), whole)
     blank = blank.chamfer(BEVEL, None, blank.faces(">Z").Edges())
     reach = max(abs(foot.pole) + foot.outer for foot in plan.feet) + OVERRUN
-    feet = [wire_of(foot.strokes()) for foot in plan.feet]
-    relief = extruded(mw.circle(2 * reach), (whole.low - OVERRUN, plan.level.low), feet)
+    feet = [foot.outline() for foot in plan.feet]
+    relief = mw.prism(mw.circle(2 * reach), (whole.low - OVERRUN, plan.level.low), feet)
 
     heads = Level(plan.screw_seat, whole.high)
     holes = [

@@ -5,10 +5,10 @@ import math
 
 from scipy.optimize import brentq
 
+import mechwright as mw
 from mechwright.machines.watch.keyless import dimensions as size
 from mechwright.machines.watch.keyless.outlines import bent
 from mechwright.machines.watch.motions import STEM_OUT, winding_pinion_angle
-from mechwright.mechanics.strokes import Stroke
 
 SPRING_STEP = 0.09  # of the sliding pinion, from one shape of the spring to the next
 BENDS = (2.4, 3.3)  # radians, between which the spring's bend is sought
@@ -28,15 +28,15 @@ def spring_state(stem: float, crown: float, rotor: float) -> float:
     return round(SPRING_STEP * math.ceil(slider_shift(stem, crown, rotor) / SPRING_STEP - 1e-9), 6)
 
 
-def spring_line(shift: float) -> list[Stroke]:
+def spring_line(shift: float) -> list[mw.Vertex]:
     """The wire's centre line from `SPRING_START`. Its bend keeps its length, and closes to clear the yoke."""
 
-    def line(bend: float) -> list[Stroke]:
+    def line(bend: float) -> list[mw.Vertex]:
         curl = (size.CURL_RADIUS * size.CURL, size.CURL)
         return bent(size.SPRING_START, 1j, [(size.FIXED_LEG, 0), (size.BEND_LENGTH, bend), (size.LIVE_LEG, 0), curl])
 
     def gap(bend: float) -> float:
-        curl_centre = line(bend)[-2].end - cmath.rect(size.CURL_RADIUS, bend)
+        curl_centre = mw.end_of(line(bend)[-2]) - cmath.rect(size.CURL_RADIUS, bend)
         beside = ((curl_centre - size.YOKE_PIVOT) / size.yoke_direction(shift)).imag
         return beside - size.CURL_RADIUS - (size.WIRE + size.YOKE_WIDTH) / 2 - size.TOUCH
 

@@ -3,7 +3,6 @@
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.elements.gears import extruded, wire_of
 from mechwright.machines.watch.frame.parts import drilled
 from mechwright.machines.watch.hardware import BLUED
 from mechwright.machines.watch.hardware_sizes import (
@@ -14,10 +13,10 @@ from mechwright.machines.watch.hardware_sizes import (
 )
 from mechwright.machines.watch.keyless import dimensions as size
 from mechwright.machines.watch.keyless.action import spring_line
-from mechwright.machines.watch.keyless.outlines import belt
 from mechwright.machines.watch.keyless.stem import STEEL
 from mechwright.machines.watch.levels import PLATE, Level
 from mechwright.machines.watch.plan import Round, xy
+from mechwright.mechanics.outline import segments
 
 SLOT_WIDTH, SLOT_DEPTH = 0.22, 0.28
 STUD_BOSS, LEVER_HUB = 0.36, 0.95
@@ -29,12 +28,12 @@ def setting_lever() -> mw.Part:
     """Its stud stands in the stem's groove, its nose pushes the yoke, and its pin lies in the jumper's detents."""
     hub = Round(size.LEVER_PIVOT, LEVER_HUB)
     arms = [
-        belt(hub, Round(size.LEVER_STUD, STUD_BOSS)),
-        belt(hub, Round(size.NOSE, size.NOSE_RADIUS), Round(size.DETENT, STUD_BOSS)),
+        mw.belt(hub, Round(size.LEVER_STUD, STUD_BOSS)),
+        mw.belt(hub, Round(size.NOSE, size.NOSE_RADIUS), Round(size.DETENT, STUD_BOSS)),
     ]
     stud = drilled(size.LEVER_STUD, size.STUD, Level(size.WORK.high, size.STUD_TOP))
     pin = drilled(size.DETENT, size.DETENT_PIN, Level(size.JUMPER.low, size.WORK.low))
-    blank = mw.joined(*(extruded(wire_of(arm), size.WORK) for arm in arms), stud, pin)
+    blank = mw.joined(*(mw.prism(arm, size.WORK) for arm in arms), stud, pin)
     solid = mw.cut(blank, drilled(size.LEVER_PIVOT, size.LEVER_SHOULDER + size.PLAY, size.WORK))
     return mw.Part("setting-lever", solid, mw.material(STEEL), mw.Process.MILLED)
 
@@ -61,10 +60,10 @@ def setting_lever_screw() -> mw.Part:
 @mw.cached
 def yoke() -> mw.Part:
     """A straight arm, whose finger stands in the sliding pinion's groove."""
-    arm = belt(Round(size.YOKE_PIVOT, size.YOKE_WIDTH / 2), Round(size.YOKE_FINGER, size.YOKE_WIDTH / 2))
+    arm = mw.belt(Round(size.YOKE_PIVOT, size.YOKE_WIDTH / 2), Round(size.YOKE_FINGER, size.YOKE_WIDTH / 2))
     hub = drilled(size.YOKE_PIVOT, size.YOKE_HUB, size.WORK)
     finger = drilled(size.YOKE_FINGER, size.FINGER, Level(size.WORK.high, size.FINGER_TOP))
-    blank = mw.joined(extruded(wire_of(arm), size.WORK), hub, finger)
+    blank = mw.joined(mw.prism(arm, size.WORK), hub, finger)
     solid = mw.cut(blank, drilled(size.YOKE_PIVOT, size.POST + size.PLAY, size.WORK))
     return mw.Part("yoke", solid, mw.material(STEEL), mw.Process.MILLED)
 
@@ -76,13 +75,10 @@ def bent_spring(shift: float) -> cq.Solid:
     def point(place: complex) -> cq.Vector:
         return cq.Vector(*xy(place), size.WORK.middle)
 
-    edges, here = [], size.SPRING_START
-    for end, via in spring_line(shift):
-        ends = point(here), point(end)
-        edges.append(
-            cq.Edge.makeLine(*ends) if via is None else cq.Edge.makeThreePointArc(ends[0], point(via), ends[1])
-        )
-        here = end
+    edges = []
+    for segment in segments(spring_line(shift))[:-1]:  # the last would close the line
+        start, via, end = (point(segment.point(share)) for share in (0, 0.5, 1))
+        edges.append(cq.Edge.makeThreePointArc(start, via, end) if segment.sweep else cq.Edge.makeLine(start, end))
     wire = cq.Wire.makeCircle(size.WIRE / 2, point(size.SPRING_START), (0, 1, 0))
     return cq.Solid.sweep(wire, [], cq.Wire.assembleEdges(edges)).Solids()[0]
 
@@ -99,13 +95,13 @@ def jumper(plan: size.KeylessPlan) -> mw.Part:
     top, bottom = (Round(place, PILLAR_BOSS) for place in plan.pillars)
     root = Round(size.ARM_ROOT + SPINE / 2, SPINE)
     pieces = [
-        belt(Round(size.YOKE_PIVOT, YOKE_COVER), top),
-        belt(top, root),
-        belt(root, Round(first, WHEEL_COVER)),
-        belt(Round(first, WHEEL_COVER), Round(second, WHEEL_COVER)),
-        belt(Round(second, WHEEL_COVER), bottom),
+        mw.belt(Round(size.YOKE_PIVOT, YOKE_COVER), top),
+        mw.belt(top, root),
+        mw.belt(root, Round(first, WHEEL_COVER)),
+        mw.belt(Round(first, WHEEL_COVER), Round(second, WHEEL_COVER)),
+        mw.belt(Round(second, WHEEL_COVER), bottom),
     ]
-    blank = mw.joined(*(extruded(wire_of(piece), size.JUMPER) for piece in pieces), _jumper_arm())
+    blank = mw.joined(*(mw.prism(piece, size.JUMPER) for piece in pieces), _jumper_arm())
     holes = [
         *(drilled(place, SCREW_CLEARANCE_HOLE, size.JUMPER) for place in plan.pillars),
         *(drilled(place, size.POST, size.JUMPER) for place in (*plan.wheels, size.YOKE_PIVOT)),

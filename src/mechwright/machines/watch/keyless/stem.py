@@ -6,11 +6,9 @@ import math
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.elements.gears import extruded, square_outline, wire_of
 from mechwright.machines.watch.keyless import dimensions as size
 from mechwright.machines.watch.winding.dimensions import PINION_TEETH
 from mechwright.machines.watch.winding.pinion import pinion_teeth
-from mechwright.mechanics.strokes import Stroke
 
 STEEL = "20AP hardened"
 ROOTING = 0.05  # how far a tooth reaches into the body that it is joined to
@@ -29,7 +27,7 @@ def stem(shoulder: float) -> mw.Part:
     outer = [(0, end), (thread, end), (thread, shoulder), (radius, shoulder), (radius, low), (neck, low), (neck, high)]
     hub = mw.revolved([*outer, (radius, high), (radius, start), (0, start)])
     tip = [(pilot, size.PILOT_END - LEAD), (pilot - LEAD, size.PILOT_END), (0, size.PILOT_END)]
-    square = extruded(square_outline(size.SQUARE), size.SQUARE_SPAN)
+    square = mw.prism(mw.square(size.SQUARE), size.SQUARE_SPAN)
     solid = mw.joined(hub, square, mw.revolved([(0, stop), (pilot, stop), *tip]))
     return mw.Part(
         "stem",
@@ -45,14 +43,10 @@ def stem(shoulder: float) -> mw.Part:
 def crown() -> mw.Part:
     """Fluted, with a neck. It is screwed home on the stem's shoulder, which is at z = 0."""
     radius, step = CROWN_DIAMETER / 2, math.tau / CROWN_FLUTES
-    flutes = []
-    for index in range(CROWN_FLUTES):
-        flutes += [
-            Stroke(cmath.rect(radius, step * index)),
-            Stroke(cmath.rect(radius, step * (index + 0.7)), cmath.rect(radius - FLUTE_DEPTH, step * (index + 0.35))),
-        ]
+    hollow = mw.Arc(cmath.rect(radius - FLUTE_DEPTH, step * 0.35), cmath.rect(radius, step * 0.7))
+    flutes = mw.patterned([(radius, 0), hollow], CROWN_FLUTES)
     back, cap = -NECK_LENGTH - CROWN_LENGTH, radius - 2 * FLUTE_DEPTH
-    grip = extruded(wire_of(flutes), (back, -NECK_LENGTH))
+    grip = mw.prism(flutes, (back, -NECK_LENGTH))
     top = mw.revolved([(0, back), (cap, back), (cap - 4 * LEAD, back - 3 * LEAD), (0, back - 3 * LEAD)])
     blank = mw.joined(grip, top, mw.rod(CROWN_NECK, NECK_LENGTH, direction=(0, 0, -1)))
     hole = mw.rod(THREAD_TAP_DRILL, THREAD_LENGTH + LEAD, direction=(0, 0, -1))
@@ -103,7 +97,7 @@ def sliding_pinion(phase: float) -> mw.Part:
     body = mw.revolved(
         [(0, back), (collar, back), *groove, (rim + ROOTING, size.CONTRATE_ROOT), (0, size.CONTRATE_ROOT)]
     )
-    body = mw.cut(body, extruded(square_outline(size.SQUARE + size.PLAY), (0, size.CONTRATE_TIP)))
+    body = mw.cut(body, mw.prism(mw.square(size.SQUARE + size.PLAY), (0, size.CONTRATE_TIP)))
     facing = mw.turned(mw.Z, -size.DOG_PLAY) * mw.at(z=back) * mw.turned(mw.X, 180)
     dogs = [tooth.moved(facing) for tooth in dog_teeth()]
     tooth = _contrate_tooth()

@@ -14,7 +14,6 @@ from mechwright.machines.watch.keyless.action import spring_line
 from mechwright.machines.watch.keyless.rules import KeylessParts
 from mechwright.machines.watch.motions import CROWN_RATIO
 from mechwright.machines.watch.train.strength import SAFETY
-from mechwright.mechanics.strokes import Stroke, polygon
 
 SPRING_SAFETY = 1.5  # a spring's stress is fixed by its stroke, and no load can raise it
 WINDING_EFFICIENCY = 0.7  # from the stem to the barrel arbor
@@ -98,12 +97,11 @@ class KeylessStrength:
         wire = thinnest.Area()
         diameter = math.sqrt(4 * wire / math.pi)
         line = spring_line(size.SLIDER_TRAVEL)[:-1]
-        tip = line[-1].end
-        points = polygon([*line, Stroke(size.SPRING_START)], chords=16)[:-1]
-        points = np.vstack([(size.SPRING_START.real, size.SPRING_START.imag), points])
+        tip = mw.end_of(line[-1])
+        points = mw.outline_points(line, chords=16)
         arms, lengths = points[:, 1] - tip.imag, np.linalg.norm(np.diff(points, axis=0), axis=1)
         compliance = float(lengths @ (arms[1:] ** 2 + arms[1:] * arms[:-1] + arms[:-1] ** 2) / 3)
-        stroke = abs(tip - spring_line(0)[-2].end) + size.SPRING_PRELOAD
+        stroke = abs(tip - mw.end_of(spring_line(0)[-2])) + size.SPRING_PRELOAD
         force = sheet.result(
             "keyless.spring_force",
             "Force of the yoke spring, stem out",

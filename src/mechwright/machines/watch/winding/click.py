@@ -14,7 +14,7 @@ import mechwright as mw
 from mechwright.machines.watch.levels import BRIDGES, Level
 from mechwright.machines.watch.plan import polar
 from mechwright.machines.watch.winding.dimensions import RATCHET
-from mechwright.mechanics.strokes import Stroke, arc_middle, polygon
+from mechwright.mechanics.plane import arc_middle
 
 HELD_TOOTH = 27
 DIRECTION = HELD_TOOTH * RATCHET.pitch_angle  # of this frame's X, in the movement
@@ -41,7 +41,7 @@ STANDOFF = (STUD_DIAMETER + BLADE_THICKNESS) / 2 + TOUCH
 BLADE_ROOT = STUD - complex(BLADE_REACH, STANDOFF - PRELOAD) * polar(1, BLADE_HEADING)
 
 
-def click_strokes() -> list[Stroke]:
+def click_outline() -> list[mw.Vertex]:
     """The seated click, about its pivot: the beak's face, the back, the tail, the belly, and the beak's ramp."""
     beak, ramp = _beak()
     nose = cmath.rect(NOSE_RADIUS, cmath.phase(beak))
@@ -50,21 +50,21 @@ def click_strokes() -> list[Stroke]:
     splay = along * cmath.rect(1, math.acos((BOSS_RADIUS - TAIL_RADIUS) / abs(TAIL - PIVOT)))
     mirrored = along**2 / splay
 
-    def round_boss(start: complex, end: complex) -> Stroke:
-        return Stroke(end, arc_middle(PIVOT, start, end))
+    def round_boss(start: complex, end: complex) -> mw.Arc:
+        return mw.Arc(arc_middle(PIVOT, start, end), end)
 
-    strokes = [
-        Stroke(nose),
-        Stroke(back),
+    outline: mw.Outline = [
+        nose,
+        back,
         round_boss(back, PIVOT + BOSS_RADIUS * mirrored),
-        Stroke(TAIL + TAIL_RADIUS * mirrored),
-        Stroke(TAIL + TAIL_RADIUS * splay, TAIL + TAIL_RADIUS * along),
-        Stroke(PIVOT + BOSS_RADIUS * splay),
+        TAIL + TAIL_RADIUS * mirrored,
+        mw.Arc(TAIL + TAIL_RADIUS * along, TAIL + TAIL_RADIUS * splay),
+        PIVOT + BOSS_RADIUS * splay,
         round_boss(PIVOT + BOSS_RADIUS * splay, belly),
-        Stroke(ramp),
-        Stroke(beak),
+        ramp,
+        beak,
     ]
-    return [Stroke(end - PIVOT, via and via - PIVOT) for end, via in strokes]
+    return mw.mapped(outline, lambda point: point - PIVOT)
 
 
 def lift(wound: float) -> float:
@@ -81,19 +81,19 @@ def deflection(wound: float) -> float:
     return round(steps * DEFLECTION_STEP, 6)
 
 
-def foot_strokes() -> list[Stroke]:
+def foot_outline() -> list[mw.Vertex]:
     """In the blade's frame, whose origin is its root and whose X is its free line."""
     radius = FOOT_WIDTH / 2
     front, rear = -radius, radius - FOOT_LENGTH
     return [
-        Stroke(complex(rear, radius)),
-        Stroke(complex(rear, -radius), complex(-FOOT_LENGTH)),
-        Stroke(complex(front, -radius)),
-        Stroke(complex(front, radius), 0j),
+        complex(rear, radius),
+        mw.Arc(complex(-FOOT_LENGTH), complex(rear, -radius)),
+        complex(front, -radius),
+        mw.Arc(0j, complex(front, radius)),
     ]
 
 
-def spring_strokes(deflected: float) -> list[Stroke]:
+def spring_outline(deflected: float) -> list[mw.Vertex]:
     """The foot and the blade, which bends towards −Y."""
     bend, half, radius = BLADE_REACH**2 / (2 * deflected), BLADE_THICKNESS / 2, FOOT_WIDTH / 2
     turn = (BLADE_REACH + BLADE_OVERHANG) / bend
@@ -102,14 +102,14 @@ def spring_strokes(deflected: float) -> list[Stroke]:
     def face(side: int, share: float) -> complex:
         return -1j * bend + 1j * (bend + side * half) * cmath.rect(1, -share * turn)
 
-    *foot, front = foot_strokes()
+    *foot, front = foot_outline()
     return [
         *foot,
-        Stroke(fillet.conjugate(), arc_middle(-radius, foot[-1].end, fillet.conjugate())),
-        Stroke(face(-1, 1), face(-1, 0.5)),
-        Stroke(face(1, 1)),
-        Stroke(fillet, face(1, 0.5)),
-        Stroke(front.end, arc_middle(-radius, fillet, front.end)),
+        mw.Arc(arc_middle(-radius, mw.end_of(foot[-1]), fillet.conjugate()), fillet.conjugate()),
+        mw.Arc(face(-1, 0.5), face(-1, 1)),
+        face(1, 1),
+        mw.Arc(face(1, 0.5), fillet),
+        mw.Arc(arc_middle(-radius, fillet, mw.end_of(front)), mw.end_of(front)),
     ]
 
 
@@ -140,7 +140,7 @@ def _tangent(point: complex, side: int) -> complex:
 
 @mw.cached
 def _click() -> np.ndarray:
-    return polygon(click_strokes()) @ (1, 1j)
+    return mw.outline_points(click_outline()) @ (1, 1j)
 
 
 @mw.cached(capacity=4096)

@@ -3,7 +3,6 @@
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.elements.gears import extruded, wire_of
 from mechwright.machines.watch.barrel.dimensions import SQUARE_WIDTH
 from mechwright.machines.watch.frame.parts import drilled
 from mechwright.machines.watch.levels import Level
@@ -72,7 +71,7 @@ def crown_wheel_core() -> mw.Part:
 @mw.cached
 def click() -> mw.Part:
     """A stud reaches down to the spring."""
-    body = extruded(wire_of(plan.click_strokes()), WHEELS, [mw.circle(plan.POST_DIAMETER + SIDE_PLAY)])
+    body = mw.prism(plan.click_outline(), WHEELS, [mw.circle(plan.POST_DIAMETER + SIDE_PLAY)])
     foot = plan.SPRING.low + STUD_OFF_FLOOR
     stud = mw.rod(plan.STUD_DIAMETER, WHEELS.low - foot, (*xy(plan.STUD - plan.PIVOT), foot))
     fits = (mw.Fit("bore", plan.POST_DIAMETER, "E8"),)
@@ -81,7 +80,7 @@ def click() -> mw.Part:
 
 @mw.cached
 def bent_spring(deflection: float) -> cq.Solid:
-    return extruded(wire_of(plan.spring_strokes(deflection)), plan.SPRING)
+    return mw.prism(plan.spring_outline(deflection), plan.SPRING)
 
 
 def click_spring() -> mw.Part:

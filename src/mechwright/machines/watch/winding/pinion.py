@@ -10,8 +10,7 @@ import math
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.elements.gears import extruded, wire_of
-from mechwright.machines.watch.plan import bearing, polar
+from mechwright.machines.watch.plan import bearing
 from mechwright.machines.watch.winding.dimensions import (
     CROWN_WHEEL,
     PINION_PITCH_RADIUS,
@@ -23,7 +22,6 @@ from mechwright.machines.watch.winding.dimensions import (
     crown_wheel_place,
     pinion_face,
 )
-from mechwright.mechanics.strokes import Stroke
 
 TOOTH_THICKNESS = 0.23  # on the pitch circle; the play also takes up the curve of the crown wheel's rim
 
@@ -31,8 +29,8 @@ TOOTH_THICKNESS = 0.23  # on the pitch circle; the play also takes up the curve 
 def pinion_teeth(bore: float, barrel: complex) -> cq.Solid:
     """The toothed disc, in phase with the crown wheel at `pinion_frame`. It lies below its inner face, z = 0."""
     gap_past_stem = (crown_wheel_phase(barrel) - 180) % CROWN_WHEEL.pitch_angle - CROWN_WHEEL.pitch_angle / 2
-    strokes = pinion_strokes(gap_past_stem * CROWN_WHEEL.teeth / PINION_TEETH)
-    return extruded(wire_of(strokes), (-PINION_WIDTH, 0), [mw.circle(bore)])
+    outline = pinion_outline(gap_past_stem * CROWN_WHEEL.teeth / PINION_TEETH)
+    return mw.prism(outline, (-PINION_WIDTH, 0), [mw.circle(bore)])
 
 
 def crown_wheel_phase(barrel: complex) -> float:
@@ -45,7 +43,7 @@ def pinion_frame(barrel: complex) -> cq.Location:
     return mw.pointing((pinion_face(barrel), 0, STEM_HEIGHT), mw.X, mw.Z)
 
 
-def pinion_strokes(phase: float = 0.0) -> list[Stroke]:
+def pinion_outline(phase: float = 0.0) -> list[mw.Vertex]:
     """Tooth 0 is centred `phase` degrees from +X."""
     half = TOOTH_THICKNESS / 2 / PINION_PITCH_RADIUS
 
@@ -57,7 +55,6 @@ def pinion_strokes(phase: float = 0.0) -> list[Stroke]:
     shoulder, middle, tip = map(
         involute, (PINION_PITCH_RADIUS, (PINION_PITCH_RADIUS + PINION_TIP_RADIUS) / 2, PINION_TIP_RADIUS)
     )
-    rising = [Stroke(foot.conjugate()), Stroke(shoulder.conjugate()), Stroke(tip.conjugate(), middle.conjugate())]
-    tooth = [*rising, Stroke(tip), Stroke(shoulder, middle), Stroke(foot)]
-    turns = (polar(1, phase + 360 * index / PINION_TEETH) for index in range(PINION_TEETH))
-    return [Stroke(end * turn, via and via * turn) for turn in turns for end, via in tooth]
+    rising: mw.Outline = [foot.conjugate(), shoulder.conjugate(), mw.Arc(middle.conjugate(), tip.conjugate())]
+    tooth = [*rising, tip, mw.Arc(middle, shoulder), foot]
+    return mw.patterned(tooth, PINION_TEETH, phase)

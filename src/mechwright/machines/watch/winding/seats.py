@@ -3,7 +3,6 @@
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.elements.gears import extruded, wire_of
 from mechwright.machines.watch.frame.parts import Machining, drilled
 from mechwright.machines.watch.hardware_sizes import SCREW_TAP_DRILL
 from mechwright.machines.watch.layout import Layout
@@ -21,7 +20,6 @@ from mechwright.machines.watch.winding.dimensions import (
     crown_wheel_place,
     pinion_face,
 )
-from mechwright.mechanics.strokes import Stroke
 
 SLOT_PLAY = 0.1  # round the winding pinion
 UNDER_SCREW = 0.08  # left free below a screw's point and between a clamped core's pipe and its screw's head
@@ -70,8 +68,7 @@ def _spring_pockets() -> list[cq.Solid]:
     start = -click.FOOT_WIDTH / 4
     corners = [(start, POCKET_ROOT[0]), (POCKET_LENGTH, POCKET_END[0])]
     corners += [(POCKET_LENGTH, POCKET_END[1]), (start, POCKET_ROOT[1])]
-    swing = wire_of([Stroke(complex(*corner)) for corner in corners])
     return [
-        extruded(wire_of(click.foot_strokes()), (click.SPRING.low, BRIDGES.high)),
-        extruded(swing, (click.SPRING.low - BLADE_RELIEF, BRIDGES.high)),
+        mw.prism(click.foot_outline(), (click.SPRING.low, BRIDGES.high)),
+        mw.prism(corners, (click.SPRING.low - BLADE_RELIEF, BRIDGES.high)),
     ]

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 
 import mechwright as mw
 from mechwright.machines.wrapper.carriage import dimensions as dim
-from mechwright.model.sheet import Loop
 
 PAINT = "#d9a521"
 UP, DOWN = 90.0, -90.0
@@ -64,7 +63,7 @@ def cover() -> mw.Part:
         *((_on_flange(dim.RIGHT, -y), z) for y, z in dim.HOOD_TO_COVER),
         *((x, _on_flange(dim.HEIGHT, -y)) for x, y in dim.ROOF_TO_COVER),
     ]
-    return _part("carriage-cover", outline, bends, holes, tuple(mw.rounded_rectangle(*COVER_WINDOW, WINDOW_CORNER)))
+    return _part("carriage-cover", outline, bends, holes, tuple(mw.rectangle(*COVER_WINDOW, WINDOW_CORNER)))
 
 
 @mw.cached
@@ -94,9 +93,7 @@ def _bend(start: mw.Point, end: mw.Point, angle: float) -> mw.Bend:
 
 
 def _part(
-    name: str, outline: Sequence[mw.Corner], bends: tuple[mw.Bend, ...], bolts: Iterable[mw.Point], *cutouts: Loop
+    name: str, outline: Sequence[mw.Corner], bends: tuple[mw.Bend, ...], bolts: Iterable[mw.Point], *cutouts: mw.Outline
 ) -> mw.Part:
     holes = tuple(mw.Hole(point, mw.metric_thread(dim.BOLT).clearance_hole) for point in bolts)
-    return mw.sheet_part(
-        name, mw.Sheet(tuple(mw.rounded(outline)), dim.SHEET, bends, holes, cutouts), mw.material("S235"), PAINT
-    )
+    return mw.sheet_part(name, mw.Sheet(outline, dim.SHEET, bends, holes, cutouts), mw.material("S235"), PAINT)

@@ -53,7 +53,7 @@ def bracket(size: GearMotor, holes: tuple[mw.Point, ...]) -> mw.Part:
 def shim() -> mw.Part:
     """Lies under the foot on +Y, and under the other when it is moved across."""
     across = mw.centred(2 * (dim.FOOT_EDGE - dim.SLOT_LINE), dim.SLOT_LINE)
-    outline = mw.rounded_rectangle((dim.BACK, dim.FRONT), across, CORNER)
+    outline = mw.rectangle((dim.BACK, dim.FRONT), across, CORNER)
     return mw.Part(
         "drive-shim", mw.prism(outline, (DRIVE_FACE, dim.SOLE), _slots(1)), mw.material("brass"), mw.Process.CUT
     )
@@ -63,9 +63,7 @@ def anchor() -> mw.Part:
     """The angle that the draw bolt pulls against."""
     width, face = mw.centred(2 * dim.ANCHOR_HALF_WIDTH), dim.ANCHOR_FACE
     top = dim.DRAW_HEIGHT + dim.ANCHOR_THICKNESS
-    front = mw.rounded(
-        [(width[0], DRIVE_FACE), (width[1], DRIVE_FACE), (width[1], top, CORNER), (width[0], top, CORNER)]
-    )
+    front = [(width[0], DRIVE_FACE), (width[1], DRIVE_FACE), (width[1], top, CORNER), (width[0], top, CORNER)]
     angle = mw.joined(
         mw.end_prism(front, (face - dim.ANCHOR_THICKNESS, face), [mw.circle(HOLE, (0, dim.DRAW_HEIGHT))]),
         mw.block((face - dim.ANCHOR_LENGTH, face), width, (DRIVE_FACE, DRIVE_FACE + dim.PLATE)),
@@ -95,19 +93,8 @@ def guard(mouth: float) -> mw.Part:
 
 def _foot(side: int) -> mw.Outline:
     near, far = side * (dim.HALF_WIDTH - dim.WALL), side * dim.FOOT_EDGE
-    return mw.rounded([(dim.BACK, near), (dim.FRONT, near), (dim.FRONT, far, CORNER), (dim.BACK, far, CORNER)])
+    return [(dim.BACK, near), (dim.FRONT, near), (dim.FRONT, far, CORNER), (dim.BACK, far, CORNER)]
 
 
 def _slots(side: int) -> list[mw.Outline]:
-    radius, reach = HOLE / 2, dim.TAKE_UP
-    return [
-        [
-            (x - reach, y - radius),
-            (x + reach, y - radius),
-            ((x + reach + radius, y), (x + reach, y + radius)),
-            (x - reach, y + radius),
-            ((x - reach - radius, y), (x - reach, y - radius)),
-        ]
-        for x, y in dim.SLOTS
-        if y * side > 0
-    ]
+    return [mw.slot((x - dim.TAKE_UP, y), (x + dim.TAKE_UP, y), HOLE) for x, y in dim.SLOTS if y * side > 0]

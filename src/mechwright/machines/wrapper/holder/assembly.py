@@ -81,7 +81,7 @@ def _slider() -> mw.Part:
         for side in (-1, 1)
     ]
     across = mw.centred(dim.PLATE_WIDTH)
-    outline = mw.rounded_rectangle(across, mw.centred(dim.PLATE_LENGTH), CORNER_RADIUS)
+    outline = mw.rectangle(across, mw.centred(dim.PLATE_LENGTH), CORNER_RADIUS)
     edge, depth = dim.RAIL_WIDTH / 2, (dim.RAIL_HEIGHT - JAW_DEPTH, dim.RAIL_HEIGHT)
     blank = mw.joined(
         mw.prism(outline, (dim.RAIL_HEIGHT, dim.PLATE_TOP), slots),
@@ -96,7 +96,7 @@ def _slider() -> mw.Part:
 
 def _block() -> mw.Part:
     """Its screw is on Z and its rod is pressed in on −Y."""
-    outline = mw.rounded_rectangle(mw.centred(BLOCK_WIDTH), mw.centred(BLOCK_LENGTH, -ROD_OFFSET / 2), CORNER_RADIUS)
+    outline = mw.rectangle(mw.centred(BLOCK_WIDTH), mw.centred(BLOCK_LENGTH, -ROD_OFFSET / 2), CORNER_RADIUS)
     blank = mw.prism(outline, (0, dim.BLOCK_HEIGHT), [mw.circle(mw.metric_thread(BOLT).clearance_hole)])
     solid = mw.cut(blank, mw.rod(dim.ROD_DIAMETER, dim.ROD_SEAT, (0, -ROD_OFFSET, dim.BLOCK_HEIGHT - dim.ROD_SEAT)))
     fits = (mw.Fit("rod seat", dim.ROD_DIAMETER, "H7"),)

@@ -47,7 +47,7 @@ def top_housing(drop: float) -> mw.Part:
     """Its flange lies on the mast's cap at z = 0. It reaches `drop` down the slot and takes the screw's upward push."""
     upper = mw.bearing(mast.TOP_BEARING)
     holes = [mw.circle(mw.metric_thread(mast.CAP_BOLT).clearance_hole, point) for point in mast.CAP_HOLES]
-    plan = mw.rounded_rectangle(mw.centred(TUBE_DEPTH), mw.centred(FLANGE_WIDTH), FLANGE_CORNER)
+    plan = mw.rectangle(mw.centred(TUBE_DEPTH), mw.centred(FLANGE_WIDTH), FLANGE_CORNER)
     solid = mw.cut(
         mw.joined(mw.prism(plan, (0, FLANGE_THICKNESS), holes), mw.rod(mast.CAP_HOLE, drop, (0, 0, -drop))),
         mw.rod(upper.outer_diameter, upper.width, (0, 0, -drop)),

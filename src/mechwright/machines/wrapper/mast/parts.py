@@ -16,7 +16,7 @@ PAINT, GUARD_PAINT = "#4f7396", "#d9dde1"
 def tube(length: float) -> mw.Part:
     def outline(inset: float) -> mw.Outline:
         sides = mw.centred(TUBE_DEPTH - 2 * inset), mw.centred(TUBE_WIDTH - 2 * inset)
-        return mw.rounded_rectangle(*sides, dim.TUBE_CORNER - inset)
+        return mw.rectangle(*sides, dim.TUBE_CORNER - inset)
 
     stock = f"EN 10219 hollow section {TUBE_DEPTH:g} × {TUBE_WIDTH:g} × {TUBE_WALL:g}, {length:g} long"
     solid = mw.prism(outline(0), (0, length), [outline(TUBE_WALL)])
@@ -72,7 +72,7 @@ def bearing_seat() -> mw.Part:
     """Welded into a slot, between the flats of its two tubes, and bored afterwards."""
     bore = mw.bearing(dim.THRUST_BEARING).outer_diameter
     solid = mw.prism(
-        _rectangle(mw.centred(TUBE_DEPTH - 2 * dim.TUBE_CORNER), mw.centred(SLOT)),
+        mw.rectangle(mw.centred(TUBE_DEPTH - 2 * dim.TUBE_CORNER), mw.centred(SLOT)),
         (0, dim.SEAT_HEIGHT),
         [mw.circle(bore)],
     )
@@ -92,10 +92,8 @@ def guard(ties: Sequence[float]) -> mw.Part:
 def bracket(motor: GearMotor, motor_holes: Sequence[mw.Point]) -> mw.Part:
     """Stands on z = 0. The screw's shaft comes through its roof, and the gear motor hangs from that."""
     half, wall, height = dim.BRACKET_WIDTH / 2, dim.BRACKET_WALL, dim.BRACKET_HEIGHT
-    inside = mw.rounded_rectangle((wall - half, half - wall), (wall, height - wall), wall / 2)
-    box = mw.side_prism(
-        mw.rounded_rectangle((-half, half), (0, height), 1.5 * wall), mw.centred(dim.BRACKET_LENGTH), [inside]
-    )
+    inside = mw.rectangle((wall - half, half - wall), (wall, height - wall), wall / 2)
+    box = mw.side_prism(mw.rectangle((-half, half), (0, height), 1.5 * wall), mw.centred(dim.BRACKET_LENGTH), [inside])
     thread, roof = mw.metric_thread(dim.BRACKET_BOLT), height - wall
     solid = mw.cut(
         box,
@@ -112,11 +110,9 @@ def bracket(motor: GearMotor, motor_holes: Sequence[mw.Point]) -> mw.Part:
 def _plate(
     name: str, x: mw.Span, y: mw.Span, thickness: float, holes: Iterable[cq.Wire] = (), colour: str = PAINT
 ) -> mw.Part:
-    return mw.Part(name, mw.prism(_rectangle(x, y), (0, thickness), holes), mw.material("S235"), mw.Process.CUT, colour)
-
-
-def _rectangle(x: mw.Span, y: mw.Span) -> list[mw.Point]:
-    return [(x[0], y[0]), (x[1], y[0]), (x[1], y[1]), (x[0], y[1])]
+    return mw.Part(
+        name, mw.prism(mw.rectangle(x, y), (0, thickness), holes), mw.material("S235"), mw.Process.CUT, colour
+    )
 
 
 def _circles(diameter: float, points: Iterable[mw.Point]) -> list[cq.Wire]:

@@ -41,10 +41,10 @@ def add_carrier(group: mw.Group, face: float) -> Carrier:
 def _bracket() -> mw.Part:
     """A plate with two cheeks welded on, which clamp the beam. The beam's end is at x = 0."""
     foot, tip = CHEEK_TOE - SLIDE_LENGTH / 2, -CHEEK_REACH
-    outline = mw.rounded([
+    outline = [
         (0, foot), (0, dim.BEAM_TOP), (tip, dim.BEAM_TOP, CHEEK_CORNER), (tip, dim.BEAM_UNDERSIDE, CHEEK_CORNER),
         (-CHEEK_TOE, foot),
-    ])  # fmt: skip
+    ]  # fmt: skip
     drill, inner = mw.metric_thread(BRACKET_BOLT).clearance_hole, dim.BEAM_WIDTH / 2
     sides: list[mw.Span] = [(inner, inner + CHEEK), (-inner - CHEEK, -inner)]
     cheeks = (

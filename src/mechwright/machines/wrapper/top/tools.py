@@ -54,7 +54,7 @@ def _slider() -> mw.Part:
     near, far, low = RAIL_WIDTH / 2 + SLIDER_PLAY, -RAIL_WIDTH / 2, -SLIDER_PLAY
     window = [(far, low), (near, low), (near, dim.TOOL_HEIGHT), (far, dim.TOOL_HEIGHT)]
     holes = [mw.circle(mw.metric_thread(FINGER_SCREW).clearance_hole, point) for point in FINGER_HOLES]
-    outline = mw.rounded_rectangle(mw.centred(SLIDER_WIDTH), SLIDER_HEIGHT, CORNER)
+    outline = mw.rectangle(mw.centred(SLIDER_WIDTH), SLIDER_HEIGHT, CORNER)
     tap = mw.rod(mw.metric_thread(CLAMP).tap_drill, SLIDER_WIDTH, (0, SLIDER_LENGTH / 2, dim.TOOL_HEIGHT / 2), mw.X)
     solid = mw.cut(mw.side_prism(outline, (0, SLIDER_LENGTH), [window, *holes]), tap)
     return mw.Part("arm-slider", solid, mw.material("S235"), mw.Process.MILLED, PAINT)
@@ -62,6 +62,6 @@ def _slider() -> mw.Part:
 
 def _finger() -> mw.Part:
     """Its screws end inside it, so that the face against the panels is smooth."""
-    outline = mw.rounded_rectangle(mw.centred(FINGER_LENGTH), (-dim.FINGER_DROP, 0), CORNER)
+    outline = mw.rectangle(mw.centred(FINGER_LENGTH), (-dim.FINGER_DROP, 0), CORNER)
     holes = tuple(mw.Hole(point, mw.metric_thread(FINGER_SCREW).tap_drill) for point in FINGER_HOLES)
     return mw.sheet_part("arm-finger", mw.Sheet(tuple(outline), FINGER_THICKNESS, holes=holes), mw.material("S235"))

@@ -71,9 +71,7 @@ def base(drive: Mount, mast: Mount) -> mw.Part:
 def cover() -> mw.Part:
     """Closes the pan and the trough. The rollers and the table's hub stand through it."""
     window = mw.loop(
-        mw.rounded_rectangle(
-            mw.centred(WINDOW_LENGTH, dim.ROLLER_CIRCLE_RADIUS), mw.centred(WINDOW_WIDTH), WINDOW_RADIUS
-        )
+        mw.rectangle(mw.centred(WINDOW_LENGTH, dim.ROLLER_CIRCLE_RADIUS), mw.centred(WINDOW_WIDTH), WINDOW_RADIUS)
     )
     holes = [
         mw.circle(dim.TABLE_HUB_DIAMETER + 2 * HUB_GAP),

@@ -5,8 +5,7 @@ The base is a round pan with two arms: a trough for the chain on −X, and a dec
 
 from dataclasses import dataclass
 
-Point = tuple[float, float]
-Span = tuple[float, float]
+import mechwright as mw
 
 # The casting
 PAN_RADIUS = 620.0
@@ -28,13 +27,13 @@ SHAFT_DIAMETER, SHAFT_END = 60.0, 24.0
 THRUST_BEARING, GUIDE_BEARING = "29412 E", "6012"
 THRUST_SEAT = 18.0
 CAP_REGISTER, CAP_FLANGE = 150.0, 10.0
-COLLAR: Span = (60.0, 68.0)
+COLLAR: mw.Span = (60.0, 68.0)
 COLLAR_DIAMETER, SHOULDER_DIAMETER = 92.0, 70.0
-GUIDE_SEAT: Span = (70.0, 88.0)
-SPROCKET_SEAT: Span = (92.0, 137.0)
+GUIDE_SEAT: mw.Span = (70.0, 88.0)
+SPROCKET_SEAT: mw.Span = (92.0, 137.0)
 KEY_LENGTH = 40.0
 TABLE_UNDERSIDE = 182.0
-TABLE_HUB: Span = (SPROCKET_SEAT[1], TABLE_UNDERSIDE)
+TABLE_HUB: mw.Span = (SPROCKET_SEAT[1], TABLE_UNDERSIDE)
 TABLE_RECESS = 5.0  # the end of the shaft centres the table in it
 FLANGE_DIAMETER, FLANGE_THICKNESS, TABLE_HUB_DIAMETER = 220.0, 16.0, 100.0
 FLANGE_BOLT, FLANGE_BOLT_RADIUS, FLANGE_BOLT_ANGLES = "M10", 85.0, (0.0, 60.0, 120.0, 180.0, 240.0, 300.0)
@@ -42,7 +41,7 @@ HEAD_SINK = 0.5  # of a screw below a face that carries the load
 
 # Both runs of the chain leave along −X, between these heights.
 CHAIN_PLANE = 114.5
-CHAIN_CORRIDOR: Span = (92.0, 140.0)
+CHAIN_CORRIDOR: mw.Span = (92.0, 140.0)
 
 ROLLER_CIRCLE_RADIUS = 500.0
 ROLLER_ANGLES = (0.0, 72.0, 144.0, 216.0, 288.0)
@@ -59,9 +58,9 @@ CAP_BOLT, CAP_BOLT_RADIUS, CAP_BOLT_ANGLES = "M8", 84.0, (45.0, 135.0, 225.0, 31
 class Mount:
     """A machined face of the base, even about y = 0, and the holes tapped in it for `bolt`."""
 
-    x: Span
+    x: mw.Span
     half_width: float
-    holes: tuple[Point, ...] = ()
+    holes: tuple[mw.Point, ...] = ()
     bolt: str = "M10"
 
 
