@@ -7,21 +7,12 @@ from functools import partial
 import cadquery as cq
 
 import mechwright as mw
+from mechwright.machines.chair import upholstery
 from mechwright.machines.chair.arms import dimensions as size
 from mechwright.machines.chair.arms import parts
 from mechwright.machines.chair.arms.parameters import ArmParameters
 from mechwright.machines.chair.arms.strength import arm_strength
 from mechwright.machines.chair.mounts import ARM_HOLES
-from mechwright.machines.chair.upholstery import (
-    BLACK,
-    GRAPHITE,
-    POLISHED,
-    SIDES,
-    MountedRig,
-    add_mount_screws,
-    clamp_knob,
-    small_spring,
-)
 
 NUDGE = 3 * size.PLAY
 DETENT_NUDGE = 1.0  # degrees
@@ -52,27 +43,27 @@ class _Arm:
     keeper: mw.Instance
 
 
-def add_arms(mount: mw.Group, arms: ArmParameters, user_mass: float) -> MountedRig:
+def add_arms(mount: mw.Group, arms: ArmParameters, user_mass: float) -> upholstery.MountedRig:
     """`mount` stands in the mount frame. Both arms follow the same joints; a positive swivel turns the pads in."""
     height = mw.Joint("arm_height", 0, arms.travel, 0, "mm", step=arms.travel / 2)
     swivel = mw.Joint("arm_swivel", -arms.swivel, arms.swivel, 0, "deg", stops=(-arms.swivel, 0, arms.swivel))
     alloy, ball = mw.material("AlSi9Mg"), mw.one_solid(cq.Solid.makeSphere(size.BALL / 2, angleDegrees1=-90))
     kit = _Kit(
-        post=mw.Part("arm-post", parts.post(arms), alloy, mw.Process.CAST, POLISHED),
-        pad=mw.Part("arm-pad", parts.pad(arms), mw.material("ABS"), mw.Process.MOULDED, BLACK),
+        post=mw.Part("arm-post", parts.post(arms), alloy, mw.Process.CAST, upholstery.POLISHED),
+        pad=mw.Part("arm-pad", parts.pad(arms), mw.material("ABS"), mw.Process.MOULDED, upholstery.BLACK),
         ball=mw.Part(
             "detent-ball", ball, mw.material("100Cr6 hardened"), mw.Process.BOUGHT, designation=f"ball Ø{size.BALL:g}"
         ),
-        spring=small_spring("detent-spring", size.DETENT_SPRING, SPRING_LENGTH),
+        spring=upholstery.small_spring("detent-spring", size.DETENT_SPRING, SPRING_LENGTH),
     )
     group, right = mount.group("arms"), parts.bracket(arms)
     placed, screws = [], []
-    for name, side in SIDES.items():
+    for name, side in upholstery.SIDES.items():
         own = group.group(name)
         handed = right if side > 0 else mw.one_solid(right.mirror("XZ"))
-        bracket = mw.Part(f"arm-bracket-{name}", handed, alloy, mw.Process.CAST, GRAPHITE)
+        bracket = mw.Part(f"arm-bracket-{name}", handed, alloy, mw.Process.CAST, upholstery.GRAPHITE)
         placed.append(_add_arm(own, side, arms, bracket, kit))
-        screws += add_mount_screws(own, ARM_HOLES, side, size.FOOT_THICKNESS)
+        screws += upholstery.add_mount_screws(own, ARM_HOLES, side, size.FOOT_THICKNESS)
 
     raised = mw.Sweep("arms raised", (mw.through(height.name, [height.max]),))
     engagements = [rule for arm in placed for rule in _engagements(arm, raised)]
@@ -80,14 +71,14 @@ def add_arms(mount: mw.Group, arms: ArmParameters, user_mass: float) -> MountedR
     calculation = partial(
         arm_strength, post=placed[1].post, pad=placed[1].pad, knob=placed[1].knob, user_mass=user_mass
     )
-    return MountedRig(group, [height, swivel], clearances, engagements, calculation, screws)
+    return upholstery.MountedRig(group, [height, swivel], clearances, engagements, calculation, screws)
 
 
 def _add_arm(group: mw.Group, side: int, arms: ArmParameters, bracket: mw.Part, kit: _Kit) -> _Arm:
     socket, flank = parts.socket_frame(side), side * arms.post_thickness / 2
     casting = group.add(bracket)
     on_post = mw.pointing((0, flank, size.CLAMP_Z), (0, side, 0), mw.X)
-    knob = group.add(clamp_knob(size.CLAMP_THREAD, size.CLAMP_STUD), socket * on_post)
+    knob = group.add(upholstery.clamp_knob(size.CLAMP_THREAD, size.CLAMP_STUD), socket * on_post)
 
     riser = group.group("riser", socket, motion=mw.slide("arm_height", mw.Z))
     post = riser.add(kit.post)

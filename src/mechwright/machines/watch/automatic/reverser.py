@@ -6,13 +6,7 @@ from dataclasses import dataclass
 
 import mechwright as mw
 from mechwright.machines.watch.automatic import clutch, wheels
-from mechwright.machines.watch.automatic.dimensions import (
-    COLLETS,
-    LOWER_DISCS,
-    PAWLS,
-    UPPER_DISCS,
-    UPPER_PER_ROTOR,
-)
+from mechwright.machines.watch.automatic import dimensions as dim
 from mechwright.machines.watch.frame.bearings import AT_REST, LEAST_GAP
 from mechwright.machines.watch.hardware_sizes import END_SHAKE, SIDE_SHAKE
 from mechwright.machines.watch.motions import WINDING_JOINTS
@@ -74,7 +68,7 @@ def add_reverser(
     """
 
     def lift(stem: float, crown: float, rotor: float) -> float:
-        return clutch.pawl_lift(hand * (angle(stem, crown, rotor) - UPPER_PER_ROTOR * rotor))
+        return clutch.pawl_lift(hand * (angle(stem, crown, rotor) - dim.UPPER_PER_ROTOR * rotor))
 
     def bend(*pose: float) -> float:
         return clutch.SPRING_STEP * math.ceil(lift(*pose) / clutch.SPRING_STEP)
@@ -86,19 +80,19 @@ def add_reverser(
         mw.turned(mw.Z, lower_phase),
         motion=mw.Motion(WINDING_JOINTS, lambda *pose: mw.turned(mw.Z, angle(*pose))),
     )
-    lower = disc.add(wheels.lower_disc(), mw.at(z=LOWER_DISCS.middle) * side_up)
+    lower = disc.add(wheels.lower_disc(), mw.at(z=dim.LOWER_DISCS.middle) * side_up)
     for place in wheels.STUDS:
-        disc.add(wheels.stud(), mw.at(place.real, hand * place.imag, LOWER_DISCS.low))
+        disc.add(wheels.stud(), mw.at(place.real, hand * place.imag, dim.LOWER_DISCS.low))
     rocking, bending = (
         mw.Motion(WINDING_JOINTS, lambda *pose: mw.turned(mw.Z, lift(*pose))),
         mw.Flexure(WINDING_JOINTS, bend, wheels.bent_spring),
     )
-    seats = [mw.at(z=PAWLS.middle) * side_up * mw.turned(mw.Z, half) for half in (0, 180)]
+    seats = [mw.at(z=dim.PAWLS.middle) * side_up * mw.turned(mw.Z, half) for half in (0, 180)]
     upper = station.add(
         wheels.upper_disc(station.name, hand, upper_phase - lower_phase),
-        mw.at(z=UPPER_DISCS.low) * mw.turned(mw.Z, lower_phase),
+        mw.at(z=dim.UPPER_DISCS.low) * mw.turned(mw.Z, lower_phase),
         name="upper-disc",
-        motion=mw.turn("rotor", mw.Z, UPPER_PER_ROTOR),
+        motion=mw.turn("rotor", mw.Z, dim.UPPER_PER_ROTOR),
     )
     return Reverser(
         station.name,
@@ -106,7 +100,7 @@ def add_reverser(
         arbor,
         lower,
         upper,
-        disc.add(wheels.collet(), mw.at(z=COLLETS.low)),
+        disc.add(wheels.collet(), mw.at(z=dim.COLLETS.low)),
         [disc.add(wheels.pawl(), seat * mw.at(*xy(clutch.PIVOT)), motion=rocking) for seat in seats],
         [disc.add(wheels.pawl_spring(), seat, flexure=bending) for seat in seats],
     )

@@ -4,17 +4,7 @@ import cadquery as cq
 
 import mechwright as mw
 from mechwright.machines.watch.automatic import clutch
-from mechwright.machines.watch.automatic.dimensions import (
-    ARBOR_BODY,
-    COLLETS,
-    LOWER_DISC,
-    LOWER_DISCS,
-    PAWLS,
-    UPPER_DISC,
-    UPPER_DISCS,
-    WHEEL_SEAT,
-    ArborSize,
-)
+from mechwright.machines.watch.automatic import dimensions as dim
 from mechwright.machines.watch.hardware_sizes import END_SHAKE, SIDE_SHAKE
 from mechwright.machines.watch.plan import xy
 from mechwright.machines.watch.train.parts import PIVOT_BEVEL, PIVOT_LENGTH, SPOKES
@@ -25,9 +15,9 @@ STUDS = [side * place for side in (1, -1) for place in (clutch.PIVOT, *clutch.FO
 
 
 @mw.cached
-def arbor(size: ArborSize) -> mw.Part:
+def arbor(size: dim.ArborSize) -> mw.Part:
     """Its heights are those of the movement."""
-    pivot, seat, body = size.pivot / 2, WHEEL_SEAT / 2, ARBOR_BODY / 2
+    pivot, seat, body = size.pivot / 2, dim.WHEEL_SEAT / 2, dim.ARBOR_BODY / 2
     low, high = size.faces.low + END_SHAKE / 2, size.faces.high - END_SHAKE / 2
     length, bevel, step = PIVOT_LENGTH * size.jewel.thickness, PIVOT_BEVEL * size.pivot, size.wheel_level.high
     foot = [(0, low - length), (pivot - bevel, low - length), (pivot, low - length + bevel), (pivot, low)]
@@ -35,7 +25,7 @@ def arbor(size: ArborSize) -> mw.Part:
     turning = mw.revolved([*foot, (seat, low), (seat, step), (body, step), (body, high), *head])
     span = size.pinion_low, size.wheel_level.low
     shoulder = mw.cycloidal_gear(size.pinion, span) if size.pinion else mw.prism(mw.circle(COLLAR_DIAMETER), span)
-    fits = (mw.Fit("wheel seat", WHEEL_SEAT, "r6"), mw.Fit("pivots", size.pivot, "h5"))
+    fits = (mw.Fit("wheel seat", dim.WHEEL_SEAT, "r6"), mw.Fit("pivots", size.pivot, "h5"))
     return mw.Part(
         f"{size.name}-arbor",
         mw.joined(turning, shoulder),
@@ -47,10 +37,10 @@ def arbor(size: ArborSize) -> mw.Part:
 
 
 @mw.cached
-def wheel(size: ArborSize, gear: mw.CycloidalGear) -> mw.Part:
-    solid = mw.cycloidal_gear(gear, size.wheel_level.thickness, WHEEL_SEAT, crossings=SPOKES)
+def wheel(size: dim.ArborSize, gear: mw.CycloidalGear) -> mw.Part:
+    solid = mw.cycloidal_gear(gear, size.wheel_level.thickness, dim.WHEEL_SEAT, crossings=SPOKES)
     return mw.Part(
-        f"{size.name}-wheel", solid, BRASS, mw.Process.CUT, fits=(mw.Fit("bore", WHEEL_SEAT, "H7"),), forms=(gear,)
+        f"{size.name}-wheel", solid, BRASS, mw.Process.CUT, fits=(mw.Fit("bore", dim.WHEEL_SEAT, "H7"),), forms=(gear,)
     )
 
 
@@ -58,38 +48,38 @@ def wheel(size: ArborSize, gear: mw.CycloidalGear) -> mw.Part:
 def lower_disc() -> mw.Part:
     """Centred on z = 0, since the auxiliary reverser takes it turned over."""
     holes = [mw.circle(clutch.STUD, xy(place)) for place in STUDS]
-    solid = mw.cycloidal_gear(LOWER_DISC, mw.centred(LOWER_DISCS.thickness), WHEEL_SEAT, holes=holes)
-    fits = (mw.Fit("bore", WHEEL_SEAT, "H7"), mw.Fit("studs", clutch.STUD, "H7"))
-    return mw.Part("reverser-lower-disc", solid, BRASS, mw.Process.CUT, fits=fits, forms=(LOWER_DISC,))
+    solid = mw.cycloidal_gear(dim.LOWER_DISC, mw.centred(dim.LOWER_DISCS.thickness), dim.WHEEL_SEAT, holes=holes)
+    fits = (mw.Fit("bore", dim.WHEEL_SEAT, "H7"), mw.Fit("studs", clutch.STUD, "H7"))
+    return mw.Part("reverser-lower-disc", solid, BRASS, mw.Process.CUT, fits=fits, forms=(dim.LOWER_DISC,))
 
 
 @mw.cached
 def upper_disc(name: str, hand: int, phase: float) -> mw.Part:
     """With its saw-toothed hub below z = 0, mirrored if `hand` is −1. The gear's tooth 0 stands at `phase` degrees."""
-    bore = ARBOR_BODY + SIDE_SHAKE
+    bore = dim.ARBOR_BODY + SIDE_SHAKE
     teeth = clutch.hub_outline() if hand > 0 else [point.conjugate() for point in clutch.hub_outline()[::-1]]
-    hub = mw.prism(teeth, (PAWLS.low - UPPER_DISCS.low, 0), [mw.circle(bore)])
-    gear = mw.cycloidal_gear(UPPER_DISC, UPPER_DISCS.thickness, bore).rotate(mw.ORIGIN, mw.Z, phase)
+    hub = mw.prism(teeth, (dim.PAWLS.low - dim.UPPER_DISCS.low, 0), [mw.circle(bore)])
+    gear = mw.cycloidal_gear(dim.UPPER_DISC, dim.UPPER_DISCS.thickness, bore).rotate(mw.ORIGIN, mw.Z, phase)
     return mw.Part(
         f"{name}-reverser-upper-disc",
         mw.joined(gear, hub),
         STEEL,
         mw.Process.MILLED,
         fits=(mw.Fit("bore", bore, "H6"),),
-        forms=(UPPER_DISC,),
+        forms=(dim.UPPER_DISC,),
     )
 
 
 @mw.cached
 def pawl() -> mw.Part:
-    solid = mw.prism(clutch.pawl_outline(), mw.centred(PAWLS.thickness), [mw.circle(clutch.STUD + SIDE_SHAKE)])
+    solid = mw.prism(clutch.pawl_outline(), mw.centred(dim.PAWLS.thickness), [mw.circle(clutch.STUD + SIDE_SHAKE)])
     return mw.Part("reverser-pawl", solid, STEEL, mw.Process.CUT)
 
 
 @mw.cached
 def bent_spring(lift: float) -> cq.Solid:
     holes = [mw.circle(clutch.STUD, xy(place)) for place in clutch.FOOT_STUDS]
-    return mw.prism(clutch.spring_outline(lift), mw.centred(PAWLS.thickness), holes)
+    return mw.prism(clutch.spring_outline(lift), mw.centred(dim.PAWLS.thickness), holes)
 
 
 @mw.cached
@@ -101,12 +91,12 @@ def pawl_spring() -> mw.Part:
 
 @mw.cached
 def stud() -> mw.Part:
-    solid = mw.rod(clutch.STUD, PAWLS.high - LOWER_DISCS.low)
+    solid = mw.rod(clutch.STUD, dim.PAWLS.high - dim.LOWER_DISCS.low)
     return mw.Part("reverser-stud", solid, STEEL, mw.Process.TURNED, fits=(mw.Fit("shank", clutch.STUD, "r6"),))
 
 
 @mw.cached
 def collet() -> mw.Part:
     """Keeps an upper disc down on its pawls."""
-    solid = mw.tube(COLLAR_DIAMETER, ARBOR_BODY, COLLETS.thickness)
-    return mw.Part("reverser-collet", solid, BRASS, mw.Process.TURNED, fits=(mw.Fit("bore", ARBOR_BODY, "P7"),))
+    solid = mw.tube(COLLAR_DIAMETER, dim.ARBOR_BODY, dim.COLLETS.thickness)
+    return mw.Part("reverser-collet", solid, BRASS, mw.Process.TURNED, fits=(mw.Fit("bore", dim.ARBOR_BODY, "P7"),))

@@ -7,21 +7,9 @@ import cadquery as cq
 
 import mechwright as mw
 from mechwright.elements.spirals import hairspring
+from mechwright.machines.watch.balance import dimensions as dim
 from mechwright.machines.watch.balance import regulator, wheel
 from mechwright.machines.watch.balance.cock import PIN_GRIP, SCREW_SEAT, cock
-from mechwright.machines.watch.balance.dimensions import (
-    CARRIER,
-    COLLET,
-    END_SHAKE,
-    LOWER_CAP,
-    REGULATOR,
-    RETAINER,
-    SCREW_DEPTH,
-    STEADY_PIN_DEPTH,
-    STUD_DIRECTION,
-    UPPER_CAP,
-    BalanceSize,
-)
 from mechwright.machines.watch.balance.rate import GRAMS, BalanceCalculation
 from mechwright.machines.watch.balance.setting import Setting, add_setting
 from mechwright.machines.watch.balance.vibrating import ALLOY, Vibrated, vibrate
@@ -50,7 +38,7 @@ class BalanceRig:
 
 
 def add_balance(
-    parent: mw.Group, swinging: mw.Group, size: BalanceSize, timing: Timing, plate: mw.Instance
+    parent: mw.Group, swinging: mw.Group, size: dim.BalanceSize, timing: Timing, plate: mw.Instance
 ) -> BalanceRig:
     """`swinging` turns about the staff by the balance's angle. The roller is in it already, so that it is counted."""
     staff = swinging.add(wheel.staff(size.balance.pivot))
@@ -60,14 +48,14 @@ def add_balance(
 
     group = parent.group("balance-mount", mw.at(*size.centre) * mw.turned(mw.Z, size.cock_direction))
     bridge = _add_cock(group, size)
-    lower = add_setting(group, "lower-setting", mw.at(z=LOWER_CAP) * mw.turned(mw.X, 180), size.balance.pivot)
-    upper = add_setting(group, "upper-setting", mw.at(z=UPPER_CAP), size.balance.pivot)
+    lower = add_setting(group, "lower-setting", mw.at(z=dim.LOWER_CAP) * mw.turned(mw.X, 180), size.balance.pivot)
+    upper = add_setting(group, "upper-setting", mw.at(z=dim.UPPER_CAP), size.balance.pivot)
     index, stud, pins = _add_regulator(group, vibrated)
 
     # The spring has a few shapes, and the collet turns with the nearest, so both ends are held at every time.
     inner_end = mw.turned(mw.Z, vibrated.phase)
     follow = mw.Motion(("time",), lambda time: mw.turned(mw.Z, timing.spring_angle(time)))
-    collet = group.add(wheel.collet(shape), mw.at(z=COLLET.low) * inner_end, motion=follow)
+    collet = group.add(wheel.collet(shape), mw.at(z=dim.COLLET.low) * inner_end, motion=follow)
     flexure = mw.Flexure(("time",), timing.spring_angle, lambda angle: _wound(shape, angle))
     strip = mw.Part("hairspring", flexure.at({"time": 0.0}), mw.material(ALLOY), mw.Process.COILED, forms=(shape,))
     spring = group.add(strip, mw.at(z=HAIRSPRING.low) * inner_end, flexure=flexure)
@@ -106,7 +94,7 @@ def _wound(spring: Hairspring, angle: float) -> cq.Solid:
     return hairspring(spring, angle)
 
 
-def _vibrated(size: BalanceSize, swinging: mw.Group, timing: Timing) -> Vibrated:
+def _vibrated(size: dim.BalanceSize, swinging: mw.Group, timing: Timing) -> Vibrated:
     """The collet's slot follows the spring that is chosen, so the choice is made twice."""
     inertia, depth = 0.0, len(swinging.lineage)
     for instance in swinging.instances():
@@ -131,10 +119,10 @@ def _breathes(spring: Hairspring, amplitude: float) -> bool:
         return False
 
 
-def _add_cock(group: mw.Group, size: BalanceSize) -> mw.Instance:
+def _add_cock(group: mw.Group, size: dim.BalanceSize) -> mw.Instance:
     bridge = group.add(cock(size))
-    group.add(watch_screw(SCREW_SEAT + SCREW_DEPTH - 1.5 * HOLE_SPARE), mw.at(size.cock_distance, 0, SCREW_SEAT))
-    depth = STEADY_PIN_DEPTH - HOLE_SPARE
+    group.add(watch_screw(SCREW_SEAT + dim.SCREW_DEPTH - 1.5 * HOLE_SPARE), mw.at(size.cock_distance, 0, SCREW_SEAT))
+    depth = dim.STEADY_PIN_DEPTH - HOLE_SPARE
     for side in (1, -1):
         group.add(steady_pin(depth + PIN_GRIP), mw.at(*mw.polar(size.cock_distance, side * size.pin_angle), -depth))
     return bridge
@@ -143,25 +131,25 @@ def _add_cock(group: mw.Group, size: BalanceSize) -> mw.Instance:
 def _add_regulator(parent: mw.Group, vibrated: Vibrated) -> tuple[mw.Group, mw.Instance, tuple[mw.Instance, ...]]:
     """Returns the group of all its parts, the stud, and the curb pins, the inner first."""
     spring, group = vibrated.spring, parent.group("index")
-    carrier = group.group("carrier", mw.turned(mw.Z, STUD_DIRECTION))
-    carrier.add(regulator.stud_carrier(spring), mw.at(z=CARRIER.low))
-    stud = carrier.add(regulator.stud(spring), mw.at(z=CARRIER.high))
+    carrier = group.group("carrier", mw.turned(mw.Z, dim.STUD_DIRECTION))
+    carrier.add(regulator.stud_carrier(spring), mw.at(z=dim.CARRIER.low))
+    stud = carrier.add(regulator.stud(spring), mw.at(z=dim.CARRIER.high))
     arm = group.group("regulator", mw.turned(mw.Z, vibrated.pins))
-    arm.add(regulator.regulator(spring), mw.at(z=REGULATOR.low))
-    arm.add(regulator.key(spring), mw.at(z=REGULATOR.high))
+    arm.add(regulator.regulator(spring), mw.at(z=dim.REGULATOR.low))
+    arm.add(regulator.key(spring), mw.at(z=dim.REGULATOR.high))
     pin = regulator.curb_pin()
-    pins = tuple(arm.add(pin, mw.at(radius, 0, REGULATOR.high)) for radius in regulator.curb_radii(spring))
-    group.add(regulator.retainer(), mw.at(z=RETAINER.low))
+    pins = tuple(arm.add(pin, mw.at(radius, 0, dim.REGULATOR.high)) for radius in regulator.curb_radii(spring))
+    group.add(regulator.retainer(), mw.at(z=dim.RETAINER.low))
     return group, stud, pins
 
 
 def _setting_rules(setting: Setting, staff: mw.Instance, outward: int, over: mw.Sweep) -> list[mw.Engagement]:
     """The staff is held by the jewels, the cap jewel by the lyre, and the lyre by the housing's lip."""
     name, lift = setting.group.name, (mw.at(z=NUDGE * GRIP),)
-    sideways, endways = _both_ways(mw.at(x=SIDE_SHAKE)), (mw.at(z=outward * END_SHAKE),)
+    sideways, endways = _both_ways(mw.at(x=SIDE_SHAKE)), (mw.at(z=outward * dim.END_SHAKE),)
     return [
         mw.Engagement(f"{name}: side shake", staff, setting.hole_jewel, SIDE_SHAKE, sideways, over=over),
-        mw.Engagement(f"{name}: end shake", staff, setting.cap_jewel, END_SHAKE, endways, over=over),
+        mw.Engagement(f"{name}: end shake", staff, setting.cap_jewel, dim.END_SHAKE, endways, over=over),
         mw.Engagement(f"{name}: lyre on cap jewel", setting.cap_jewel, setting.lyre, GRIP, lift),
         mw.Engagement(f"{name}: lyre under lip", setting.lyre, setting.housing, GRIP, lift),
     ]

@@ -8,16 +8,7 @@ import math
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.machines.watch.balance.dimensions import (
-    CARRIER,
-    COLLET,
-    CURB_PLAY,
-    REGULATOR,
-    REGULATOR_REACH,
-    RETAINER,
-    RING_THICKNESS,
-    SETTING,
-)
+from mechwright.machines.watch.balance import dimensions as dim
 from mechwright.machines.watch.levels import HAIRSPRING
 from mechwright.mechanics.spiral_hairspring import Hairspring
 
@@ -29,7 +20,7 @@ CLIP_RADIUS = 0.45
 ARM_ROOT = (math.sqrt((RING_DIAMETER / 2) ** 2 - CLIP_RADIUS**2), -CLIP_RADIUS)
 STUD_HALF_ANGLE = 3.0  # of its cheeks, about the staff
 CURB_PIN = 0.1
-CURB_PIN_LENGTH = REGULATOR.high - COLLET.low
+CURB_PIN_LENGTH = dim.REGULATOR.high - dim.COLLET.low
 
 
 @mw.cached
@@ -40,7 +31,7 @@ def stud_carrier(spring: Hairspring) -> mw.Part:
 @mw.cached
 def regulator(spring: Hairspring) -> mw.Part:
     """Its pointer lies opposite the arm."""
-    ring, root_angle, tip, tip_half_width = RING_DIAMETER / 2, 7.0, 0.05 - REGULATOR_REACH, 0.05
+    ring, root_angle, tip, tip_half_width = RING_DIAMETER / 2, 7.0, 0.05 - dim.REGULATOR_REACH, 0.05
     pointer: mw.Outline = [
         ((0, ring), mw.polar(ring, 180 - root_angle)),
         (tip, tip_half_width),
@@ -54,19 +45,23 @@ def regulator(spring: Hairspring) -> mw.Part:
 @mw.cached
 def retainer() -> mw.Part:
     """Pressed onto the setting's head, it leaves the two rings a friction fit."""
-    bore, outer, top = SETTING.head / 2, RING_DIAMETER / 2 - 0.15, RETAINER.thickness
+    bore, outer, top = dim.SETTING.head / 2, RING_DIAMETER / 2 - 0.15, dim.RETAINER.thickness
     solid = mw.revolved([(bore, 0), (outer, 0), (outer, top / 3), (outer - top, top), (bore, top)])
     return mw.Part(
-        "regulator-retainer", solid, mw.material("316L"), mw.Process.TURNED, fits=(mw.Fit("bore", SETTING.head, "H7"),)
+        "regulator-retainer",
+        solid,
+        mw.material("316L"),
+        mw.Process.TURNED,
+        fits=(mw.Fit("bore", dim.SETTING.head, "H7"),),
     )
 
 
 @mw.cached
 def stud(spring: Hairspring) -> mw.Part:
     """A post with two cheeks, which are pinched onto the strip."""
-    cheek, length = 0.1, CARRIER.high - POST_BOTTOM
+    cheek, length = 0.1, dim.CARRIER.high - POST_BOTTOM
     inside, outside = spring.outer_radius - spring.thickness / 2, spring.outer_radius + spring.thickness / 2
-    heights = (COLLET.low - CARRIER.high, -length)
+    heights = (dim.COLLET.low - dim.CARRIER.high, -length)
     cheeks = [
         mw.prism(mw.sector(low, low + cheek, -STUD_HALF_ANGLE, STUD_HALF_ANGLE), heights)
         for low in (inside - cheek, outside)
@@ -79,7 +74,7 @@ def stud(spring: Hairspring) -> mw.Part:
 def key(spring: Hairspring) -> mw.Part:
     """The plug in the regulator's arm that carries the curb pins."""
     holes = [mw.circle(CURB_PIN, (radius, 0)) for radius in curb_radii(spring)]
-    solid = mw.prism(mw.circle(POST, (spring.outer_radius, 0)), (POST_BOTTOM - REGULATOR.high, 0), holes)
+    solid = mw.prism(mw.circle(POST, (spring.outer_radius, 0)), (POST_BOTTOM - dim.REGULATOR.high, 0), holes)
     return mw.Part("regulator-key", solid, mw.material("316L"), mw.Process.TURNED)
 
 
@@ -90,7 +85,7 @@ def curb_pin() -> mw.Part:
 
 
 def curb_radii(spring: Hairspring) -> tuple[float, float]:
-    offset = spring.thickness / 2 + CURB_PLAY + CURB_PIN / 2
+    offset = spring.thickness / 2 + dim.CURB_PLAY + CURB_PIN / 2
     return spring.outer_radius - offset, spring.outer_radius + offset
 
 
@@ -102,11 +97,11 @@ def _arm(radius: float) -> mw.Outline:
 
 def _ring(name: str, outline: mw.Outline, spring: Hairspring) -> mw.Part:
     """The bore bears on the setting's head at three lands."""
-    land, bore, half_land, ramp = SETTING.head / 2, RING_BORE / 2, 12, 4
+    land, bore, half_land, ramp = dim.SETTING.head / 2, RING_BORE / 2, 12, 4
     hole: list[mw.Vertex] = []
     for middle in (0, 120, 240):
         hole += [mw.polar(land, middle - half_land), (mw.polar(land, middle), mw.polar(land, middle + half_land))]
         relief = (mw.polar(bore, middle + 60), mw.polar(bore, middle + 120 - half_land - ramp))
         hole += [mw.polar(bore, middle + half_land + ramp), relief]
     holes: list[mw.Outline | cq.Wire] = [hole, mw.circle(POST, (spring.outer_radius, 0))]
-    return mw.Part(name, mw.prism(outline, (0, RING_THICKNESS), holes), mw.material("316L"), mw.Process.CUT)
+    return mw.Part(name, mw.prism(outline, (0, dim.RING_THICKNESS), holes), mw.material("316L"), mw.Process.CUT)

@@ -4,20 +4,7 @@ import cadquery as cq
 
 import mechwright as mw
 from mechwright.elements.spirals import mainspring
-from mechwright.machines.watch.barrel.dimensions import (
-    ARBOR,
-    BOSS_DIAMETER,
-    FLOOR_THICKNESS,
-    JOURNAL_DIAMETER,
-    LID_THICKNESS,
-    PIVOT_DIAMETER,
-    RUNNING_PLAY,
-    SHOULDERS,
-    SNAP,
-    SQUARE,
-    SQUARE_WIDTH,
-    BarrelSize,
-)
+from mechwright.machines.watch.barrel import dimensions as dim
 from mechwright.machines.watch.hardware_sizes import SCREW_TAP_DRILL
 from mechwright.machines.watch.levels import BARREL_TEETH, DRUM
 from mechwright.mechanics.spiral_mainspring import EYE_END, EYE_HEIGHT, EYE_START
@@ -30,13 +17,13 @@ HOOK_RISE, HOOK_SHARE = 0.9, 0.85
 
 
 @mw.cached
-def drum(size: BarrelSize) -> mw.Part:
-    bore, boss = JOURNAL_DIAMETER / 2, BOSS_DIAMETER / 2
+def drum(size: dim.BarrelSize) -> mw.Part:
+    bore, boss = dim.JOURNAL_DIAMETER / 2, dim.BOSS_DIAMETER / 2
     inside, seat, outside = size.inside_diameter / 2, size.lid_diameter / 2, size.outside_diameter / 2
     floor, ledge, top = size.cavity.low - DRUM.low, size.cavity.high - DRUM.low, DRUM.thickness
-    hollow = floor - FLOOR_THICKNESS
+    hollow = floor - dim.FLOOR_THICKNESS
     underside = [(bore, 0), (boss, 0), (boss, hollow), (inside, hollow), (inside, 0), (outside, 0)]
-    rim = [(outside, top), (seat - SNAP, top), (seat, ledge), (inside, ledge)]
+    rim = [(outside, top), (seat - dim.SNAP, top), (seat, ledge), (inside, ledge)]
     cup = mw.revolved([*underside, *rim, (inside, floor), (bore, floor)])
     gear = mw.CycloidalGear(size.teeth, size.mate_teeth, size.module)
     teeth = mw.cycloidal_gear(
@@ -44,46 +31,51 @@ def drum(size: BarrelSize) -> mw.Part:
         (BARREL_TEETH.low - DRUM.low, BARREL_TEETH.high - DRUM.low),
         holes=[mw.circle(size.outside_diameter)],
     )
-    fits = (mw.Fit("bearing", JOURNAL_DIAMETER, "H7"), mw.Fit("lid's seat", round(size.lid_diameter, 3), "H6"))
+    fits = (mw.Fit("bearing", dim.JOURNAL_DIAMETER, "H7"), mw.Fit("lid's seat", round(size.lid_diameter, 3), "H6"))
     return mw.Part(
         "barrel-drum", mw.joined(cup, teeth), mw.material("brass"), mw.Process.TURNED, fits=fits, forms=(gear,)
     )
 
 
 @mw.cached
-def lid(size: BarrelSize) -> mw.Part:
+def lid(size: dim.BarrelSize) -> mw.Part:
     """Its edge is a cone that snaps under the drum's rim. A notch lets a blade lift it."""
-    bore, edge = JOURNAL_DIAMETER / 2, size.lid_diameter / 2
-    disc = mw.revolved([(bore, 0), (edge, 0), (edge - SNAP, LID_THICKNESS), (bore, LID_THICKNESS)])
-    notch = mw.rod(PRY_NOTCH, LID_THICKNESS, (0, edge + PRY_NOTCH / 8, 0))
-    fits = (mw.Fit("bearing", JOURNAL_DIAMETER, "H7"), mw.Fit("edge", round(size.lid_diameter, 3), "j6"))
+    bore, edge = dim.JOURNAL_DIAMETER / 2, size.lid_diameter / 2
+    disc = mw.revolved([(bore, 0), (edge, 0), (edge - dim.SNAP, dim.LID_THICKNESS), (bore, dim.LID_THICKNESS)])
+    notch = mw.rod(PRY_NOTCH, dim.LID_THICKNESS, (0, edge + PRY_NOTCH / 8, 0))
+    fits = (mw.Fit("bearing", dim.JOURNAL_DIAMETER, "H7"), mw.Fit("edge", round(size.lid_diameter, 3), "j6"))
     return mw.Part("barrel-lid", mw.cut(disc, notch), mw.material("brass"), mw.Process.TURNED, fits=fits)
 
 
 @mw.cached
-def arbor(size: BarrelSize) -> mw.Part:
+def arbor(size: dim.BarrelSize) -> mw.Part:
     """The square's flats face X and Y."""
-    pivot, journal = (PIVOT_DIAMETER - RUNNING_PLAY) / 2, (JOURNAL_DIAMETER - RUNNING_PLAY) / 2
+    pivot, journal = (dim.PIVOT_DIAMETER - dim.RUNNING_PLAY) / 2, (dim.JOURNAL_DIAMETER - dim.RUNNING_PLAY) / 2
     core = size.parameters.arbor_diameter / 2
     profile = [
-        *[(0, ARBOR.low), (pivot - BEVEL, ARBOR.low), (pivot, ARBOR.low + BEVEL), (pivot, SHOULDERS.low)],
-        *[(journal, SHOULDERS.low), (journal, size.core.low), (core, size.core.low)],
-        *[(core, size.core.high), (journal, size.core.high), (journal, SHOULDERS.high)],
-        *[(pivot, SHOULDERS.high), (pivot, SQUARE.low), (0, SQUARE.low)],
+        *[
+            (0, dim.ARBOR.low),
+            (pivot - BEVEL, dim.ARBOR.low),
+            (pivot, dim.ARBOR.low + BEVEL),
+            (pivot, dim.SHOULDERS.low),
+        ],
+        *[(journal, dim.SHOULDERS.low), (journal, size.core.low), (core, size.core.low)],
+        *[(core, size.core.high), (journal, size.core.high), (journal, dim.SHOULDERS.high)],
+        *[(pivot, dim.SHOULDERS.high), (pivot, dim.SQUARE.low), (0, dim.SQUARE.low)],
     ]
-    blank = mw.joined(mw.revolved(profile), mw.prism(mw.square(SQUARE_WIDTH), SQUARE), _hook(size))
-    tapped = mw.cut(blank, mw.rod(SCREW_TAP_DRILL, TAPPED_DEPTH, (0, 0, SQUARE.high - TAPPED_DEPTH)))
+    blank = mw.joined(mw.revolved(profile), mw.prism(mw.square(dim.SQUARE_WIDTH), dim.SQUARE), _hook(size))
+    tapped = mw.cut(blank, mw.rod(SCREW_TAP_DRILL, TAPPED_DEPTH, (0, 0, dim.SQUARE.high - TAPPED_DEPTH)))
     return mw.Part(
         "barrel-arbor",
-        mw.one_solid(tapped.translate(cq.Vector(0, 0, -ARBOR.low))),
+        mw.one_solid(tapped.translate(cq.Vector(0, 0, -dim.ARBOR.low))),
         mw.material("20AP hardened"),
         mw.Process.TURNED,
-        fits=(mw.Fit("pivots", PIVOT_DIAMETER, "f7"), mw.Fit("journals", JOURNAL_DIAMETER, "f7")),
+        fits=(mw.Fit("pivots", dim.PIVOT_DIAMETER, "f7"), mw.Fit("journals", dim.JOURNAL_DIAMETER, "f7")),
     )
 
 
 @mw.cached
-def spring(size: BarrelSize) -> mw.Part:
+def spring(size: dim.BarrelSize) -> mw.Part:
     strip = size.spring
     return mw.Part(
         "mainspring",
@@ -95,7 +87,7 @@ def spring(size: BarrelSize) -> mw.Part:
     )
 
 
-def _hook(size: BarrelSize) -> cq.Solid:
+def _hook(size: dim.BarrelSize) -> cq.Solid:
     """A radial face that pulls on the eye, and a ramp behind it that lets the eye drop on."""
     core, rise = size.parameters.arbor_diameter / 2, HOOK_RISE * size.parameters.thickness
     span = HOOK_SHARE * (EYE_END - EYE_START)

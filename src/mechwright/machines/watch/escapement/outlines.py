@@ -9,23 +9,16 @@ import math
 from dataclasses import dataclass
 
 import mechwright as mw
-from mechwright.machines.watch.escapement.dimensions import (
-    BANKING_PIN,
-    BANKING_PINS,
-    ESCAPE_TO_LEVER,
-    LEVER_TO_BALANCE,
-    SWING,
-    TEETH,
-)
+from mechwright.machines.watch.escapement import dimensions as dim
 from mechwright.machines.watch.escapement.parameters import EscapementParameters
 from mechwright.mechanics.escapement_contact import polar
 
-PITCH = 360 / TEETH
-BANKING = SWING / 2
+PITCH = 360 / dim.TEETH
+BANKING = dim.SWING / 2
 PALLET_SPAN = 2.5 * PITCH
 RUN_TO_BANKING = 0.25  # the lever's turn after the drop
 
-TOE_RADIUS = ESCAPE_TO_LEVER * math.cos(math.radians(PALLET_SPAN / 2))  # so each pallet locks on a tangent
+TOE_RADIUS = dim.ESCAPE_TO_LEVER * math.cos(math.radians(PALLET_SPAN / 2))  # so each pallet locks on a tangent
 HEEL_RADIUS = TOE_RADIUS + 0.09
 ROOT_RADIUS = 2.95
 TOOTH_WIDTH = 4.2  # degrees from toe to heel
@@ -70,7 +63,7 @@ def escape_wheel() -> list[mw.Vertex]:
     front_angle = math.degrees(math.asin(TOE_RADIUS * math.sin(lean) / ROOT_RADIUS) - lean)
     (via_radius, via_angle), (_, foot_angle) = TOOTH_FLANK
     loop: list[mw.Vertex] = [polar(ROOT_RADIUS, front_angle)]
-    for toe in (tooth * PITCH for tooth in range(TEETH)):
+    for toe in (tooth * PITCH for tooth in range(dim.TEETH)):
         loop += [polar(TOE_RADIUS, toe), polar(HEEL_RADIUS, toe + TOOTH_WIDTH)]
         loop += [polar(radius, toe + behind) for radius, behind in TOOTH_BACK]
         loop.append((polar(via_radius, toe + via_angle), polar(ROOT_RADIUS, toe + foot_angle)))
@@ -131,7 +124,7 @@ def stones(parameters: EscapementParameters) -> tuple[Stone, Stone]:
     """Entry and exit. Each corner is put where it must meet the tooth, with the lever where it must then stand."""
 
     def on_lever(radius: float, bearing: float, lever: float) -> complex:
-        return (polar(radius, bearing) - ESCAPE_TO_LEVER) * polar(1, -lever)
+        return (polar(radius, bearing) - dim.ESCAPE_TO_LEVER) * polar(1, -lever)
 
     # A tooth lands some way up the leaning locking face, which lengthens its drop.
     depth = math.radians(parameters.lock - RUN_TO_BANKING) * math.tan(math.radians(PALLET_SPAN / 2))
@@ -149,12 +142,12 @@ def stones(parameters: EscapementParameters) -> tuple[Stone, Stone]:
 
 def _by_balance(radius: float, bearing: float) -> complex:
     """On the lever at its +Y banking, the point at this radius from the balance and angle from the line of centres."""
-    return (LEVER_TO_BALANCE - polar(radius, -bearing)) * polar(1, -BANKING)
+    return (dim.LEVER_TO_BALANCE - polar(radius, -bearing)) * polar(1, -BANKING)
 
 
 def lever(entry: Stone, exit: Stone) -> list[mw.Vertex]:
-    pin = (complex(*BANKING_PINS[0]) - ESCAPE_TO_LEVER) * polar(1, -BANKING)
-    shank = pin.imag - BANKING_PIN / 2 - BANKING_GAP
+    pin = (complex(*dim.BANKING_PINS[0]) - dim.ESCAPE_TO_LEVER) * polar(1, -BANKING)
+    shank = pin.imag - dim.BANKING_PIN / 2 - BANKING_GAP
     balance = _by_balance(0, 0)
     mouth = complex(balance.real - math.sqrt(HORN_RADIUS**2 - (SLOT_WIDTH / 2 - balance.imag) ** 2), SLOT_WIDTH / 2)
     horn = _by_balance(HORN_RADIUS, HORN_END)
@@ -182,8 +175,8 @@ def lever(entry: Stone, exit: Stone) -> list[mw.Vertex]:
 def guard_pin() -> list[mw.Vertex]:
     """A dart under the fork. At either banking its point just clears the safety roller."""
     banking = math.radians(BANKING)
-    aside = LEVER_TO_BALANCE * math.sin(banking)
-    point = LEVER_TO_BALANCE * math.cos(banking) - math.sqrt((SAFETY_RADIUS + GUARD_GAP) ** 2 - aside**2)
+    aside = dim.LEVER_TO_BALANCE * math.sin(banking)
+    point = dim.LEVER_TO_BALANCE * math.cos(banking) - math.sqrt((SAFETY_RADIUS + GUARD_GAP) ** 2 - aside**2)
     shoulder, tail = complex(point - GUARD_POINT, GUARD_WIDTH / 2), GUARD_STUD + 0.5j * GUARD_WIDTH
     return [complex(point), shoulder, tail, tail.conjugate(), shoulder.conjugate()]
 

@@ -4,24 +4,14 @@ import cadquery as cq
 
 import mechwright as mw
 from mechwright.machines.watch import levels
+from mechwright.machines.watch.escapement import dimensions as dim
 from mechwright.machines.watch.escapement import outlines
-from mechwright.machines.watch.escapement.dimensions import (
-    BANKING_PIN,
-    BANKING_PIN_DEPTH,
-    LEVER_ARBOR,
-    LEVER_PIVOT,
-    ROLLER_BORE,
-    ROLLER_DIAMETER,
-    ROLLER_HEIGHTS,
-    TEETH,
-    WHEEL_BORE,
-)
 from mechwright.machines.watch.escapement.outlines import GUARD_STUD, Stone
 from mechwright.machines.watch.hardware_sizes import END_SHAKE
 from mechwright.machines.watch.levels import Level
 
 STEEL = "20AP hardened"
-ROLLER = Level(*ROLLER_HEIGHTS)
+ROLLER = Level(*dim.ROLLER_HEIGHTS)
 SAFETY_ROLLER = Level(ROLLER.low, levels.LEVER.low - 0.05)
 GUARD = Level(SAFETY_ROLLER.low + 0.02, SAFETY_ROLLER.high)
 JEWEL = Level(levels.LEVER.low, levels.ROLLER_TABLE.high)
@@ -35,17 +25,17 @@ GUARD_SHANK = 0.14
 
 @mw.cached
 def escape_wheel() -> mw.Part:
-    holes: list[mw.Outline | cq.Wire] = [mw.circle(WHEEL_BORE), *outlines.crossings()]
+    holes: list[mw.Outline | cq.Wire] = [mw.circle(dim.WHEEL_BORE), *outlines.crossings()]
     disc = mw.prism(outlines.escape_wheel(), (0, levels.ESCAPE_WHEEL.thickness), holes)
-    fits, teeth = (mw.Fit("bore", WHEEL_BORE, "H7"),), mw.SpecialTeeth("club teeth, Swiss lever", TEETH)
+    fits, teeth = (mw.Fit("bore", dim.WHEEL_BORE, "H7"),), mw.SpecialTeeth("club teeth, Swiss lever", dim.TEETH)
     return mw.Part("escape-wheel", disc, mw.material(STEEL), mw.Process.CUT, fits=fits, forms=(teeth,))
 
 
 @mw.cached
 def lever(entry: Stone, exit: Stone) -> mw.Part:
-    holes = [mw.circle(LEVER_ARBOR), mw.circle(GUARD_SHANK, (GUARD_STUD.real, 0))]
+    holes = [mw.circle(dim.LEVER_ARBOR), mw.circle(GUARD_SHANK, (GUARD_STUD.real, 0))]
     body = mw.prism(outlines.lever(entry, exit), (0, levels.LEVER.thickness), holes)
-    return mw.Part("lever", body, mw.material(STEEL), mw.Process.CUT, fits=(mw.Fit("bore", LEVER_ARBOR, "H7"),))
+    return mw.Part("lever", body, mw.material(STEEL), mw.Process.CUT, fits=(mw.Fit("bore", dim.LEVER_ARBOR, "H7"),))
 
 
 def pallet(name: str, stone: Stone) -> mw.Part:
@@ -55,12 +45,12 @@ def pallet(name: str, stone: Stone) -> mw.Part:
 @mw.cached
 def lever_arbor() -> mw.Part:
     """Its lower shoulder is at z = 0."""
-    pivot, seat, collar = LEVER_PIVOT / 2, LEVER_ARBOR / 2, ARBOR_COLLAR / 2
+    pivot, seat, collar = dim.LEVER_PIVOT / 2, dim.LEVER_ARBOR / 2, ARBOR_COLLAR / 2
     under_lever, top = levels.LEVER.low - SHOULDERS.low, SHOULDERS.thickness
     profile = [(0, -PIVOT_LENGTH), (pivot, -PIVOT_LENGTH), (pivot, 0), (seat, 0), (collar, collar - seat)]
     profile += [(collar, under_lever), (seat, under_lever), (seat, top), (pivot, top)]
     profile += [(pivot, top + PIVOT_LENGTH), (0, top + PIVOT_LENGTH)]
-    fits = (mw.Fit("lever seat", LEVER_ARBOR, "r6"),)
+    fits = (mw.Fit("lever seat", dim.LEVER_ARBOR, "r6"),)
     return mw.Part("lever-arbor", mw.revolved(profile), mw.material(STEEL), mw.Process.TURNED, fits=fits)
 
 
@@ -82,11 +72,11 @@ def roller() -> mw.Part:
     """The double roller: the safety roller at the foot, a pipe, and the table that carries the jewel."""
     table_heights = (levels.ROLLER_TABLE.low - ROLLER.low, ROLLER.thickness)
     safety = mw.prism(outlines.safety_roller(), (0, SAFETY_ROLLER.thickness))
-    table = mw.prism(mw.circle(ROLLER_DIAMETER), table_heights, [outlines.impulse_jewel()])
+    table = mw.prism(mw.circle(dim.ROLLER_DIAMETER), table_heights, [outlines.impulse_jewel()])
     body = mw.cut(
-        mw.joined(safety, mw.rod(PIPE_DIAMETER, ROLLER.thickness), table), mw.rod(ROLLER_BORE, ROLLER.thickness)
+        mw.joined(safety, mw.rod(PIPE_DIAMETER, ROLLER.thickness), table), mw.rod(dim.ROLLER_BORE, ROLLER.thickness)
     )
-    return mw.Part("roller", body, mw.material(STEEL), mw.Process.TURNED, fits=(mw.Fit("bore", ROLLER_BORE, "H7"),))
+    return mw.Part("roller", body, mw.material(STEEL), mw.Process.TURNED, fits=(mw.Fit("bore", dim.ROLLER_BORE, "H7"),))
 
 
 @mw.cached
@@ -97,7 +87,7 @@ def impulse_jewel() -> mw.Part:
 
 
 def banking_pin() -> mw.Part:
-    pin = mw.rod(BANKING_PIN, BANKING_PIN_DEPTH + levels.LEVER.high - levels.PLATE.high)
+    pin = mw.rod(dim.BANKING_PIN, dim.BANKING_PIN_DEPTH + levels.LEVER.high - levels.PLATE.high)
     return mw.Part(
-        "banking-pin", pin, mw.material("brass"), mw.Process.TURNED, fits=(mw.Fit("shank", BANKING_PIN, "r6"),)
+        "banking-pin", pin, mw.material("brass"), mw.Process.TURNED, fits=(mw.Fit("shank", dim.BANKING_PIN, "r6"),)
     )

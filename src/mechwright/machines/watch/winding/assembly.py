@@ -13,20 +13,7 @@ from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.motions import CROWN_RATIO, WINDING_JOINTS, wound
 from mechwright.machines.watch.plan import xy
 from mechwright.machines.watch.winding import click, parts
-from mechwright.machines.watch.winding.dimensions import (
-    CLICK_SCREW,
-    CLICK_SCREW_HEAD,
-    CORE_SCREW,
-    CORE_SCREW_HEAD,
-    CROWN_WHEEL,
-    RATCHET,
-    RATCHET_SCREW_LENGTH,
-    SIDE_PLAY,
-    WHEEL_SCREW_HEAD,
-    WHEEL_SHAKE,
-    WHEELS,
-    crown_wheel_place,
-)
+from mechwright.machines.watch.winding import dimensions as dim
 from mechwright.machines.watch.winding.pinion import crown_wheel_phase
 from mechwright.machines.watch.winding.screws import wide_screw
 from mechwright.machines.watch.winding.seats import blade_frame, click_frame
@@ -37,12 +24,12 @@ ARBOR_MOTION = mw.Motion(WINDING_JOINTS, lambda *pose: mw.turned(mw.Z, motions.r
 PITCH_STEPS = 10
 ONE_TOOTH = mw.Sweep(
     "one tooth of the ratchet wheel",
-    (mw.through("crown", np.linspace(0, RATCHET.pitch_angle / CROWN_RATIO, PITCH_STEPS + 1)),),
+    (mw.through("crown", np.linspace(0, dim.RATCHET.pitch_angle / CROWN_RATIO, PITCH_STEPS + 1)),),
 )
 AT_REST = mw.Sweep("winding at rest", (({},),))
 
 PINION_GAPS, PINION_NUDGE = (0.02, 0.07), 2.0  # mm and degrees
-RUNNING_GAP = 0.7 * SIDE_PLAY / 2
+RUNNING_GAP = 0.7 * dim.SIDE_PLAY / 2
 PRESSED = 3 * click.TOUCH
 RECOIL = 0.25  # degrees of the ratchet wheel, within which the click must stop it
 
@@ -94,8 +81,8 @@ class WindingRig:
         def follows(name: str, a: mw.Instance, b: mw.Instance, gap: float, *nudges: cq.Location) -> mw.Engagement:
             return mw.Engagement(name, a, b, gap, nudges, over=ONE_TOOTH)
 
-        sideways = (mw.at(x=SIDE_PLAY), mw.at(x=-SIDE_PLAY), mw.at(y=SIDE_PLAY), mw.at(y=-SIDE_PLAY))
-        up, down = mw.at(z=2 * WHEEL_SHAKE), mw.at(z=-2 * WHEEL_SHAKE)
+        sideways = (mw.at(x=dim.SIDE_PLAY), mw.at(x=-dim.SIDE_PLAY), mw.at(y=dim.SIDE_PLAY), mw.at(y=-dim.SIDE_PLAY))
+        up, down = mw.at(z=2 * dim.WHEEL_SHAKE), mw.at(z=-2 * dim.WHEEL_SHAKE)
         spring_gap = PRESSED + click.DEFLECTION_STEP
         return [
             follows(
@@ -108,16 +95,16 @@ class WindingRig:
             follows("click rides on the teeth", self.click, self.ratchet, PRESSED, mw.turned(mw.Z, -1)),
             follows("spring presses the click", self.spring, self.click, spring_gap, mw.at(y=2 * spring_gap)),
             holds("click spring in its pocket", self.spring, self.bridge, click.TOUCH, *mw.twists(1), down),
-            holds("click on its post", self.click, self.bridge, SIDE_PLAY, *sideways, down),
-            holds("click under its screw", self.click, self.click_screw, 1.5 * WHEEL_SHAKE, up),
-            holds("crown wheel on its core", self.crown_wheel, self.core, SIDE_PLAY, *sideways, up),
+            holds("click on its post", self.click, self.bridge, dim.SIDE_PLAY, *sideways, down),
+            holds("click under its screw", self.click, self.click_screw, 1.5 * dim.WHEEL_SHAKE, up),
+            holds("crown wheel on its core", self.crown_wheel, self.core, dim.SIDE_PLAY, *sideways, up),
             holds("core on the bridge", self.core, self.bridge, click.TOUCH, *sideways, down),
             holds("core under its screw", self.core, self.core_screw, click.TOUCH, up),
         ]
 
     @cached_property
     def _mesh(self) -> tuple[mw.Clearance, mw.Engagement]:
-        return mw.mesh_rules("mesh of the crown wheel", CROWN_WHEEL, self.crown_wheel, self.ratchet, ONE_TOOTH)
+        return mw.mesh_rules("mesh of the crown wheel", dim.CROWN_WHEEL, self.crown_wheel, self.ratchet, ONE_TOOTH)
 
 
 def add_winding(
@@ -127,25 +114,25 @@ def add_winding(
     place = layout.places["barrel"]
     group = parent.group("winding")
     ratchet = group.group("ratchet", mw.at(*xy(place)), motion=ARBOR_MOTION)
-    crown = group.group("crown-wheel", mw.at(*xy(crown_wheel_place(place))))
+    crown = group.group("crown-wheel", mw.at(*xy(dim.crown_wheel_place(place))))
     pivot = group.group("click", click_frame(place) * mw.at(*xy(click.PIVOT)))
 
     turning = mw.Motion(WINDING_JOINTS, lambda *pose: mw.turned(mw.Z, motions.crown_wheel_angle(*pose)))
     lifting = mw.Motion(WINDING_JOINTS, lambda *pose: mw.turned(mw.Z, click.lift(wound(*pose))))
     bending = mw.Flexure(WINDING_JOINTS, lambda *pose: click.deflection(wound(*pose)), parts.bent_spring)
-    ratchet_screw = wide_screw("ratchet-screw", WHEEL_SCREW_HEAD, RATCHET_SCREW_LENGTH)
+    ratchet_screw = wide_screw("ratchet-screw", dim.WHEEL_SCREW_HEAD, dim.RATCHET_SCREW_LENGTH)
     # The crown wheel turns anticlockwise, and its drag would undo a right-hand screw.
-    core_screw = wide_screw("crown-wheel-screw", CORE_SCREW_HEAD, CORE_SCREW.thickness, left_hand=True)
-    click_screw = wide_screw("click-screw", CLICK_SCREW_HEAD, CLICK_SCREW.thickness)
+    core_screw = wide_screw("crown-wheel-screw", dim.CORE_SCREW_HEAD, dim.CORE_SCREW.thickness, left_hand=True)
+    click_screw = wide_screw("click-screw", dim.CLICK_SCREW_HEAD, dim.CLICK_SCREW.thickness)
     return WindingRig(
         group,
         ratchet=ratchet.add(parts.ratchet_wheel()),
-        ratchet_screw=ratchet.add(ratchet_screw, mw.at(z=WHEELS.high)),
+        ratchet_screw=ratchet.add(ratchet_screw, mw.at(z=dim.WHEELS.high)),
         crown_wheel=crown.add(parts.crown_wheel(), mw.turned(mw.Z, crown_wheel_phase(place)), motion=turning),
         core=crown.add(parts.crown_wheel_core()),
-        core_screw=crown.add(core_screw, mw.at(z=CORE_SCREW.high)),
+        core_screw=crown.add(core_screw, mw.at(z=dim.CORE_SCREW.high)),
         click=pivot.add(parts.click(), motion=lifting),
-        click_screw=pivot.add(click_screw, mw.at(z=CLICK_SCREW.high)),
+        click_screw=pivot.add(click_screw, mw.at(z=dim.CLICK_SCREW.high)),
         spring=group.add(parts.click_spring(), blade_frame(place), flexure=bending),
         pinion=pinion,
         arbor=barrel.arbor,

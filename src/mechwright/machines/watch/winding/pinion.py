@@ -11,50 +11,41 @@ import cadquery as cq
 
 import mechwright as mw
 from mechwright.machines.watch.plan import bearing
-from mechwright.machines.watch.winding.dimensions import (
-    CROWN_WHEEL,
-    PINION_PITCH_RADIUS,
-    PINION_ROOT_RADIUS,
-    PINION_TEETH,
-    PINION_TIP_RADIUS,
-    PINION_WIDTH,
-    STEM_HEIGHT,
-    crown_wheel_place,
-    pinion_face,
-)
+from mechwright.machines.watch.winding import dimensions as dim
 
 TOOTH_THICKNESS = 0.23  # on the pitch circle; the play also takes up the curve of the crown wheel's rim
 
 
 def pinion_teeth(bore: float, barrel: complex) -> cq.Solid:
     """The toothed disc, in phase with the crown wheel at `pinion_frame`. It lies below its inner face, z = 0."""
-    gap_past_stem = (crown_wheel_phase(barrel) - 180) % CROWN_WHEEL.pitch_angle - CROWN_WHEEL.pitch_angle / 2
-    outline = pinion_outline(gap_past_stem * CROWN_WHEEL.teeth / PINION_TEETH)
-    return mw.prism(outline, (-PINION_WIDTH, 0), [mw.circle(bore)])
+    gap_past_stem = (crown_wheel_phase(barrel) - 180) % dim.CROWN_WHEEL.pitch_angle - dim.CROWN_WHEEL.pitch_angle / 2
+    outline = pinion_outline(gap_past_stem * dim.CROWN_WHEEL.teeth / dim.PINION_TEETH)
+    return mw.prism(outline, (-dim.PINION_WIDTH, 0), [mw.circle(bore)])
 
 
 def crown_wheel_phase(barrel: complex) -> float:
     """The angle of its tooth 0 at rest, when the ratchet wheel's is on +X."""
-    return mw.driven_phase(CROWN_WHEEL.mate, 0, bearing(crown_wheel_place(barrel) - barrel))
+    return mw.driven_phase(dim.CROWN_WHEEL.mate, 0, bearing(dim.crown_wheel_place(barrel) - barrel))
 
 
 def pinion_frame(barrel: complex) -> cq.Location:
     """Where `pinion_teeth` stands at rest: its Z points inward along the stem, and its X up."""
-    return mw.pointing((pinion_face(barrel), 0, STEM_HEIGHT), mw.X, mw.Z)
+    return mw.pointing((dim.pinion_face(barrel), 0, dim.STEM_HEIGHT), mw.X, mw.Z)
 
 
 def pinion_outline(phase: float = 0.0) -> list[mw.Vertex]:
     """Tooth 0 is centred `phase` degrees from +X."""
-    half = TOOTH_THICKNESS / 2 / PINION_PITCH_RADIUS
+    half = TOOTH_THICKNESS / 2 / dim.PINION_PITCH_RADIUS
 
     def involute(radius: float) -> complex:
-        pressure = math.acos(PINION_PITCH_RADIUS / radius)
+        pressure = math.acos(dim.PINION_PITCH_RADIUS / radius)
         return cmath.rect(radius, half - math.tan(pressure) + pressure)
 
-    foot = cmath.rect(PINION_ROOT_RADIUS, half)
+    foot = cmath.rect(dim.PINION_ROOT_RADIUS, half)
     shoulder, middle, tip = map(
-        involute, (PINION_PITCH_RADIUS, (PINION_PITCH_RADIUS + PINION_TIP_RADIUS) / 2, PINION_TIP_RADIUS)
+        involute,
+        (dim.PINION_PITCH_RADIUS, (dim.PINION_PITCH_RADIUS + dim.PINION_TIP_RADIUS) / 2, dim.PINION_TIP_RADIUS),
     )
     rising: mw.Outline = [foot.conjugate(), shoulder.conjugate(), mw.Arc(middle.conjugate(), tip.conjugate())]
     tooth = [*rising, tip, mw.Arc(middle, shoulder), foot]
-    return mw.patterned(tooth, PINION_TEETH, phase)
+    return mw.patterned(tooth, dim.PINION_TEETH, phase)

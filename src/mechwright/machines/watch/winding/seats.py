@@ -9,17 +9,7 @@ from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.levels import BRIDGES, PLATE, Level
 from mechwright.machines.watch.plan import polar, xy
 from mechwright.machines.watch.winding import click
-from mechwright.machines.watch.winding.dimensions import (
-    CLICK_SCREW,
-    CORE_BORE,
-    CORE_FLANGE,
-    CORE_SCREW,
-    PINION_TIP_RADIUS,
-    PINION_WIDTH,
-    SEAT,
-    crown_wheel_place,
-    pinion_face,
-)
+from mechwright.machines.watch.winding import dimensions as dim
 
 SLOT_PLAY = 0.1  # round the winding pinion
 UNDER_SCREW = 0.08  # left free below a screw's point and between a clamped core's pipe and its screw's head
@@ -38,14 +28,14 @@ def blade_frame(barrel: complex) -> cq.Location:
 
 def machining(layout: Layout) -> dict[str, Machining]:
     barrel = layout.places["barrel"]
-    core, pivot = crown_wheel_place(barrel), barrel + click.PIVOT * polar(1, click.DIRECTION)
+    core, pivot = dim.crown_wheel_place(barrel), barrel + click.PIVOT * polar(1, click.DIRECTION)
     bosses = [
-        _post(core, CORE_FLANGE, CORE_BORE, CORE_SCREW.high - UNDER_SCREW),
-        _post(pivot, click.SEAT_DIAMETER, click.POST_DIAMETER, CLICK_SCREW.high),
+        _post(core, dim.CORE_FLANGE, dim.CORE_BORE, dim.CORE_SCREW.high - UNDER_SCREW),
+        _post(pivot, click.SEAT_DIAMETER, click.POST_DIAMETER, dim.CLICK_SCREW.high),
     ]
     tapped = [
         drilled(place, SCREW_TAP_DRILL, Level(screw.low - UNDER_SCREW, screw.high))
-        for place, screw in ((core, CORE_SCREW), (pivot, CLICK_SCREW))
+        for place, screw in ((core, dim.CORE_SCREW), (pivot, dim.CLICK_SCREW))
     ]
     slot = _pinion_slot(barrel)
     pockets = [pocket.moved(blade_frame(barrel)) for pocket in _spring_pockets()]
@@ -53,14 +43,14 @@ def machining(layout: Layout) -> dict[str, Machining]:
 
 
 def _post(place: complex, seat: float, diameter: float, top: float) -> cq.Solid:
-    return mw.joined(drilled(place, seat, SEAT), drilled(place, diameter, Level(SEAT.high, top)))
+    return mw.joined(drilled(place, seat, dim.SEAT), drilled(place, diameter, Level(dim.SEAT.high, top)))
 
 
 def _pinion_slot(barrel: complex) -> cq.Solid:
     """Right through, and as wide as the pinion, so that it can be dropped in."""
-    face = pinion_face(barrel)
-    along = (face - PINION_WIDTH - SLOT_PLAY, face + SLOT_PLAY)
-    return mw.block(along, mw.centred(2 * (PINION_TIP_RADIUS + SLOT_PLAY)), (PLATE.low, BRIDGES.high))
+    face = dim.pinion_face(barrel)
+    along = (face - dim.PINION_WIDTH - SLOT_PLAY, face + SLOT_PLAY)
+    return mw.block(along, mw.centred(2 * (dim.PINION_TIP_RADIUS + SLOT_PLAY)), (PLATE.low, BRIDGES.high))
 
 
 def _spring_pockets() -> list[cq.Solid]:

@@ -54,8 +54,8 @@ def add_drive(parent: mw.Group, turntable: TurntableRig, parameters: DriveParame
     # Half a turn puts the terminal box outward, and a gap of the small sprocket under the chain's far roller.
     flange = mw.at(z=dim.FLANGE_FACE) * mw.turned(mw.Z, 180)
     casing = station.add(unit.casing, flange)
-    for hole in unit.holes:
-        station.add(mw.cap_screw(size.bolt, SCREW_LENGTH), mw.at(*hole, dim.FLANGE_FACE + FLANGE_THICKNESS))
+    for x, y in unit.holes:
+        station.add(mw.cap_screw(size.bolt, SCREW_LENGTH), mw.at(x, y, dim.FLANGE_FACE + FLANGE_THICKNESS))
     _hold_down(station)
     guard = station.add(parts.guard(table.TROUGH_END + loop.centre_distance))
     for hole in dim.GUARD_HOLES:
