@@ -1,5 +1,6 @@
 # The top-level names, one a line. `__init__.py` reads this file, and so do type checkers and `make docs`.
 
+from . import strength as strength
 from .api import build as build
 from .api import check as check
 from .api import export as export
@@ -19,6 +20,9 @@ from .elements.gears import cycloidal_gear as cycloidal_gear
 from .elements.lead_screw import lead_nut as lead_nut
 from .elements.lead_screw import lead_screw as lead_screw
 from .elements.lead_screw import thread_phase as thread_phase
+from .elements.screw_sizes import coaxial_cylinders as coaxial_cylinders
+from .elements.screw_sizes import measure_screw as measure_screw
+from .elements.screw_sizes import rubbing_radius as rubbing_radius
 from .elements.shapes import block as block
 from .elements.shapes import chamfered_top as chamfered_top
 from .elements.shapes import common as common
@@ -121,8 +125,10 @@ from .model.results import Quantity as Quantity
 from .model.results import Result as Result
 from .model.results import Status as Status
 from .model.results import Worksheet as Worksheet
+from .model.results import assumed as assumed
 from .model.results import catalogue as catalogue
 from .model.results import derived as derived
+from .model.results import evaluate as evaluate
 from .model.results import measured as measured
 from .model.results import parameter as parameter
 from .model.rules import Clearance as Clearance
@@ -147,5 +153,6 @@ from .standards.fasteners import washer_size as washer_size
 from .standards.fits import play as play
 from .standards.materials import Material as Material
 from .standards.materials import material as material
+from .standards.materials import spring_wire as spring_wire
 from .standards.threads import TrapezoidalThread as TrapezoidalThread
 from .standards.threads import trapezoidal as trapezoidal

@@ -1,6 +1,7 @@
 import pytest
 
-from mechwright.elements import screw_strength as sums
+from mechwright import strength
+from mechwright.elements import screw_sizes as sums
 from mechwright.elements.lead_screw import lead_nut, lead_screw
 from mechwright.elements.shapes import cut, rod, tube
 from mechwright.errors import MeasureError
@@ -29,9 +30,10 @@ def jack(designation, bore=0):
 
 def verdicts(*rig):
     sheet, sizes = Worksheet(), sums.measure_screw(*rig)
-    torque = sums.screw_torque(sheet, sizes, FORCE, parameter(0.04), parameter(0.002), parameter(14, "mm"))
-    sums.check_self_locking(sheet, "")
-    sums.check_core(sheet, sizes, FORCE, torque.quantity, 120, "")
+    rubbing = {"friction": parameter(0.04), "seat_friction": parameter(0.002), "seat_radius": parameter(14, "mm")}
+    torque = strength.screw_torque(sheet, "screw", sizes, FORCE, **rubbing)
+    strength.self_locking(sheet, "screw")
+    strength.screw(sheet, "screw", "the screw", rig[1].part, FORCE, torque, sizes)
     return {check.id: check.status for check in sheet.checks}
 
 

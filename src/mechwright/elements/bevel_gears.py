@@ -12,14 +12,13 @@ from scipy.spatial.transform import Rotation
 
 from mechwright.elements.wires import circle
 from mechwright.errors import InputError
-from mechwright.measure.bevel import measure_bevel
 from mechwright.mechanics.bevel import BevelGear
 from mechwright.model.motion import Sweep
 from mechwright.model.placement import Z, pointing, turned
-from mechwright.model.results import Quantity, Result, Worksheet, measured
 from mechwright.model.rules import Clearance, Engagement
 from mechwright.model.tree import Instance
 from mechwright.runtime.cache import cached
+from mechwright.strength.teeth import bevel_root_stress as bevel_root_stress
 
 FLANK_STRIPS = 5
 RIM = 1.0  # modules of metal under the roots
@@ -91,21 +90,4 @@ def bevel_rules(
     return (
         Clearance(name, node, mate, LEAST_GAP * gear.backlash, remedy, over),
         Engagement(name, node, mate, GREATEST_GAP * gear.backlash, (turned(Z, nudge), turned(Z, -nudge)), remedy, over),
-    )
-
-
-def bevel_root_stress(sheet: Worksheet, id: str, title: str, solid: cq.Shape, torque: Quantity) -> Result:
-    """One tooth takes the whole torque at its tip. Its sizes are those at the middle of the face."""
-    teeth = measure_bevel(solid)
-    return sheet.result(
-        id,
-        title,
-        6 * torque.value * teeth.height / (teeth.tip_radius * teeth.face_width * teeth.root_thickness**2),
-        "MPa",
-        "6 T h / (r b s²)",
-        T=torque,
-        h=measured(teeth.height, "mm"),
-        r=measured(teeth.tip_radius, "mm"),
-        b=measured(teeth.face_width, "mm"),
-        s=measured(teeth.root_thickness, "mm"),
     )

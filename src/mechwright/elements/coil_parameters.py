@@ -12,7 +12,7 @@ SPRING_STEEL = "54SiCr6 spring wire"
 class CoilParameters(Parameters):
     wire: float = number(6.3, "mm", "diameter of the wire", 0.2, 20)
     mean_diameter: float = number(32.6, "mm", "of the coils, at the wire's centre", 1, 250)
-    free_length: float = number(137.0, "mm", "length without load", 2, 1000)
+    free_length: float = number(130.0, "mm", "length without load", 2, 1000)
     active_coils: float = number(9.5, "", "coils that spring; a closed one is added at each end", 2, 60)
 
     def coil(self) -> CoilSpring:

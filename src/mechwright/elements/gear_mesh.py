@@ -1,17 +1,14 @@
-"""Two cycloidal gears in mesh: their phase, the rules that prove that they roll, and the stress in their teeth."""
+"""Two cycloidal gears in mesh: their phase, and the rules that prove that they roll."""
 
 import math
 
-import cadquery as cq
-
 from mechwright.errors import InputError
-from mechwright.measure.teeth import measure_teeth
 from mechwright.mechanics.cycloid import CycloidalGear, play
 from mechwright.model.motion import Sweep
 from mechwright.model.placement import Z, turned
-from mechwright.model.results import Quantity, Result, Worksheet, measured
 from mechwright.model.rules import Clearance, Engagement
 from mechwright.model.tree import Node
+from mechwright.strength.teeth import tooth_root_stress as tooth_root_stress
 
 # In plays of the pair. Teeth that are centred have half of it on each side.
 LEAST_GAP, GREATEST_GAP, NUDGE = 0.15, 0.65, 1.0
@@ -51,25 +48,4 @@ def mesh_rules(
     return (
         Clearance(name, node, mate_node, LEAST_GAP * free, remedy, over),
         Engagement(name, node, mate_node, GREATEST_GAP * free, (turned(Z, nudge), turned(Z, -nudge)), remedy, over),
-    )
-
-
-def tooth_root_stress(
-    sheet: Worksheet, id: str, title: str, solid: cq.Shape, force: Quantity, *, z: float | None = None
-) -> Result:
-    """Records the bending stress of the weakest tooth, which takes the whole tangential `force`, in N, at its tip.
-
-    The solid's axis is Z. `z` chooses among several rows of teeth. The caller sets the limit.
-    """
-    teeth = measure_teeth(solid, z)
-    return sheet.result(
-        id,
-        title,
-        6 * force.value * teeth.height / (teeth.face_width * teeth.root_thickness**2),
-        "MPa",
-        "6 F h / (b s²)",
-        F=force,
-        h=measured(teeth.height, "mm"),
-        b=measured(teeth.face_width, "mm"),
-        s=measured(teeth.root_thickness, "mm"),
     )

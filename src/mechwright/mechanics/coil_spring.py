@@ -1,17 +1,18 @@
 """Helical compression springs of round wire with closed, ground ends. Lengths in mm, forces in N, stresses in MPa."""
 
-import math
 from dataclasses import dataclass
 
 from mechwright.errors import InputError
 
 END_COILS = 2
-# In wire diameters. Closed coils are drawn slightly apart, since a solid may not touch itself.
-CLOSED_PITCH, TIP_THICKNESS = 1.01, 0.25
+CLOSED_PITCH = 1.01  # wire diameters: closed coils are drawn slightly apart, since a solid may not touch itself
+TIP_THICKNESS = 0.25  # wire diameters
 WIRE_OVERSIZE = 1.01  # tolerance and coating
 LEAST_COIL_GAP = 0.1  # wire diameters between active coils in service
+GAP_PER_INDEX = 0.0015  # further wire diameters between them, for each (D / d)²
 ALLOWED_SHEAR = 0.56  # of the wire's tensile strength, under a static load
-LEAST_INDEX, GREATEST_INDEX = 3.0, 20.0
+LEAST_INDEX = 3.0  # D / d
+GREATEST_INDEX = 20.0
 
 
 @dataclass(frozen=True)
@@ -63,14 +64,9 @@ class CoilSpring:
 
     @property
     def greatest_travel(self) -> float:
-        """L0 − (n + 2 + 0.1 n) d, for the thickest wire and ends that are ground least."""
-        coils = self.active_coils * (1 + LEAST_COIL_GAP) + END_COILS
-        return self.free_length - coils * WIRE_OVERSIZE * self.wire
-
-    @property
-    def curvature_factor(self) -> float:
-        """Bergsträsser's: the stress on the inside of the coil over the mean."""
-        return (self.index + 0.5) / (self.index - 0.75)
+        """It leaves the least sum of gaps of EN 13906-1, with the thickest wire and ends that are ground least."""
+        gaps = self.active_coils * (GAP_PER_INDEX * self.index**2 + LEAST_COIL_GAP) * self.wire
+        return self.free_length - WIRE_OVERSIZE * (self.active_coils + END_COILS) * self.wire - gaps
 
     def pitch(self, length: float) -> float:
         return (length - 2 * self.end_height) / self.active_coils
@@ -78,21 +74,3 @@ class CoilSpring:
     def rate(self, shear_modulus: float) -> float:
         """G d⁴ / (8 D³ n)."""
         return shear_modulus * self.wire**4 / (8 * self.mean_diameter**3 * self.active_coils)
-
-    def stress(self, force: float) -> float:
-        """8 F D / (π d³), before the curvature factor."""
-        return 8 * force * self.mean_diameter / (math.pi * self.wire**3)
-
-    def buckling_travel(self, poisson_ratio: float, seating: float) -> float:
-        """The travel at which it buckles, or its free length if it never does.
-
-        `seating` is the buckling length over the length: 0.5 between guided parallel plates, 1 between pivots.
-        """
-        ratio = 1 / (2 * (1 + poisson_ratio))
-        stockiness = (math.pi * self.mean_diameter / (seating * self.free_length)) ** 2
-        root = 1 - (1 - ratio) / (0.5 + ratio) * stockiness
-        return self.free_length * (1.0 if root < 0 else 0.5 / (1 - ratio) * (1 - math.sqrt(root)))
-
-
-def shear_modulus(youngs_modulus: float, poisson_ratio: float) -> float:
-    return youngs_modulus / (2 * (1 + poisson_ratio))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from mechwright.model.design import Design
 from mechwright.model.part import Process
-from mechwright.model.results import Quantity, Worksheet, derived, measured
+from mechwright.model.results import Quantity, Worksheet, derived
 
 SAFETY = 2.0  # on the strength across the layers
 GAP_TOLERANCE = 0.01  # of the clearance, for gaps that are measured on chords
@@ -31,5 +31,7 @@ def allowed_stress(design: Design) -> Quantity:
 
 def check_gap(design: Design, sheet: Worksheet, id: str, title: str, gap: float) -> None:
     """Checks a measured gap against the profile's clearance."""
-    result = sheet.result(id, title, gap, "mm", "c", c=measured(gap, "mm"))
-    sheet.at_least(result, design.profile.clearance * (1 - GAP_TOLERANCE), "Printed parts would bind there.")
+    least = derived(
+        design.profile.clearance * (1 - GAP_TOLERANCE), "mm", f"the profile's clearance, less {GAP_TOLERANCE:.0%}"
+    )
+    sheet.at_least(sheet.measured(id, title, gap, "mm", "c"), least, "Printed parts would bind there.")

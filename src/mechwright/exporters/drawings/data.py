@@ -9,7 +9,7 @@ from mechwright.exporters.drawings.callouts import Callout
 from mechwright.exporters.drawings.frame import Table
 from mechwright.exporters.drawings.paper import figure
 from mechwright.mechanics.bevel import PRESSURE_ANGLE, BevelGear
-from mechwright.mechanics.coil_spring import CoilSpring, shear_modulus
+from mechwright.mechanics.coil_spring import CoilSpring
 from mechwright.mechanics.cycloid import CycloidalGear
 from mechwright.mechanics.spiral_hairspring import Hairspring
 from mechwright.mechanics.spiral_mainspring import Mainspring
@@ -17,7 +17,7 @@ from mechwright.mechanics.sprocket import Sprocket
 from mechwright.model.forms import Form, SpecialTeeth
 from mechwright.model.part import Part
 from mechwright.standards.fits import limits
-from mechwright.standards.materials import Material
+from mechwright.standards.materials import Material, spring_wire
 from mechwright.standards.threads import FLANK_ANGLE, TrapezoidalThread
 
 Data = dict[str, float | str]
@@ -113,7 +113,7 @@ def _form_data(form: Form, material: Material) -> tuple[str, Data]:
                 "Nut: major and minor diameter": f"{form.nut_major_diameter:g}, {form.nut_minor_diameter:g}",
             }
         case CoilSpring():
-            rate = form.rate(shear_modulus(material.youngs_modulus, material.poisson_ratio))
+            rate = form.rate(spring_wire(material, form.wire).shear_modulus)
             return "Spring data", {
                 "Kind": "compression, right hand",
                 "Ends": "closed and ground",

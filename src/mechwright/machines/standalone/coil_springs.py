@@ -4,7 +4,6 @@ from functools import partial
 
 import mechwright as mw
 from mechwright.elements.coil_parameters import CompressionSpringParameters
-from mechwright.elements.coil_strength import check_spring
 
 USUAL_TRAVEL = 0.8  # of the greatest
 
@@ -22,7 +21,10 @@ def build_compression_spring(parameters: CompressionSpringParameters) -> mw.Desi
 
     def calculation(design: mw.Design, sheet: mw.Worksheet) -> None:
         shortest = mw.derived(spring.free_length - travel, "mm")
-        check_spring(sheet, design.part(part.name), shortest, mw.parameter(parameters.seating), "", "reduce travel")
+        seating = mw.parameter(parameters.seating, "", "seating")
+        mw.strength.spring(
+            sheet, "spring", "the spring", design.part(part.name), shortest, seating=seating, relief="reduce travel"
+        )
 
     return mw.Design(
         "compression-spring",

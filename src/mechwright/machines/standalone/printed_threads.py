@@ -3,7 +3,7 @@
 import math
 
 import mechwright as mw
-from mechwright.elements.screw_strength import coaxial_cylinders
+from mechwright.elements.screw_sizes import coaxial_cylinders
 from mechwright.measure.thread import measure_thread
 from mechwright.model.printed import allowed_stress, check_gap
 from mechwright.model.profile import LOAD

@@ -5,10 +5,9 @@ import math
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.elements import screw_strength as power_screw
 from mechwright.machines.vise.body import OPENING, Body
-from mechwright.machines.vise.limits import allowed_pressure, allowed_stress
-from mechwright.machines.vise.selection import ALLOWED_FLANK_PRESSURE, LEAST_STATIC_SAFETY
+from mechwright.machines.vise.limits import allowed_stress
+from mechwright.machines.vise.selection import LEAST_STATIC_SAFETY
 from mechwright.mechanics.screw import combined_stress
 
 GUIDE_FRICTION = 0.2
@@ -21,23 +20,28 @@ def screw_strength(
 ) -> None:
     choice = body.layout.screw
     ends = design.joint(OPENING).ends()
-    sizes = power_screw.measure_screw(design, body.spindle, body.nut, ends, None if body.helical else choice.thread)
+    sizes = mw.measure_screw(design, body.spindle, body.nut, ends, None if body.helical else choice.thread)
     seat_friction = (mw.catalogue if "screw.thrust_friction" in design.chosen else mw.parameter)(choice.thrust_friction)
-    radius = power_screw.rubbing_radius(design.part(body.thrust.part.name).solid)
+    radius = mw.rubbing_radius(design.part(body.thrust.part.name).solid)
 
-    torque = power_screw.screw_torque(sheet, sizes, force, friction, seat_friction, radius).quantity
-    power_screw.check_self_locking(
-        sheet, "The jaw would open by itself. Choose a screw.thread of finer pitch or greater diameter."
+    spindle, nut = design.part(body.spindle), design.part(body.nut)
+    torque = mw.strength.screw_torque(
+        sheet, "screw", sizes, force, friction=friction, seat_friction=seat_friction, seat_radius=radius
+    ).quantity
+    mw.strength.self_locking(
+        sheet, "screw", remedy="The jaw would open by itself. Choose a screw.thread of finer pitch or greater diameter."
     )
-    power_screw.check_core(
-        sheet, sizes, force, torque, allowed_stress(design.part(body.spindle.part.name)), LARGER_THREAD
-    )
-    power_screw.check_flanks(
+    mw.strength.screw(sheet, "screw", "the screw", spindle, force, torque, sizes, remedy=LARGER_THREAD)
+    remedy = "Raise screw.nut_length, or choose a larger screw.thread."
+    mw.strength.nut_pressure(
         sheet,
-        sizes,
+        "nut.flank_pressure",
+        "Pressure on the nut's flanks",
+        [spindle, nut],
         force,
-        allowed_pressure(design.part(body.nut.part.name), ALLOWED_FLANK_PRESSURE),
-        "Raise screw.nut_length, or choose a larger screw.thread.",
+        sizes,
+        length_id="nut.least_length",
+        remedy=remedy,
     )
     _shank(design, sheet, body, force, torque)
     _ring_pin(design, sheet, body, force, shoulder_bears=_shoulder(design, sheet, body, force))
@@ -124,7 +128,7 @@ def _collar_pin(design: mw.Design, sheet: mw.Worksheet, body: Body, pin: mw.Inst
     """It turns a plain collar against the wall's friction, as if the shoulder gave no help."""
     torque, cut = sheet.results["screw.collar_torque"].quantity, _pin_section(design, pin)
     area = mw.measured(cut.area, "mm²")
-    faces = power_screw.coaxial_cylinders(design.part(body.collar.part.name).solid)
+    faces = mw.coaxial_cylinders(design.part(body.collar.part.name).solid)
     skirt = max(face.diameter for face in faces if face.hole)
     shear = sheet.result(
         "collar.pin_shear",

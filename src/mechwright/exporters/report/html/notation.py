@@ -6,13 +6,12 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
+from mechwright.model.formula import FUNCTIONS, NAME, split_formula
 from mechwright.model.results import Quantity
+from mechwright.model.unit_sizes import SUPERSCRIPTS
 
-SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 RAISED = str.maketrans("-0123456789", "⁻" + SUPERSCRIPTS)
-NAME = rf"[^\W\d_{SUPERSCRIPTS}½¼¾][^\W{SUPERSCRIPTS}]*[′']*"
 TOKEN = re.compile(rf"\d+(?:\.\d+)?(?:e[+-]?\d+)?|{NAME}|\s+|.", re.DOTALL)
-FUNCTIONS = {"√", "sin", "cos", "tan", "asin", "acos", "atan", "ln", "log", "exp", "min", "max", "hypot", "round"}
 NO_BREAK = "\u00a0"
 ROUNDING_MM = 1e-9  # a length below this is what is left of a subtraction
 
@@ -64,7 +63,7 @@ def symbol(name: str) -> Piece:
 
 def typeset(formula: str, inputs: Mapping[str, Quantity]) -> tuple[list[Piece], list[Piece]]:
     """The expression, and the words that follow it after a comma or a semicolon."""
-    expression, words = (_tokens(text) for text in _split(formula))
+    expression, words = (_tokens(text) for text in split_formula(formula))
     return (
         [symbol(token) if token in inputs else Piece(token) for token in expression],
         [symbol(token) if token in inputs and token != "a" else Piece(token) for token in words],
@@ -73,7 +72,7 @@ def typeset(formula: str, inputs: Mapping[str, Quantity]) -> tuple[list[Piece], 
 
 def with_numbers(formula: str, inputs: Mapping[str, Quantity]) -> str:
     """The expression with its inputs put in; nothing if it has none, or is one input alone."""
-    tokens = _tokens(_split(formula)[0])
+    tokens = _tokens(split_formula(formula)[0])
     if len(tokens) < 2 or not inputs.keys() & tokens:
         return ""
     solid = [index for index, token in enumerate(tokens) if not token.isspace()]
@@ -107,12 +106,3 @@ def _is_value(token: str, inputs: Mapping[str, Quantity]) -> bool:
 
 def _tokens(text: str) -> list[str]:
     return [{"sqrt": "√", "*": "×"}.get(token, token) for token in TOKEN.findall(text)]
-
-
-def _split(formula: str) -> tuple[str, str]:
-    depth = 0
-    for index, letter in enumerate(formula):
-        depth += (letter in "([") - (letter in ")]")
-        if not depth and formula[index : index + 2] in (", ", "; "):
-            return formula[:index], formula[index:]
-    return formula, ""

@@ -13,7 +13,6 @@ from mechwright.machines.chair.bearing_area import bearing_area
 from mechwright.machines.chair.housing import dimensions as dim
 from mechwright.machines.chair.layout import FRONT_EDGE, RECLINE, SEATED, Layout
 from mechwright.machines.chair.tension.dimensions import SPRINGS, TensionSize, stroke
-from mechwright.mechanics.coil_spring import shear_modulus
 
 SAFETY = 1.5
 BUSH_PRESSURE = 15.0  # MPa: greased bronze that rocks slowly
@@ -52,7 +51,7 @@ def housing_strength(
     weight = user_mass * mw.GRAVITY
     stop_force = _limiter(parts, layout, weight, design, sheet)
     steel = mw.material(SPRING_STEEL)
-    rate = SPRINGS * tension.spring.rate(shear_modulus(steel.youngs_modulus, steel.poisson_ratio))
+    rate = SPRINGS * tension.spring.rate(mw.spring_wire(steel, tension.spring.wire).shear_modulus)
     spring_force = rate * (tension.preload + stroke(RECLINE))
     _bushes(parts, layout, weight, spring_force + stop_force, design, sheet)
     _socket(design.part(parts.casting.part.name), layout, weight, sheet)

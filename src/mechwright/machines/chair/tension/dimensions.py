@@ -16,7 +16,6 @@ from mechwright.elements.coil_parameters import SPRING_STEEL
 from mechwright.machines.chair.layout import RECLINE, Layout
 from mechwright.machines.chair.tension.parameters import TensionParameters
 from mechwright.mechanics.bevel import BevelGear
-from mechwright.mechanics.coil_spring import shear_modulus
 from mechwright.mechanics.screw import flank_pressure
 
 ARM, NOSE_RADIUS = 50.0, 12.0
@@ -150,7 +149,7 @@ class TensionSize:
 def tension_size(parameters: TensionParameters, layout: Layout, user_mass: float) -> TensionSize:
     """Settles the "auto" parameters. They stop at what can be built, and leave an overload to the checks."""
     spring, thread, steel = parameters.spring.coil(), mw.trapezoidal(parameters.thread), mw.material(SPRING_STEEL)
-    rate = SPRINGS * spring.rate(shear_modulus(steel.youngs_modulus, steel.poisson_ratio))
+    rate = SPRINGS * spring.rate(mw.spring_wire(steel, spring.wire).shear_modulus)
     room = spring.free_length - spring.solid_length - stroke(RECLINE)
 
     preload = parameters.preload

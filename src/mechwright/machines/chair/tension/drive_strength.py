@@ -3,9 +3,7 @@
 import math
 
 import mechwright as mw
-from mechwright.elements import screw_strength as power_screw
 from mechwright.elements.bevel_gears import bevel_root_stress
-from mechwright.machines.chair.tension.dimensions import ALLOWED_FLANK_PRESSURE
 from mechwright.machines.chair.tension.placing import Unit
 from mechwright.measure.bevel import measure_bevel
 
@@ -18,14 +16,31 @@ UNLOAD = "Reduce tension.preload or tension.spring.wire."
 
 def check_drive(design: mw.Design, sheet: mw.Worksheet, unit: Unit, force: mw.Quantity, friction: mw.Quantity) -> None:
     preload = design.joint("preload").max
-    sizes = power_screw.measure_screw(design, unit.screw, unit.nut, [{"preload": 0}, {"preload": preload}])
+    sizes = mw.measure_screw(design, unit.screw, unit.nut, [{"preload": 0}, {"preload": preload}])
     area = _thrust_area(design, unit)
     radius = mw.measured(math.sqrt(area.value / math.pi) / 2, "mm")  # of a pivot that has worn in
-    torque = power_screw.screw_torque(sheet, sizes, force, friction, friction, radius).quantity
-    power_screw.check_self_locking(sheet, "Choose a tension.thread with less lead for its diameter, such as Tr16x2.")
-    power_screw.check_core(sheet, sizes, force, torque, ALLOWED_CORE_STRESS, "Enlarge tension.thread.")
+    screw, nut = design.part(unit.screw), design.part(unit.nut)
+    torque = mw.strength.screw_torque(
+        sheet, "screw", sizes, force, friction=friction, seat_friction=friction, seat_radius=radius
+    ).quantity
+    mw.strength.self_locking(
+        sheet, "screw", remedy="Choose a tension.thread with less lead for its diameter, such as Tr16x2."
+    )
+    core = mw.strength.Handbook(ALLOWED_CORE_STRESS, "C45", "the core of a power screw")
+    mw.strength.screw(
+        sheet, "screw", "the screw", screw, force, torque, sizes, safety=core, remedy="Enlarge tension.thread."
+    )
     remedy = "Lengthen tension.nut_length, or enlarge tension.thread."
-    power_screw.check_flanks(sheet, sizes, force, ALLOWED_FLANK_PRESSURE, remedy, "screw.flank_pressure")
+    mw.strength.nut_pressure(
+        sheet,
+        "screw.flank_pressure",
+        "Pressure on the nut's flanks",
+        [screw, nut],
+        force,
+        sizes,
+        length_id="nut.least_length",
+        remedy=remedy,
+    )
     pressure = sheet.result(
         "screw.thrust_pressure", "Pressure in the thrust cup", force.value / area.value, "MPa", "F / A", F=force, A=area
     )

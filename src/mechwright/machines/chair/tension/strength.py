@@ -8,14 +8,12 @@ import numpy as np
 from scipy.optimize import brentq
 
 import mechwright as mw
-from mechwright.elements.coil_strength import check_spring
 from mechwright.machines.chair.layout import RECLINE, Layout
 from mechwright.machines.chair.tension import dimensions as dim
 from mechwright.machines.chair.tension.drive_strength import check_drive
 from mechwright.machines.chair.tension.parameters import TensionParameters
 from mechwright.machines.chair.tension.placing import Unit
 
-GUIDED_PLATES = 0.5  # the springs' buckling length over their length
 RECLINE_TOLERANCE = 0.15  # share by which the lightest user may fall short of the aim
 ALLOWED_PIN_SHEAR = 80.0  # MPa, for E335
 SAFETY = 1.5  # against yield
@@ -37,7 +35,9 @@ def check_tension(
     )
     shortest = mw.measured(_seat(slider, -1) - _seat(plate, 1), "mm")
     spring = design.part(unit.springs[0].part.name)
-    one = check_spring(sheet, spring, shortest, mw.catalogue(GUIDED_PLATES), "tension.spring.", SOFTEN).quantity
+    one = mw.strength.spring(
+        sheet, "spring", "one spring", spring, shortest, stop=shortest, table="tension.spring.", relief=SOFTEN
+    ).quantity
     both = dim.SPRINGS * one.value
     force = sheet.result("tension.force", "Greatest force of both springs", both, "N", "2 F", F=one).quantity
 

@@ -6,15 +6,6 @@ import cadquery as cq
 import numpy as np
 
 import mechwright as mw
-from mechwright.elements.screw_strength import (
-    ScrewSizes,
-    check_core,
-    check_flanks,
-    check_self_locking,
-    measure_screw,
-    rubbing_radius,
-    screw_torque,
-)
 from mechwright.machines.wrapper.lift import sizing
 from mechwright.machines.wrapper.lift.assembly import LiftRig, ScrewDrive
 from mechwright.machines.wrapper.mast.dimensions import THRUST_BEARING
@@ -34,26 +25,52 @@ def check_lift(
     drive, sizes = min(
         ((drive, _sizes(design, drive)) for drive in rig.drives), key=lambda x: x[1].engaged_length.value
     )
-    steel = design.part(drive.screw.part.name).material
+    screw, nut = design.part(drive.screw), design.part(drive.slide.nut)
     # The thrust bearing's loss is in the efficiency that the gear motor is sized with.
-    radius = rubbing_radius(design.part(drive.thrust_bearing.part.name).solid)
-    torque = screw_torque(sheet, sizes, force, mw.parameter(parameters.screw.friction), mw.derived(0), radius)
-    check_self_locking(sheet, "Choose a screw.thread of smaller lead, or the slides will run down.")
-    check_core(sheet, sizes, force, torque.quantity, ALLOWED_SHARE * steel.tensile_strength, LARGER_THREAD)
-    check_flanks(sheet, sizes, force, FLANK_PRESSURE, LARGER_THREAD)
+    radius = mw.rubbing_radius(design.part(drive.thrust_bearing.part.name).solid)
+    friction = mw.parameter(parameters.screw.friction)
+    torque = mw.strength.screw_torque(
+        sheet, "screw", sizes, force, friction=friction, seat_friction=mw.derived(0), seat_radius=radius
+    )
+    mw.strength.self_locking(
+        sheet, "screw", remedy="Choose a screw.thread of smaller lead, or the slides will run down."
+    )
+    mw.strength.screw(
+        sheet,
+        "screw",
+        "the screw",
+        screw,
+        force,
+        torque,
+        sizes,
+        safety=mw.strength.of_tensile(ALLOWED_SHARE),
+        remedy=LARGER_THREAD,
+    )
+    running = mw.strength.Handbook(FLANK_PRESSURE, "CuSn12", "a nut that runs all day", sliding=True)
+    mw.strength.nut_pressure(
+        sheet,
+        "nut.flank_pressure",
+        "Pressure on the nut's flanks",
+        [screw, nut],
+        force,
+        sizes,
+        length_id="nut.least_length",
+        safety=running,
+        remedy=LARGER_THREAD,
+    )
     _check_span(rig, design, sheet, sizes)
     _check_gear_motor(rig, sheet, torque)
     _check_key_and_bearing(rig, design, sheet, force)
     _check_overlap(rig, parameters, sheet, sizes)
 
 
-def _sizes(design: mw.Design, drive: ScrewDrive) -> ScrewSizes:
+def _sizes(design: mw.Design, drive: ScrewDrive) -> mw.strength.ScrewSizes:
     lowest_film, highest_press = design.joint("carriage").min, design.joint("press").max
     poses = [{"carriage": lowest_film, "press": highest_press, **end} for end in design.joint(drive.joint).ends()]
-    return measure_screw(design, drive.screw, drive.slide.nut, poses)
+    return mw.measure_screw(design, drive.screw, drive.slide.nut, poses)
 
 
-def _check_span(rig: LiftRig, design: mw.Design, sheet: mw.Worksheet, sizes: ScrewSizes) -> None:
+def _check_span(rig: LiftRig, design: mw.Design, sheet: mw.Worksheet, sizes: mw.strength.ScrewSizes) -> None:
     """Buckling and whirl, with pinned ends and no help from the nut."""
     screw = design.part(rig.press.screw.part.name)
     core, modulus = sizes.tension_diameter, mw.catalogue(screw.material.youngs_modulus, "MPa")
@@ -146,7 +163,9 @@ def _check_key_and_bearing(rig: LiftRig, design: mw.Design, sheet: mw.Worksheet,
     sheet.at_least(safety, STATIC_SAFETY, "Lighten the slides.")
 
 
-def _check_overlap(rig: LiftRig, parameters: WrapperParameters, sheet: mw.Worksheet, sizes: ScrewSizes) -> None:
+def _check_overlap(
+    rig: LiftRig, parameters: WrapperParameters, sheet: mw.Worksheet, sizes: mw.strength.ScrewSizes
+) -> None:
     rise = rig.motor.speed * sizes.lead.value
     speed = sheet.result(
         "lift.speed",

@@ -3,12 +3,10 @@
 from dataclasses import dataclass
 
 import mechwright as mw
-from mechwright.elements.coil_strength import check_spring
 from mechwright.machines.wrapper.members import stretches
 from mechwright.machines.wrapper.top import dimensions as dim
 from mechwright.machines.wrapper.top.carrier import Carrier
 
-GUIDED_ENDS = 0.5
 YIELD_SHARE, SAG_PER_REACH = 1 / 3, 1 / 400
 SHORTER = "Lower table.diameter, which shortens the beam."
 
@@ -26,7 +24,17 @@ def check_top(members: Members, design: mw.Design, sheet: mw.Worksheet) -> None:
     """The beam is a cantilever from the bracket's plate. Weight and push oppose each other, so the greater counts."""
     carrier, fitted = members.carrier, mw.bounds(members.spring.solid(design.pose)).size[2]
     shortest, spring = mw.measured(fitted - dim.STROKE, "mm"), design.part(members.spring.part.name)
-    push = check_spring(sheet, spring, shortest, mw.derived(GUIDED_ENDS), "the press spring's ", "shorten its stroke")
+    cap = mw.strength.allowed_stress(spring, mw.strength.of_tensile(0.56))
+    push = mw.strength.spring(
+        sheet,
+        "spring",
+        "the press spring",
+        spring,
+        shortest,
+        cap=cap,
+        table="the press spring's ",
+        relief="shorten its stroke",
+    )
 
     beam = design.part(carrier.beam.part.name)
     hung = mw.mass_of(design, [carrier.beam, carrier.head, carrier.bush, members.turning]).mass
