@@ -12,7 +12,7 @@ from mechwright.jobs.cache.key import cacheable, code_is_as_loaded, code_key, la
 from mechwright.machines import registry
 from mechwright.recipe import read_recipe
 
-ASSEMBLIES = Path(__file__).parents[2] / "assemblies"
+ASSEMBLIES = Path(__file__).parents[3] / "assemblies"
 STEP = "ISO-10303-21;\nHEADER;\nENDSEC;\nDATA;\n{}\nENDSEC;\nEND-ISO-10303-21;\n"
 
 
