@@ -19,7 +19,7 @@ from mechwright.exporters.formats.stl import watertight_mesh
 from mechwright.measure.mass import volume
 from mechwright.mechanics.cycloid import CycloidalGear
 from mechwright.mechanics.sprocket import Sprocket
-from mechwright.runtime.kernel import forget_cached
+from mechwright.runtime.cache import clear_caches
 from mechwright.standards.chains import roller_chain
 from mechwright.standards.threads import trapezoidal
 
@@ -79,13 +79,13 @@ def thread() -> Iterator[Figure]:
 
 def long_thread(short: float = 300, long: float = 3000) -> Iterator[Figure]:
     def seconds(length: float) -> float:
-        return typical(lambda: watertight_mesh(lead_screw(trapezoidal(f"Tr{THREAD}"), length)), forget_cached)[0]
+        return typical(lambda: watertight_mesh(lead_screw(trapezoidal(f"Tr{THREAD}"), length)), clear_caches)[0]
 
     yield growth(f"Tr{THREAD} × {long:g}, built and meshed", seconds(long), f"× {short:g}", seconds(short), 12)
 
 
 def own(build: Callable[[], cq.Solid]) -> Timed:
-    seconds, solid = typical(build, forget_cached)
+    seconds, solid = typical(build, clear_caches)
     if not solid.isValid():
         raise BenchmarkError("our solid is not valid")
     return Timed(seconds, volume(solid), len(solid.Solids()))

@@ -22,7 +22,7 @@ from mechwright.measure.mesh import Mesh
 from mechwright.model.placement import location_of
 from mechwright.model.progress import silent
 from mechwright.model.results import Status
-from mechwright.runtime.kernel import forget_cached
+from mechwright.runtime.cache import clear_caches
 
 SEED = 0
 PLANTED_DEPTH = 0.2  # of the thinner part's volume over its area: about a tenth of its wall
@@ -45,7 +45,7 @@ def interference(targets: Sequence[str] = ("watch", "vise"), sampled: int = 150,
 
 def compare_sweep(design: mw.Design, sampled: int, planted: int) -> Figure:
     """Our time includes meshing the parts and finding the pairs. The kernel is handed the pairs."""
-    forget_cached()
+    clear_caches()
     setting_up, scene = cpu_seconds(lambda: _scene(design))
     sweeping, overlaps = cpu_seconds(lambda: _overlaps(scene))
     if overlaps:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import mechwright as mw
 from benchmarks.figures import BenchmarkError, Figure, growth
 from benchmarks.timing import typical
-from mechwright.runtime.kernel import forget_cached
+from mechwright.runtime.cache import clear_caches
 
 PINION = mw.CycloidalGear(12, 40, module=1.0)
 HEIGHT, BORE, SPACER_DIAMETER = 4.0, 4.0, 7.0
@@ -44,7 +44,7 @@ def pinion_field(count: int) -> mw.Design:
 
 def _seconds(count: int) -> float:
     design = pinion_field(count)
-    seconds, report = typical(lambda: mw.check(design, jobs=1), forget_cached)
+    seconds, report = typical(lambda: mw.check(design, jobs=1), clear_caches)
     if not report.passed:
         raise BenchmarkError(f"the design of {count} parts fails: {report.failures[0].message}")
     return seconds

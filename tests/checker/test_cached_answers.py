@@ -13,7 +13,7 @@ from mechwright.model.part import Part, Process
 from mechwright.model.placement import X, Y, at
 from mechwright.model.rules import Clearance, Engagement
 from mechwright.model.tree import Group
-from mechwright.runtime.kernel import forget_cached
+from mechwright.runtime.cache import clear_caches
 from mechwright.standards.materials import material
 
 
@@ -52,13 +52,13 @@ EDITS = {
 
 @pytest.mark.parametrize(("edit", "broken"), EDITS.values(), ids=EDITS)
 def test_an_edit_after_a_pass_is_judged_as_if_nothing_went_before(edit, broken):
-    forget_cached()
+    clear_caches()
     good = check(slider_past_a_post())
     assert good.passed
     warm = check(slider_past_a_post(**edit))
     assert broken in {one.id for one in warm.failures}
     assert check(slider_past_a_post()) == good
-    forget_cached()
+    clear_caches()
     assert check(slider_past_a_post(**edit)) == warm
 
 
@@ -93,7 +93,7 @@ def test_a_part_that_swells_at_one_pose_does_not_answer_for_one_that_swells_at_a
 def test_an_equal_design_built_again_has_no_pair_examined(monkeypatch):
     met = []
     monkeypatch.setattr(passes, "Encounter", lambda *parts: met.append(parts) or Encounter(*parts))
-    forget_cached()
+    clear_caches()
     check(slider_past_a_post())
     assert met
     met.clear()

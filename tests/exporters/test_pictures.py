@@ -11,7 +11,6 @@ from support.tiny_designs import PegboardParameters, build_pegboard
 
 import mechwright
 from mechwright.elements.shapes import block, cut, rod
-from mechwright.exporters.pictures import figures as figures_module
 from mechwright.exporters.pictures import gallery
 from mechwright.exporters.pictures.explode import explode_offsets
 from mechwright.exporters.pictures.figures import Figure, Studio, skin_of
@@ -92,7 +91,7 @@ def test_an_unchanged_design_gives_the_same_bytes(board):
 
 
 def test_a_checked_design_is_not_meshed_again(board, monkeypatch):
-    monkeypatch.delattr(figures_module, "mesh_solid")
+    monkeypatch.delattr("mechwright.measure.mesh._meshed")
     assert illustrate(*board[:2]) == board[2]
 
 

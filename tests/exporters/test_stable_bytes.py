@@ -10,7 +10,7 @@ from support.tiny_designs import PegboardParameters, PegParameters, build_pegboa
 
 import mechwright as mw
 from mechwright.exporters.formats import FORMATS, step, stl
-from mechwright.runtime.kernel import forget_cached
+from mechwright.runtime.cache import clear_caches
 
 # Runs in a process whose clock is a year ahead, and which has written something else before.
 ELSEWHERE = """
@@ -45,7 +45,7 @@ def test_every_format_is_the_same_from_another_process(tmp_path, snapshot):
 def test_a_part_keeps_its_bytes_when_another_changes(tmp_path, snapshot):
     exports = []
     for length in (20, 30):
-        forget_cached()
+        clear_caches()
         design = build_pegboard(PegboardParameters(peg=PegParameters(length=length)))
         exports.append(snapshot(mw.export(design, tmp_path).folder / "parts"))
     assert differing(*exports) == ["peg.step", "peg.stl"]

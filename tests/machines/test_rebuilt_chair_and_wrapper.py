@@ -6,7 +6,7 @@ import mechwright as mw
 from mechwright.measure.fingerprint import fingerprint
 from mechwright.model.placement import matrix_of
 from mechwright.model.results import Worksheet
-from mechwright.runtime.kernel import forget_cached
+from mechwright.runtime.cache import clear_caches
 
 # A run changes these one after another. They shape different parts, so no later change hides a stale part.
 RUNS = [
@@ -47,7 +47,7 @@ def require_the_same_afresh(kind, changes):
         values[key] = value
         before, warm = warm, contents(kind, values)
         assert warm != before, key
-    forget_cached()
+    clear_caches()
     assert warm == contents(kind, values)
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import cadquery as cq
 import pytest
+from support.caches import use_empty_caches
 
 import mechwright as mw
 from mechwright.exporters.formats.step_product import product_of
@@ -11,8 +12,7 @@ from mechwright.measure.fingerprint import fingerprint
 from mechwright.model.part import Part
 from mechwright.model.placement import matrix_of
 from mechwright.model.results import Worksheet
-from mechwright.runtime.cache import Memo
-from mechwright.runtime.kernel import forget_cached
+from mechwright.runtime.cache import clear_caches
 
 CHANGES = {
     "vise": [
@@ -74,7 +74,7 @@ def test_one_change_remakes_few_parts_and_leaves_none_stale(name, change, monkey
     assert len(warm.parts) / 2 < len(kept) < len(warm.parts)
     expected = geometry(warm)
     assert geometry(before) != expected
-    monkeypatch.setattr(Memo, "get", lambda memo, key, work: work())  # other tests still want what is remembered
+    use_empty_caches(monkeypatch)
     assert geometry(mw.build(name, **change)) == expected
 
 
@@ -88,7 +88,7 @@ def test_a_run_of_changes_gives_the_same_solids_and_results(name):
     outcome({})
     warm = list(map(outcome, CHANGES[name]))
     for change, (solids, values) in zip(CHANGES[name], warm, strict=True):
-        forget_cached()
+        clear_caches()
         cold_solids, cold_values = outcome(change)
         assert solids == cold_solids, change
         assert values == pytest.approx(cold_values, rel=1e-9), change

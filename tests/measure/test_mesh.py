@@ -14,7 +14,7 @@ from mechwright.measure.mass import area, volume
 from mechwright.measure.mesh import Mesh, mesh_solid, welded
 from mechwright.mechanics.coil_spring import CoilSpring
 from mechwright.model.placement import X, Y, at, turned
-from mechwright.runtime.cache import forget_all
+from mechwright.runtime.cache import clear_caches
 from mechwright.standards.threads import trapezoidal
 
 SAMPLED_TRIANGLES = 60
@@ -118,7 +118,7 @@ def test_a_mesh_is_remembered_by_content_and_is_the_same_when_made_again():
     assert len(mesh_solid(twisted_loft(), 0.02).triangles) > len(first.triangles)
     assert mesh_solid(twisted_loft(), 0.05, 0.2) is not first
     assert mesh_solid(twisted_loft().moved(at(z=5)), 0.05).vertices[:, 2].min() == pytest.approx(5)
-    forget_all()
+    clear_caches()
     again = mesh_solid(twisted_loft(), 0.05)
     assert again is not first
     assert (again.vertices.tobytes(), again.triangles.tobytes()) == (

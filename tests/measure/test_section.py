@@ -11,7 +11,7 @@ from mechwright.errors import InputError, MeasureError
 from mechwright.measure.section import section
 from mechwright.mechanics.plane import centred
 from mechwright.model.placement import X, Y, Z, at, turned
-from mechwright.runtime.cache import forget_all
+from mechwright.runtime.cache import clear_caches
 from mechwright.standards.threads import trapezoidal
 
 
@@ -77,7 +77,7 @@ def test_a_long_thread_has_its_mean_section(z):
 @pytest.mark.parametrize("many_faces", [0, 200], ids=["by the near faces", "whole"])
 def test_holes_islands_and_a_near_miss(monkeypatch, many_faces):
     monkeypatch.setattr("mechwright.measure.section.MANY_FACES", many_faces)
-    forget_all()
+    clear_caches()
     holes = [circle(2, (5 * index, 0)) for index in (1, 2, 3)]
     length = 20
     strip = prism([(0, -3), (length, -3), (length, 3), (0, 3)], (0, 4), holes)
@@ -98,7 +98,7 @@ def test_a_plane_that_misses(plane):
 @pytest.mark.parametrize("many_faces", [0, 200], ids=["by the near faces", "whole"])
 def test_a_strip_of_a_section(monkeypatch, many_faces):
     monkeypatch.setattr("mechwright.measure.section.MANY_FACES", many_faces)
-    forget_all()
+    clear_caches()
     teeth = [block(centred(2, x), (0, 50), (0, 9)) for x in (-10, 0, 10)]
     comb = joined(block(centred(22), (0, 50), (0, 1)), *teeth)
     middle = section(comb, level(5), width=10)

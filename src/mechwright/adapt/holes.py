@@ -4,7 +4,6 @@ import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import replace
-from functools import cache
 
 import cadquery as cq
 import numpy as np
@@ -13,12 +12,14 @@ from OCP.BRepAdaptor import BRepAdaptor_Surface
 from mechwright.adapt.booleans import union
 from mechwright.checker.engine.body import Body
 from mechwright.checker.engine.proximity import enclosed
+from mechwright.checker.engine.tree import Tree
 from mechwright.elements.shapes import rod
 from mechwright.measure.bounds import bounds
 from mechwright.model.design import Design
 from mechwright.model.part import Part
 from mechwright.model.placement import matrix_of
 from mechwright.model.tree import Instance
+from mechwright.runtime.cache import cached
 
 STATIONS = (0.05, 0.5, 0.95)  # along a hole
 OFF_AXIS = 0.8  # of its radius, where a hollow pin would be
@@ -29,14 +30,17 @@ def with_holes_filled(design: Design, left_out: Collection[str], widest: float) 
     back = {instance: np.linalg.inv(matrix_of(design.location(instance))) for instance in design.instances}
     kept = [instance for instance in design.instances if instance.part.name not in left_out]
     gone = [instance for instance in design.instances if instance.part.name in left_out]
-    box = cache(lambda name: bounds(design.part(name).solid))
-    tree = cache(lambda name: Body(design.part(name).solid).tree)
+    boxes = {name: bounds(part.solid) for name, part in design.parts.items()}
+
+    @cached(capacity=len(design.parts), shared=True)
+    def tree(name: str) -> Tree:
+        return Body(design.part(name).solid).tree
 
     def inside(instances: list[Instance], points: np.ndarray, exactly: bool) -> np.ndarray:
         found = np.zeros(len(points), dtype=bool)
         for other in instances:
             name, local = other.part.name, points @ back[other][:3, :3].T + back[other][:3, 3]
-            near = ((box(name).low <= local) & (local <= box(name).high)).all(axis=1)
+            near = ((boxes[name].low <= local) & (local <= boxes[name].high)).all(axis=1)
             if exactly and near.any():
                 near[near] = enclosed(tree(name).facets, tree(name).boxes, local[near])
             found |= near

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from dataclasses import replace
-from functools import cache
 
 import cadquery as cq
 import numpy as np
@@ -15,12 +14,15 @@ from mechwright.model.design import Design
 from mechwright.model.placement import location_of, matrix_of
 from mechwright.model.rules import Engagement
 from mechwright.runtime.activity import working_on
+from mechwright.runtime.cache import cached
 
 AIM = 1.12  # times the clearance, to cover the error of meshes and chords
 ENOUGH = 0.995
 STOCK_BEHIND = np.array([0.5, 1.0, 1.6, 2.2, 2.6])  # depths of cut; a face with less behind it is not skimmed
 NUDGE_GROWTH = 1.5  # times the play that was added
 LARGEST_TURN = 0.5  # radians that a nudge grows to
+
+CACHED_AREAS = 16_384  # faces
 
 Depths = dict[str, dict[int, float]]
 
@@ -40,8 +42,8 @@ def opened(design: Design, clearance: float) -> tuple[Design, dict[str, float]]:
 class _Planner:
     def __init__(self, design: Design, found: Survey, clearance: float) -> None:
         self.found, self.clearance = found, clearance
-        self.blank = cache(lambda name: Blank(design.part(name).solid))
-        self.area = cache(lambda name, face: self.blank(name).faces[face].Area())
+        self.blank = cached(capacity=len(design.parts), shared=True)(lambda name: Blank(design.part(name).solid))
+        self.area = cached(capacity=CACHED_AREAS)(lambda name, face: self.blank(name).faces[face].Area())
         self.depths: Depths = defaultdict(dict)
 
     def plan(self) -> Depths:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection
 from dataclasses import replace
-from functools import cache
 from typing import cast
 
 import cadquery as cq
@@ -22,21 +21,23 @@ def scaled(design: Design, factor: float, left_out: Collection[str] = ()) -> Des
     Nothing can be bought at another size, so every part is made.
     """
 
-    @cache
     def part(old: Part) -> Part:
         process = Process.MILLED if old.bought or old.sheet else old.process
         return Part(old.name, _resized(old.solid, factor), old.material, process, old.colour)
 
-    @cache
     def flexure(old: Flexure) -> Flexure:
         return Flexure(old.joints, old.state, lambda state: _resized(old.build(state), factor))
+
+    # Repeats share one part, and parts that shared a flexure still do.
+    parts = {name: part(old) for name, old in design.parts.items() if name not in left_out}
+    flexures = {old: flexure(old) for old in {instance.flexure for instance in design.instances} if old}
 
     def twin(node: Node) -> Node:
         place = _stretched(node.at, factor)
         motion = Motion(node.motion.joints, _moving(node.motion, factor)) if node.motion else None
         if isinstance(node, Instance):
-            bending = flexure(node.flexure) if node.flexure else None
-            return Instance(node.name, place, motion, part=part(node.part), flexure=bending)
+            bending = flexures[node.flexure] if node.flexure else None
+            return Instance(node.name, place, motion, part=parts[node.part.name], flexure=bending)
         group = Group(node.name, place, motion)
         for child in node.children.values() if isinstance(node, Group) else ():
             if kept(child):

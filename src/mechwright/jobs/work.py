@@ -14,7 +14,8 @@ from mechwright.jobs.workers.resources import limit_kernel_threads, make_room_fo
 from mechwright.model.progress import Progress
 from mechwright.model.report import Report
 from mechwright.recipe import Recipe
-from mechwright.runtime.kernel import forget_cached, load_kernel
+from mechwright.runtime.cache import clear_caches
+from mechwright.runtime.kernel import load_kernel
 
 if TYPE_CHECKING:
     from mechwright.model.design import Design
@@ -34,7 +35,7 @@ class Order:
 def build_design(recipe: Recipe, progress: Progress, no_cache: bool) -> "Design":
     load_kernel()
     if no_cache:
-        forget_cached()
+        clear_caches()
     progress("building", 0, 1)
     design = recipe.build()
     progress("building", 1, 1)
@@ -65,7 +66,7 @@ def export(slot: Slot, order: Order, link: Link) -> tuple[Export | Report, str]:
     destination.require_writable()
     limit_kernel_threads(cores := link.ask(None))
     report = api.check(design, jobs=cores, progress=progress)
-    _forget_trees()
+    _drop_box_trees()
     release_memory()
     if not (report.passed or order.force):
         destination.write_failure(design, report, progress)
@@ -75,8 +76,8 @@ def export(slot: Slot, order: Order, link: Link) -> tuple[Export | Report, str]:
     return written, slot.keep_report(report) or slot.keep_export(destination, formats, written.report)
 
 
-def _forget_trees() -> None:
+def _drop_box_trees() -> None:
     """They are the bulk of the checker's memory, and writing needs none."""
-    from mechwright.checker.engine.body import TREES
+    from mechwright.checker.engine.body import box_tree
 
-    TREES.clear()
+    clear_caches(box_tree)

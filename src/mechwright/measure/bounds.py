@@ -15,11 +15,10 @@ from OCP.BRepBndLib import BRepBndLib
 from OCP.TopoDS import TopoDS_Edge, TopoDS_Face, TopoDS_Shape
 
 from mechwright.errors import MeasureError
-from mechwright.measure.fingerprint import fingerprint
 from mechwright.measure.quadrature import CONICS, curve_spans, straight_directions
 from mechwright.measure.summits import reach
 from mechwright.measure.topology import PLAIN_CURVES, edges_of, faces_of, placement, repeats
-from mechwright.runtime.cache import Memo
+from mechwright.runtime.cache import cached
 
 Member = TypeVar("Member", TopoDS_Edge, TopoDS_Face)
 
@@ -47,14 +46,13 @@ class Bounds:
         return float(np.linalg.norm(self.size))
 
 
-_CORNERS: Memo[np.ndarray] = Memo(4096)
-
-
 def bounds(shape: cq.Shape) -> Bounds:
-    return Bounds(*_CORNERS.get(fingerprint(shape), lambda: _corners(shape.wrapped)).copy())
+    return Bounds(*_corners(shape))
 
 
-def _corners(shape: TopoDS_Shape) -> np.ndarray:
+@cached(capacity=4096)
+def _corners(bounded: cq.Shape) -> np.ndarray:
+    shape = bounded.wrapped
     edges = [edge for edge in edges_of(shape) if not BRep_Tool.Degenerated_s(edge)]
     if not edges:
         return _searched(shape)

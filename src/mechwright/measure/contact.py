@@ -6,7 +6,7 @@ surface coordinates of one then map linearly to those of the other, so the seat 
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import lru_cache, reduce
+from functools import reduce
 
 import cadquery as cq
 import numpy as np
@@ -153,7 +153,7 @@ def _seats(solid: cq.Shape, box: np.ndarray, gap: float) -> list[_Seat]:
     return seats
 
 
-@lru_cache(maxsize=1024)
+@cached(capacity=1024, key=lambda face: face)
 def _outline(face: cq.Shape) -> shapely.Geometry:
     loops = face_loops(TopoDS.Face(face.wrapped))
     return reduce(shapely.symmetric_difference, (shapely.Polygon(loop).buffer(0) for loop in loops), shapely.Polygon())

@@ -7,7 +7,6 @@ import math
 from collections import Counter
 from dataclasses import dataclass
 from itertools import pairwise
-from weakref import WeakKeyDictionary
 
 import cadquery as cq
 import numpy as np
@@ -24,6 +23,7 @@ from mechwright.measure.topology import Curve, Surface, edges_of, faces_of
 from mechwright.mechanics.contours import Contour, area, points, shifted
 from mechwright.model.part import Part, Process
 from mechwright.model.sheet import Bend, Sheet
+from mechwright.runtime.cache import cached
 
 Axis = tuple[float, ...]
 Band = tuple[float, float]
@@ -53,16 +53,12 @@ class Flat:
     bends: tuple[Bend, ...] = ()
 
 
-_KNOWN: WeakKeyDictionary[Part, Flat | None] = WeakKeyDictionary()
-
-
+@cached(capacity=1024)
 def flat_of(part: Part) -> Flat | None:
     """None for a bought part, and for one that is neither flat, nor toothed, nor bent from sheet."""
     if part.bought:
         return None
-    if part not in _KNOWN:
-        _KNOWN[part] = _blank(part.sheet, part.solid) if part.sheet and part.sheet.bends else _found(part)
-    return _KNOWN[part]
+    return _blank(part.sheet, part.solid) if part.sheet and part.sheet.bends else _found(part)
 
 
 def _blank(sheet: Sheet, solid: cq.Solid) -> Flat:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, reduce
+from functools import reduce
 from operator import add, matmul
 
 import cadquery as cq
@@ -16,14 +16,14 @@ from OCP.TopoDS import TopoDS_Face, TopoDS_Shape
 
 from mechwright.errors import InputError, MeasureError
 from mechwright.measure.bounds import rough_corners
-from mechwright.measure.fingerprint import fingerprint
 from mechwright.measure.quadrature import face_samples
 from mechwright.measure.topology import faces_of, is_plain, original, placement, repeats, sense, unplaced
 from mechwright.model.design import Design
 from mechwright.model.part import Part
 from mechwright.model.placement import matrix_of
 from mechwright.model.rules import Selection
-from mechwright.runtime.cache import Memo
+from mechwright.runtime.cache import cached
+from mechwright.runtime.shape_keys import geometry_digest
 
 CUBIC_METRES_PER_MM3 = 1e-9
 # The kernel loses the moments of a cone whose volume cancels out, so the apex stands off any plane of symmetry.
@@ -70,9 +70,6 @@ class _Measures:
     area: float
 
 
-_MEASURES: Memo[_Measures] = Memo(4096)
-
-
 def volume(solid: cq.Shape) -> float:
     """In mm³; negative for a solid that is inside out, and zero for a shape that holds no solid."""
     return _measured(solid.wrapped).unit.mass * sense(solid.wrapped)
@@ -100,26 +97,24 @@ def mass_of(design: Design, selection: str | Selection | None = None, /, **pose:
     if not instances:
         raise InputError("the selection to be weighed holds no parts")
     whole = design.resolve(pose)
-    weighed = cache(part_mass)
-    local = cache(lambda node: matrix_of(node.local(whole)))
+    shapes = {instance: (instance.part, instance.solid(whole)) for instance in instances}
+    weighed = {shape: part_mass(*shape) for shape in set(shapes.values())}
+    nodes = {node for instance in instances for node in instance.lineage}
+    local = {node: matrix_of(node.local(whole)) for node in nodes}
     masses = (
-        weighed(instance.part, instance.solid(whole)).moved(reduce(matmul, map(local, instance.lineage)))
+        weighed[shapes[instance]].moved(reduce(matmul, (local[node] for node in instance.lineage)))
         for instance in instances
     )
     return reduce(add, masses)
 
 
+@cached(capacity=4096, key=geometry_digest, shared=True)
 def _measured(shape: TopoDS_Shape) -> _Measures:
     """Of the shape's original."""
-    own = original(shape)
-
-    def measure() -> _Measures:
-        nothing = MassProperties(0.0, np.zeros(3), np.zeros((3, 3)))
-        solids = [solid.wrapped for solid in own.Solids() if TopExp_Explorer(solid.wrapped, TopAbs_FACE).More()]
-        each = [_by_kernel(solid) if is_plain(solid) else _by_faces(solid) for solid in solids]
-        return _Measures(reduce(add, (one.unit for one in each), nothing), sum(one.area for one in each))
-
-    return _MEASURES.get(fingerprint(own), measure)
+    nothing = MassProperties(0.0, np.zeros(3), np.zeros((3, 3)))
+    solids = [solid.wrapped for solid in original(shape).Solids() if TopExp_Explorer(solid.wrapped, TopAbs_FACE).More()]
+    each = [_by_kernel(solid) if is_plain(solid) else _by_faces(solid) for solid in solids]
+    return _Measures(reduce(add, (one.unit for one in each), nothing), sum(one.area for one in each))
 
 
 def _by_kernel(solid: TopoDS_Shape) -> _Measures:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
-from weakref import WeakKeyDictionary
 
 import cadquery as cq
 import numpy as np
@@ -22,16 +21,16 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
 from mechwright.errors import MeasureError
-from mechwright.measure.fingerprint import fingerprint
 from mechwright.measure.mesh_interior import filled
 from mechwright.measure.mesh_patches import Patch, read_patches
 from mechwright.measure.topology import PLAIN_SURFACES, Surface, edges_of, faces_of, placement, repeats, sense, unplaced
-from mechwright.runtime.cache import Memo
+from mechwright.runtime.cache import cached
 
 WELD_DISTANCE = 1e-6  # mm: ten times the kernel's own resolution, which does not depend on the part's size
 SKEW = np.array([2, 3, 5]) ** 0.5 / 10**0.5  # a direction along which the points of a part seldom stand level
 LEAST_REPEATS = 6  # with fewer, one face and its neighbours are most of the solid
-REMEMBERED_TRIANGLES = 5_000_000  # of about 44 bytes each
+CACHED_TRIANGLES = 5_000_000  # of about 44 bytes each
+CACHED_FINENESSES = 16_384  # solids
 # The first is several times quicker on a long thin face, such as a spiral's, but can crash on a free-form one.
 QUICK, SAFE = Method.IMeshTools_MeshAlgoType_Delabella, Method.IMeshTools_MeshAlgoType_Watson
 UNBOUNDED_DEFLECTION, UNBOUNDED_ANGLE = 1e6, 3.0  # with these the kernel puts next to no points inside a face
@@ -39,7 +38,7 @@ UNBOUNDED_DEFLECTION, UNBOUNDED_ANGLE = 1e6, 3.0  # with these the kernel puts n
 
 @dataclass(frozen=True, eq=False)
 class Mesh:
-    """Welded triangles that face outward, at most about `deflection` mm from the solid. Meshes are shared: change none.
+    """Welded triangles that face outward, at most about `deflection` mm from the solid. Its arrays are read-only.
 
     `faces` gives, for each triangle, the index in `solid.Faces()` of the face that it lies on.
     """
@@ -89,18 +88,30 @@ class _Way:
     filled_here: bool = False
 
 
-KEPT_MESHES: WeakKeyDictionary[cq.Shape, Mesh] = WeakKeyDictionary()
-"""The mesh that each living solid was last checked with, so that pictures need not mesh it again."""
+@dataclass
+class Fineness:
+    """The arguments of `mesh_solid`. A deflection of 0 means that none has been chosen."""
 
-_MESHES: Memo[Mesh] = Memo(REMEMBERED_TRIANGLES, lambda mesh: len(mesh.triangles))
+    deflection: float = 0.0
+    angle: float = 0.0
 
 
+@cached(capacity=CACHED_FINENESSES, key=lambda solid: solid.located(solid.location()), shared=True)
+def checked_fineness(solid: cq.Shape) -> Fineness:
+    """Where the checker notes how finely it last meshed the solid, so that pictures can use that mesh."""
+    return Fineness()
+
+
+@cached(capacity=CACHED_TRIANGLES, weigh=lambda mesh: len(mesh.triangles), shared=True)
 def mesh_solid(solid: cq.Shape, deflection: float, angle: float = 0.3) -> Mesh:
     """Meshes a copy, so that the solid keeps no triangles. `angle` is the most that facets turn, in radians.
 
     Where a face is placed many times, as a thread's turns are, one is meshed and its triangles are repeated.
     """
-    return _MESHES.get((fingerprint(solid), deflection, angle), lambda: _meshed(solid.wrapped, deflection, angle))
+    mesh = _meshed(solid.wrapped, deflection, angle)
+    for array in (mesh.vertices, mesh.triangles, mesh.faces):
+        array.flags.writeable = False
+    return mesh
 
 
 def _meshed(solid: TopoDS_Shape, deflection: float, angle: float) -> Mesh:

@@ -8,7 +8,6 @@ strips that run across the surface, and both are split at every knot.
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -21,6 +20,7 @@ from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Face
 
 from mechwright.measure.sampling import path_sampler, surface_sampler
 from mechwright.measure.topology import PLAIN_SURFACES, Curve, Surface, sense
+from mechwright.runtime.cache import cached
 
 STRAIGHT_ORDER = 3  # exact for the polynomials that mass properties need along a straight line
 CURVED_ORDER = 6
@@ -118,7 +118,7 @@ def subdivided(breaks: np.ndarray, pieces: int) -> np.ndarray:
     return np.interp(np.arange((len(breaks) - 1) * pieces + 1) / pieces, np.arange(len(breaks)), breaks)
 
 
-@cache
+@cached(shared=True)
 def _rule(order: int) -> tuple[np.ndarray, np.ndarray]:
     nodes, weights = np.polynomial.legendre.leggauss(order)
     return (nodes + 1) / 2, weights / 2

@@ -4,13 +4,15 @@ import math
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 import cadquery as cq
 import numpy as np
 
 from mechwright.errors import InputError
 from mechwright.model.placement import ORIGIN, Vector, Z, along, turned
+from mechwright.runtime.cache import cached
+
+CACHED_STATES = 512  # solids of one flexure
 
 Pose = Mapping[str, float]
 Axis = tuple[Pose, ...]
@@ -133,7 +135,8 @@ class Flexure:
     _built: Callable[[Hashable], cq.Solid] = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "_built", lru_cache(maxsize=512)(self.build))
+        cache = cached(capacity=CACHED_STATES, key=lambda state: state, shared=True)
+        object.__setattr__(self, "_built", cache(self.build))
 
     def at(self, pose: Pose) -> cq.Solid:
         return self._built(self.state(*(pose[name] for name in self.joints)))

@@ -11,6 +11,7 @@ from mechwright.errors import InputError, unknown
 from mechwright.model.forms import Form
 from mechwright.model.sheet import Sheet
 from mechwright.runtime.activity import still_working
+from mechwright.runtime.content import NoKeyError, content_key
 from mechwright.standards.materials import Material, material
 
 
@@ -83,6 +84,13 @@ class Part:
     @property
     def bought(self) -> bool:
         return self.process is Process.BOUGHT
+
+    def same_as(self, other: "Part") -> bool:
+        """Whether the two are one part, or equal in every field and in their solids, as one part built twice is."""
+        try:
+            return self is other or content_key(self) == content_key(other)
+        except NoKeyError:
+            return False
 
 
 def _shape(given: object) -> cq.Shape:

@@ -4,12 +4,12 @@ import math
 import re
 from collections.abc import Collection
 from contextlib import suppress
-from functools import cache
 from itertools import takewhile
 from typing import Any
 
 from mechwright.errors import InputError
 from mechwright.model.numerals import leading_number, tidied
+from mechwright.runtime.cache import cached
 
 DIGITS = 12  # a conversion is rounded to these, so that 2.5 in is exactly 63.5 mm
 LONGEST = 200  # characters of one value
@@ -205,7 +205,7 @@ def _kind(unit: Any) -> Any:
     return _registry().get_root_units(unit)[1]
 
 
-@cache
+@cached(shared=True)
 def _registry() -> Any:
     from pint import UnitRegistry
 

@@ -11,12 +11,13 @@ import hashlib
 import sys
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
 from importlib.machinery import FileFinder, ModuleSpec, PathFinder, SourceFileLoader
 from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
 from types import CodeType, ModuleType
 from typing import Any
+
+from mechwright.runtime.cache import cached
 
 PACKAGE_PREFIX = "_mechwright_design_"
 
@@ -98,7 +99,7 @@ def _installed(name: str) -> bool:
     return bool(spec and spec.origin)
 
 
-@lru_cache(maxsize=256)
+@cached(capacity=256)
 def _imports(source: bytes) -> tuple[tuple[int, tuple[str, ...]], ...]:
     """Each name that is imported anywhere in the source: its count of leading dots, and its steps."""
     try:

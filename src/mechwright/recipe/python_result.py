@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from functools import cache, wraps
+from functools import wraps
 from pathlib import Path
 from typing import Any
 
@@ -96,19 +96,19 @@ def _require_placed(design: Design, selection: object, subject: str) -> None:
 
 
 def _with_guards(design: Design, path: Path) -> Design:
-    @cache
     def motion(old: Motion) -> Motion:
         return Motion(old.joints, guarded(_giving(cq.Location, "a Motion", old.place), path))
 
-    @cache
     def flexure(old: Flexure) -> Flexure:
         return Flexure(old.joints, guarded(old.state, path), guarded(_giving(cq.Shape, "a Flexure", old.build), path))
 
     design = design.with_parts({})  # a copy of the tree: the caller may have kept its own
+    motions = {old: motion(old) for old in {node.motion for node in design.root.walk()} if old}
+    flexures = {old: flexure(old) for old in {instance.flexure for instance in design.instances} if old}
     for node in design.root.walk():
-        node.motion = motion(node.motion) if node.motion else None
+        node.motion = motions[node.motion] if node.motion else None
         if isinstance(node, Instance) and node.flexure:
-            node.flexure = flexure(node.flexure)
+            node.flexure = flexures[node.flexure]
     return replace(
         design,
         calculations=[guarded(calculation, path) for calculation in design.calculations],

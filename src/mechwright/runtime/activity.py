@@ -1,6 +1,6 @@
-"""Says what each thread is working on, so that a crash or a hang can be laid to a part.
+"""Says what each thread is working on, so that the error for a crash or a hang can name the part.
 
-A worker process passes the trail to its parent as it goes: after a crash there is nobody left to ask.
+A worker process passes each step to its parent as it goes: after a crash there is nobody left to ask.
 Elsewhere nothing listens, and these calls do nothing.
 """
 

@@ -1,7 +1,6 @@
 """Loads the CAD kernel on demand, since importing it takes seconds and needs system libraries."""
 
 import re
-import sys
 from importlib import import_module
 
 from mechwright.errors import SetupError
@@ -26,15 +25,3 @@ def load_kernel() -> None:
             advice = f"sudo apt-get install {debian} (Fedora: sudo dnf install {fedora})"
             raise SetupError(f"the CAD kernel needs {missing[0]}: {advice}") from error
         raise SetupError(f"the CAD kernel cannot be loaded: {' '.join(str(error).split())}") from error
-
-
-def forget_cached() -> None:
-    """Empties the in-memory caches of parts and tables, so that the next design shares nothing with the last."""
-    from mechwright.runtime.cache import forget_all
-
-    forget_all()
-    for name, module in list(sys.modules.items()):
-        if name.startswith(f"{__package__}."):
-            for member in list(vars(module).values()):
-                if hasattr(type(member), "cache_clear") and member.__module__ == name:
-                    member.cache_clear()

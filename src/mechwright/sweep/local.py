@@ -11,7 +11,8 @@ from mechwright.jobs.workers.protocol import Job, Link, Outcome
 from mechwright.jobs.workers.resources import limit_kernel_threads, release_memory
 from mechwright.jobs.workers.settings import explained
 from mechwright.recipe import Recipe
-from mechwright.runtime.kernel import forget_cached, load_kernel
+from mechwright.runtime.cache import clear_caches
+from mechwright.runtime.kernel import load_kernel
 from mechwright.sweep.plan import Variant
 from mechwright.sweep.rows import Row
 from mechwright.sweep.software import differences, software
@@ -42,7 +43,7 @@ def assess(recipe: Recipe, terms: Terms, link: Link) -> Row:
     load_kernel()
     limit_kernel_threads(terms.threads)
     if terms.no_cache:
-        forget_cached()
+        clear_caches()
     link.progress("building", 0, 1)
     try:
         return Row.of(api.check(recipe.build(), jobs=terms.threads, progress=link.progress))

@@ -3,6 +3,7 @@
 import json
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
+from operator import itemgetter
 from typing import Any
 
 import cadquery as cq
@@ -20,14 +21,12 @@ from websockets.exceptions import WebSocketException
 from websockets.sync.client import connect
 
 from mechwright.errors import MeasureError
-from mechwright.runtime.cache import Memo
+from mechwright.runtime.cache import cached
 from mechwright.viewer.tessellation import tessellation
 
-REMEMBERED_SOLIDS, REMEMBERED_BYTES = 512, 128_000_000
+CACHED_SOLIDS = 512
+CACHED_BYTES = 128_000_000
 MEASURING_SECONDS = 60.0  # for the viewer to take in the exact solids
-
-_COPIES: Memo[cq.Shape] = Memo(REMEMBERED_SOLIDS)
-_ENCODED: Memo[str] = Memo(REMEMBERED_BYTES, len)
 
 
 class _Comms(WebSocketComms):
@@ -73,14 +72,23 @@ def _prepared(solid: dict[str, Any], deviation: float, angular_tolerance: float)
         deflection = tessellator.compute_quality(bounding_box(solid["obj"]), deviation)
         with suppress(MeasureError, ValueError):  # the client draws what it can of a broken or a huge solid
             tessellator.cache[key] = tessellation(shape, deflection, angular_tolerance)
-    return solid | {"obj": _COPIES.get(solid["cache_id"], shape.copy).wrapped, "original": shape.wrapped}
+    return solid | {"obj": _copy(solid).wrapped, "original": shape.wrapped}
 
 
 def _with_solids_encoded(node: dict[str, Any]) -> dict[str, Any]:
     if "parts" in node:
         return node | {"parts": list(map(_with_solids_encoded, node["parts"]))}
-    solid = node["shape"]
-    return node | {"shape": {"obj": _ENCODED.get(solid["cache_id"], lambda: default(solid["original"]))}}
+    return node | {"shape": {"obj": _encoded(node["shape"])}}
+
+
+@cached(capacity=CACHED_SOLIDS, key=itemgetter("cache_id"), shared=True)
+def _copy(solid: dict[str, Any]) -> cq.Shape:
+    return cq.Shape.cast(solid["obj"]).copy()
+
+
+@cached(capacity=CACHED_BYTES, key=itemgetter("cache_id"), weigh=len)
+def _encoded(solid: dict[str, Any]) -> str:
+    return default(solid["original"])
 
 
 def _deliver(address: str, message: bytes) -> None:

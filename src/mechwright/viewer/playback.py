@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cache
 from typing import NamedTuple, Self
 
 import cadquery as cq
@@ -59,8 +58,8 @@ class Playback:
         if node not in self._places:
             joints = node.motion.joints if node.motion else ()
             values = [tuple(pose[name] for name in joints) for pose in self.poses]
-            place = cache(lambda value: node.local(dict(zip(joints, value, strict=True))))
-            self._places[node] = [place(value) for value in (values if len(set(values)) > 1 else values[:1])]
+            places = {value: node.local(dict(zip(joints, value, strict=True))) for value in set(values)}
+            self._places[node] = [places[value] for value in (values if len(places) > 1 else values[:1])]
         return self._places[node]
 
 
@@ -86,8 +85,9 @@ def flip_book(instance: Instance, poses: Sequence[Pose]) -> tuple[list[cq.Solid]
     flexure = instance.flexure
     if not flexure:
         return [instance.part.solid], np.zeros(len(poses), int)
-    state = cache(flexure.state)
-    states = [state(*(pose[name] for name in flexure.joints)) for pose in poses]
+    values = [tuple(pose[name] for name in flexure.joints) for pose in poses]
+    state_at = {value: flexure.state(*value) for value in set(values)}
+    states = [state_at[value] for value in values]
     order = {one: rank for rank, one in enumerate(dict.fromkeys(states))}
     # States that are not numbers are taken to be the more alike, the closer together they first occur.
     scale = np.array([one if isinstance(one, int | float) else order[one] for one in states], float)

@@ -24,7 +24,7 @@ from mechwright.model.motion import Flexure, Joint
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import at
 from mechwright.model.tree import Group
-from mechwright.runtime.cache import forget_all
+from mechwright.runtime.cache import clear_caches
 from mechwright.standards.materials import material
 from mechwright.standards.threads import trapezoidal
 
@@ -117,7 +117,7 @@ SHAPES = {
 def test_awkward_solids_read_back_with_the_same_bytes_each_time(kind, tmp_path):
     texts = []
     for _ in range(2):
-        forget_all()
+        clear_caches()
         root, solid = Group("root"), SHAPES[kind]()
         root.add(part("first", rod(1, 1)))
         root.add(part("odd", solid), at(z=50))

@@ -17,9 +17,9 @@ from mechwright.checker.engine.proximity import enclosed, facets_around
 from mechwright.checker.engine.tree import Tree, build_tree
 from mechwright.measure.bounds import bounds
 from mechwright.measure.fingerprint import fingerprint
-from mechwright.measure.mesh import KEPT_MESHES, mesh_solid
+from mechwright.measure.mesh import checked_fineness, mesh_solid
 from mechwright.measure.topology import faces_of
-from mechwright.runtime.cache import Memo, cached
+from mechwright.runtime.cache import cached
 
 # A part's scale is the middle one of its three sizes, so that a long rod is judged by its thickness.
 DEFLECTION_PER_SCALE = 1 / 1000
@@ -31,10 +31,8 @@ TOLERANCE_PER_SCALE = 1e-5
 TOLERANCE_RANGE = (2e-6, 1e-3)  # mm: above the kernel's resolution, and never more than a micron
 FACET_ANGLE = 0.4
 MESHER_OVERSHOOT = 1.5  # the mesher takes its deflection as an aim, not as a bound
-REMEMBERED_FACETS = 2_000_000  # of about 200 bytes each
-REMEMBERED_SOLIDS = 2048
-
-TREES: Memo[Tree] = Memo(REMEMBERED_FACETS, lambda tree: len(tree.facets))
+CACHED_FACETS = 2_000_000  # of about 200 bytes each
+CACHED_SOLIDS = 2048
 
 
 class Surface:
@@ -82,7 +80,9 @@ class Body:
         wanted = [max(DEFLECTION_PER_GAP * gap, finest) for gap in gaps if gap > LEAST_GAP_PER_DEFLECTION * finest]
         deflection = deflection or min([DEFLECTION_PER_SCALE * scale, *wanted])
         self.key = (fingerprint(solid), deflection)
-        self.mesh = KEPT_MESHES[solid] = mesh_solid(solid, deflection, FACET_ANGLE)
+        self.mesh = mesh_solid(solid, deflection, FACET_ANGLE)
+        fineness = checked_fineness(solid)
+        fineness.deflection, fineness.angle = deflection, FACET_ANGLE
         self.error = MESHER_OVERSHOOT * deflection
         low, high = self.mesh.box
         self.centre, self.half_size = (low + high) / 2, (high - low) / 2 + self.error
@@ -94,10 +94,7 @@ class Body:
 
     @cached_property
     def tree(self) -> Tree:
-        def grown() -> Tree:
-            return build_tree(self.mesh, np.array([0.0 if f.geomType() == "PLANE" else self.error for f in self.faces]))
-
-        return TREES.get(self.key, grown)
+        return box_tree(self)
 
     def surface(self, face: int) -> Surface:
         if face not in self._surfaces:
@@ -145,6 +142,11 @@ class Body:
         return enclosed(self.tree.facets, self.tree.boxes, points)
 
 
-@cached(capacity=REMEMBERED_SOLIDS)
+@cached(capacity=CACHED_FACETS, key=lambda body: body.key, weigh=lambda tree: len(tree.facets), shared=True)
+def box_tree(body: Body) -> Tree:
+    return build_tree(body.mesh, np.array([0.0 if face.geomType() == "PLANE" else body.error for face in body.faces]))
+
+
+@cached(capacity=CACHED_SOLIDS)
 def _face_count(solid: cq.Shape) -> int:
     return len(faces_of(solid.wrapped))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from hashlib import blake2b
-from typing import Any, TypeVar, cast
+from typing import TypeVar
 
 import numpy as np
 
@@ -12,17 +12,15 @@ from mechwright.checker.engine.body import Body
 from mechwright.checker.engine.contact_query import Encounter, inverse
 from mechwright.checker.engine.scene import MOST_POSES, Course, Track, spread
 from mechwright.errors import InputError
-from mechwright.measure.fingerprint import DIGEST_BYTES
 from mechwright.model.tree import Instance, Node
 from mechwright.runtime.activity import working_on
-from mechwright.runtime.cache import Memo
+from mechwright.runtime.cache import cached
+from mechwright.runtime.shape_keys import DIGEST_BYTES
 
 SAME_PLACEMENT = 1e-8  # mm, and radians
 BOX_TESTS_AT_ONCE = 1 << 22
-REMEMBERED_ANSWERS = 100_000
+CACHED_ANSWERS = 100_000
 _MIXERS = np.random.default_rng(0).integers(1, 2**63, 12, dtype=np.int64) | 1
-_ANSWERS: Memo[Any] = Memo(REMEMBERED_ANSWERS)
-_PAIR_ANSWERS: Memo[Any] = Memo(REMEMBERED_ANSWERS)
 
 Answer = TypeVar("Answer")
 
@@ -44,7 +42,7 @@ class Pass:
 
     def answer(self, examine: Callable[..., Answer], *terms: Hashable) -> Answer:
         """`examine(self, *terms)`, worked out once for all passes with this key. It may depend on nothing else."""
-        return cast(Answer, _ANSWERS.get((self.key, examine, terms), lambda: examine(self, *terms)))
+        return _pass_answer(self, examine, terms)
 
     def encounter(self, placement: int) -> Encounter:
         return Encounter(self.a, self.b, self.matrices[placement])
@@ -78,16 +76,15 @@ class Pair:
     def pose(self, flat_index: int) -> dict[str, float]:
         return self.course.pose(self.axes, flat_index)
 
-    def answer(self, examine: Callable[..., Answer], *terms: Hashable) -> Answer:
-        """`examine(self, *terms)`, worked out once for equal tracks on an equal grid. It may depend on nothing else."""
+    @property
+    def key(self) -> Hashable:
+        """Equal for equal tracks on an equal grid."""
         first, second = self.tracks
-        grid = tuple((axis in first.axes, axis in second.axes) for axis in self.axes)
+        return first.key, second.key, tuple((axis in first.axes, axis in second.axes) for axis in self.axes)
 
-        def examined() -> Answer:
-            with working_on(self.step):
-                return examine(self, *terms)
-
-        return cast(Answer, _PAIR_ANSWERS.get((first.key, second.key, grid, examine, terms), examined))
+    def answer(self, examine: Callable[..., Answer], *terms: Hashable) -> Answer:
+        """`examine(self, *terms)`, worked out once for all pairs with this key. It may depend on nothing else."""
+        return _pair_answer(self, examine, terms)
 
     def passes(self, reach: float) -> list[Pass]:
         """Every pose at which the boxes come within `reach`; one pass for each mix of shapes."""
@@ -148,6 +145,21 @@ class Pair:
     def on_grid(self, values: np.ndarray, axes: tuple[int, ...]) -> np.ndarray:
         """Values for the flat grid, shaped to broadcast over a grid with more axes."""
         return spread(values.reshape(self.shape), self.axes, axes)
+
+
+def _answer_key(subject: Pass | Pair, examine: Callable[..., object], terms: tuple[Hashable, ...]) -> Hashable:
+    return subject.key, examine, terms
+
+
+@cached(capacity=CACHED_ANSWERS, key=_answer_key, shared=True)
+def _pass_answer(near: Pass, examine: Callable[..., Answer], terms: tuple[Hashable, ...]) -> Answer:
+    return examine(near, *terms)
+
+
+@cached(capacity=CACHED_ANSWERS, key=_answer_key, shared=True)
+def _pair_answer(pair: Pair, examine: Callable[..., Answer], terms: tuple[Hashable, ...]) -> Answer:
+    with working_on(pair.step):
+        return examine(pair, *terms)
 
 
 def _around(boxes: np.ndarray) -> np.ndarray:

@@ -16,13 +16,13 @@ import numpy as np
 
 from mechwright.checker.engine.body import Body
 from mechwright.errors import InputError, MeasureError
-from mechwright.measure.fingerprint import DIGEST_BYTES
 from mechwright.model.design import Design
 from mechwright.model.motion import Axis, Sweep, through
 from mechwright.model.placement import matrix_of
 from mechwright.model.progress import Progress
 from mechwright.model.tree import Group, Instance, Node
 from mechwright.runtime.activity import working_on
+from mechwright.runtime.shape_keys import DIGEST_BYTES
 
 MOST_POSES = 2_000_000  # of one part or one pair: beyond this the arrays outgrow a desktop computer's memory
 BATCHES_PER_THREAD = 64  # handing one item to a thread costs more than recalling its answer

@@ -2,11 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache
 
 import numpy as np
 
-from mechwright.checker.engine.body import MESHER_OVERSHOOT, Body
+from mechwright.checker.engine.body import CACHED_SOLIDS, MESHER_OVERSHOOT, Body
 from mechwright.checker.engine.contact_query import Encounter, kernel_lock
 from mechwright.checker.engine.passes import Pair
 from mechwright.checker.engine.scene import Scene
@@ -17,6 +16,7 @@ from mechwright.model.results import Bound, Check, Finding, figure
 from mechwright.model.rules import Clearance
 from mechwright.model.tree import Instance
 from mechwright.runtime.activity import working_on
+from mechwright.runtime.cache import cached
 
 ID = "print.clearance"
 POSES_TRIED = 5
@@ -40,7 +40,10 @@ def check_running_gaps(scene: Scene) -> Check:
     stated = check_clearance(scene, rules=rules)
     pairs = _moving_pairs(scene, 2 * clearance)
     answers: dict[object, float | None] = {}
-    refined = cache(lambda body: _refined(body, FINE_DEFLECTION * clearance))
+
+    @cached(capacity=CACHED_SOLIDS, key=lambda body: body, shared=True)
+    def refined(body: Body) -> Body:
+        return _refined(body, FINE_DEFLECTION * clearance)
 
     def examine(sweeps: list[Pair]) -> float | None:
         with working_on(sweeps[0].step):

@@ -2,7 +2,7 @@
 
 import cadquery as cq
 
-from mechwright.checker.engine.body import REMEMBERED_SOLIDS
+from mechwright.checker.engine.body import CACHED_SOLIDS
 from mechwright.checker.engine.scene import Scene
 from mechwright.checker.rules.verdict import verdict
 from mechwright.errors import MeasureError
@@ -35,7 +35,7 @@ def check_validity(scene: Scene) -> Check:
     return verdict("validity", findings, passed, len(findings), 0)
 
 
-@cached(capacity=REMEMBERED_SOLIDS)
+@cached(capacity=CACHED_SOLIDS)
 def _is_valid(solid: cq.Shape) -> bool:
     return solid.isValid()
 

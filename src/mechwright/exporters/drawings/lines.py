@@ -5,7 +5,6 @@ The kernel's exact method takes minutes on a thread or a coil, where it ends at 
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from weakref import WeakKeyDictionary
 
 import cadquery as cq
 import numpy as np
@@ -17,6 +16,7 @@ from mechwright.exporters.pictures.raster import EMPTY, fill
 from mechwright.measure.bounds import rough_corners
 from mechwright.measure.mesh import Mesh, mesh_solid
 from mechwright.measure.topology import PLAIN_SURFACES, Surface, faces_of
+from mechwright.runtime.cache import cached
 
 DEFLECTION = 1 / 3000  # of the diagonal: about 0.1 mm on the paper
 FACET_ANGLE = 0.35  # radians, as the mesher counts: facets turn by half of it
@@ -26,6 +26,7 @@ DEPTH_SLACK = 1.5  # pixels
 SAMPLE_STEP = 2.0  # pixels
 GRID = 0.01  # mm of paper: ends that are nearer are one point
 EDGE_ON = 1e-6
+CACHED_TRIANGLES = 3_000_000  # of about 120 bytes each
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,16 +45,8 @@ class Wireframe:
     freeform: np.ndarray
 
 
-_KEPT: WeakKeyDictionary[cq.Shape, Wireframe] = WeakKeyDictionary()
-
-
+@cached(capacity=CACHED_TRIANGLES, weigh=lambda frame: len(frame.mesh.triangles), shared=True)
 def wireframe(solid: cq.Shape) -> Wireframe:
-    if solid not in _KEPT:
-        _KEPT[solid] = _wireframe(solid)
-    return _KEPT[solid]
-
-
-def _wireframe(solid: cq.Shape) -> Wireframe:
     kinds = [BRepAdaptor_Surface(face, False).GetType() for face in faces_of(solid.wrapped)]
     if not kinds:
         raise MeasureError("the shape has no faces to draw")

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,6 +11,8 @@ from reportlab.lib.units import mm
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
+
+from mechwright.runtime.cache import cached
 
 WIDTH, HEIGHT = 420.0, 297.0
 TEXT = 3.0  # the type's size
@@ -125,7 +126,7 @@ def _font(words: str, bold: bool) -> str:
     return "Helvetica-Bold" if bold else "Helvetica"
 
 
-@cache
+@cached
 def _wide_font() -> str:
     """PDF's own fonts know only Western letters. Matplotlib, which CadQuery needs, brings one that knows more."""
     package = find_spec("matplotlib")

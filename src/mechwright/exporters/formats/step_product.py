@@ -24,10 +24,10 @@ from mechwright.exporters.formats.step_text import renumbered, string
 from mechwright.measure.fingerprint import fingerprint
 from mechwright.measure.topology import is_plain
 from mechwright.model.part import Part
-from mechwright.runtime.cache import Memo
+from mechwright.runtime.cache import cached
 
 TEXT_SETTINGS = {"write.step.unit": "MM", "xstep.cascade.unit": "MM", "write.step.schema": "AP214IS"}
-KEPT_BYTES = 128 << 20
+CACHED_BYTES = 128 << 20
 UNNAMED = "unnamed"
 OPENING = re.compile(
     rb"#3 = SHAPE_DEFINITION_REPRESENTATION\(#4,#(?P<shape>\d+)\);\s*"
@@ -62,17 +62,15 @@ class Product:
         return self.entities.replace(string(UNNAMED).encode(), string(name).encode())
 
 
-_PRODUCTS: Memo[Product] = Memo(KEPT_BYTES, lambda product: len(product.entities))
-
-
+@cached(
+    capacity=CACHED_BYTES,
+    key=lambda part, solid: (fingerprint(solid), part.colour),
+    weigh=lambda product: len(product.entities),
+)
 def product_of(part: Part, solid: cq.Shape) -> Product:
     """Depends on the solid and the colour alone, so the part's own file and the assembly share one translation."""
     if not TopExp_Explorer(solid.wrapped, TopAbs_FACE).More():
         raise MeasureError(f"{part.name} is empty")
-    return _PRODUCTS.get((fingerprint(solid), part.colour), lambda: _product(part, solid))
-
-
-def _product(part: Part, solid: cq.Shape) -> Product:
     text = _translated(solid, part.colour)
     if not (opening := OPENING.search(text)):
         raise MeasureError(f"the kernel cannot turn {part.name} into STEP")

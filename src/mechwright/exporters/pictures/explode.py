@@ -8,7 +8,6 @@ a watch, is lifted apart in layers instead.
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cache
 
 import cadquery as cq
 import numpy as np
@@ -18,6 +17,7 @@ from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import part_mass
 from mechwright.model.design import Design
 from mechwright.model.part import Part
+from mechwright.runtime.cache import cached
 
 FLAT = 0.42  # a machine thinner than this share of its middle size is a stack of layers
 SPREAD = (0.4, 0.3, 0.45)  # of a part's distance from the middle, were the machine a cube; more where it is narrow
@@ -71,7 +71,7 @@ def explode_offsets(design: Design) -> dict[str, tuple[float, float, float]]:
     chains = {group for (group, _), count in repeats.items() if count > CHAIN_LINKS and group is not design.root}
     members: dict[object, list[Piece]] = {}
 
-    @cache
+    @cached(capacity=len(design.instances), key=lambda part, solid: (part, solid))
     def measured(part: Part, solid: cq.Solid) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         box = bounds(solid)
         return box.centre, box.size, part_mass(part, solid).centre

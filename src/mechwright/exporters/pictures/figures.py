@@ -9,7 +9,7 @@ import numpy as np
 from mechwright.errors import MeasureError
 from mechwright.exporters.pictures import vertices
 from mechwright.measure.bounds import bounds
-from mechwright.measure.mesh import KEPT_MESHES, Mesh, mesh_solid
+from mechwright.measure.mesh import Mesh, checked_fineness, mesh_solid
 from mechwright.model.design import Design
 from mechwright.model.motion import Pose
 from mechwright.model.placement import matrix_of
@@ -97,9 +97,10 @@ class Studio:
 
 
 def _mesh(solid: cq.Shape) -> Mesh:
-    mesh = KEPT_MESHES.get(solid) or mesh_solid(
-        solid, DEFLECTION_PER_SCALE * float(np.median(bounds(solid).size)), FACET_ANGLE
-    )
+    if (checked := checked_fineness(solid)).deflection:
+        mesh = mesh_solid(solid, checked.deflection, checked.angle)
+    else:
+        mesh = mesh_solid(solid, DEFLECTION_PER_SCALE * float(np.median(bounds(solid).size)), FACET_ANGLE)
     if not len(mesh.triangles):
         raise MeasureError("it has no surface")
     return mesh

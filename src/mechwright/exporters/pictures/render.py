@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
 from io import BytesIO
 
 import numpy as np
@@ -11,6 +10,7 @@ from scipy.ndimage import gaussian_filter
 
 from mechwright.exporters.pictures import raster
 from mechwright.exporters.pictures.figures import Figure, extent
+from mechwright.runtime.cache import cached
 
 Direction = tuple[float, float, float]
 
@@ -109,7 +109,7 @@ def png(image: Image.Image) -> bytes:
     return file.getvalue()
 
 
-@cache
+@cached(shared=True)
 def _lighting() -> np.ndarray:
     """Diffuse light and gloss on a ball that faces the eye: a sky, two lamps and their Blinn highlights."""
     x, y = np.meshgrid(*[np.linspace(-1, 1, LIGHTING_STEPS)] * 2)

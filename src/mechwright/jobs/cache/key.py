@@ -6,7 +6,6 @@ import os
 import platform
 import sys
 from collections.abc import Iterator
-from functools import cache
 from importlib import metadata
 from pathlib import Path
 
@@ -15,6 +14,7 @@ from mechwright.model.parameters import input_files
 from mechwright.recipe import Recipe
 from mechwright.recipe.python_file import PythonRecipe
 from mechwright.recipe.step_file import StepRecipe
+from mechwright.runtime.cache import cached
 
 PACKAGE = Path(__file__).resolve().parents[2]
 # All that shapes a solid, a number or a file. The kernel goes by three names.
@@ -69,7 +69,7 @@ def code_is_as_loaded() -> bool:
     return _first_seen.setdefault(PACKAGE, now) == now
 
 
-@cache
+@cached
 def versions() -> dict[str, str]:
     return {name: _version(name) for name in LIBRARIES}
 

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 from pydantic import TypeAdapter
@@ -15,6 +14,7 @@ from mechwright.jobs.cache.key import cacheable, code_is_as_loaded, digest, last
 from mechwright.jobs.cache.store import Damaged, Store, users_store
 from mechwright.model.report import Report
 from mechwright.recipe import Recipe
+from mechwright.runtime.cache import cached
 
 REPORT, EXPORT, FAILURE = "report", "export", "failure"
 COULD_NOT_RUN, LEFT_OUT = "could not run", " is left out"
@@ -128,7 +128,7 @@ def _decoded(record: Any) -> tuple[Report, tuple[str, ...]]:
     raise Damaged
 
 
-@cache
+@cached(shared=True)
 def _adapter() -> TypeAdapter[Report]:
     """Unlike `report.json`, a record keeps numbers that are not finite."""
     return TypeAdapter(Report)

@@ -7,7 +7,7 @@ import os
 import sys
 from contextlib import suppress
 
-from mechwright.runtime.cache import forget_all
+from mechwright.runtime.cache import clear_caches
 from mechwright.runtime.kernel import load_kernel
 
 WORKER_NAME = "mechwright worker"
@@ -46,10 +46,10 @@ def limit_kernel_threads(count: int | None) -> None:
 
 
 def make_room_for(subject: str) -> None:
-    """A worker that turns to another subject lets go of what it remembered of the last, which would not be used."""
+    """A worker that turns to another subject clears its caches, which would not be used again."""
     global _last_subject
     if _in_worker() and _last_subject not in (None, subject):
-        forget_all()
+        clear_caches()
         release_memory()
     _last_subject = subject
 

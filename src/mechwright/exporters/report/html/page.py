@@ -2,7 +2,6 @@
 
 from base64 import b64encode
 from collections.abc import Sequence
-from functools import cache
 from importlib.metadata import version
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -12,6 +11,7 @@ from mechwright.exporters.report.html import charts, notation
 from mechwright.exporters.report.html.contents import Contents, usage
 from mechwright.model.parameters import dotted, literal
 from mechwright.model.report import Report
+from mechwright.runtime.cache import cached
 
 
 def report_html(report: Report, pictures: Sequence[Picture] = (), notes: Sequence[str] = ()) -> str:
@@ -27,7 +27,7 @@ def report_html(report: Report, pictures: Sequence[Picture] = (), notes: Sequenc
     )
 
 
-@cache
+@cached(shared=True)
 def _environment() -> Environment:
     environment = Environment(
         loader=PackageLoader("mechwright.exporters.report.html"),
