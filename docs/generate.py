@@ -1,6 +1,7 @@
-"""Writes what follows from the parameter models: the schemas, and the parameter tables in these pages."""
+"""Writes what follows from the source: the schemas, the parameter tables in these pages, and the API reference."""
 
 import re
+import runpy
 from pathlib import Path
 
 from mechwright.cli.schema import FOLDER, schema_path, schema_text
@@ -28,6 +29,7 @@ def generated() -> dict[Path, str]:
         )
         if tables:
             files[page] = text
+    files[DOCS / "api.md"] = runpy.run_path(str(DOCS / "api_reference.py"))["page"]()
     return files
 
 

@@ -58,8 +58,8 @@ def test_many_random_pairs_roll():
 @pytest.mark.parametrize(("teeth", "flattened"), [((200, 20), False), ((60, 8), False), ((200, 100), True)])
 def test_tip_arcs_leave_the_standard_only_for_large_pinions(teeth, flattened):
     gear = CycloidalGear(*teeth, 1)
-    flank, arc = gear.outline()[:2]
-    radius = abs(arc.end - arc_centre(flank.end, arc.via, arc.end))
+    _, shoulder, arc = gear.outline()[:3]
+    radius = abs(arc.end - arc_centre(shoulder, arc.via, arc.end))
     assert (radius != approx(1.4 * gear.addendum_factor)) == flattened
     assert gear.tip_radius == approx(gear.pitch_radius + 0.95 * gear.addendum_factor)
 
