@@ -20,9 +20,14 @@ def names_used(text):
     tree, known = ast.parse(text), {}
     for node in ast.walk(tree):
         if isinstance(node, ast.Import):
-            known |= {alias.asname or alias.name.split(".")[0]: alias.name if alias.asname else alias.name.split(".")[0] for alias in node.names}
+            known |= {
+                alias.asname or alias.name.split(".")[0]: alias.name if alias.asname else alias.name.split(".")[0]
+                for alias in node.names
+            }
         elif isinstance(node, ast.ImportFrom):
-            known |= {alias.asname or alias.name: f"{'.' * node.level}{node.module}.{alias.name}" for alias in node.names}
+            known |= {
+                alias.asname or alias.name: f"{'.' * node.level}{node.module}.{alias.name}" for alias in node.names
+            }
     known = {name: full for name, full in known.items() if full.split(".")[0] in (TOP, "")}
 
     def full_name(node):

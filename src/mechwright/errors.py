@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+__all__ = ["unknown"]
+
 
 class MechwrightError(Exception):
     """Base of every error that mechwright raises on purpose."""

@@ -20,6 +20,8 @@ from mechwright.model.tree import Instance
 from mechwright.runtime.cache import cached
 from mechwright.strength.teeth import bevel_root_stress as bevel_root_stress
 
+__all__ = ["bevel_gear", "bevel_root_stress", "bevel_rules", "mate_location"]
+
 FLANK_STRIPS = 5
 RIM = 1.0  # modules of metal under the roots
 # In backlashes at the heel. Centred teeth have about a third of one on each side at the toe.

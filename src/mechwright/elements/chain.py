@@ -20,6 +20,8 @@ from mechwright.runtime.cache import cached
 from mechwright.standards.chains import RollerChain
 from mechwright.standards.materials import material
 
+__all__ = ["add_chain"]
+
 # ISO 606 gives the greatest roller and pin. The rollers are drawn a little under, and the bushes a little over.
 ROLLER_PLAY, PIN_PLAY = 0.1, 0.14  # on the diameter
 SIDE_PLAY = 0.1  # between an inner and an outer plate

@@ -14,7 +14,11 @@ from mechwright.model.tree import Group, Instance
 from mechwright.standards.fasteners import cap_screw_size, key_size, metric_thread
 from mechwright.standards.materials import material
 
-SHAFT_GAP = 2.0  # between the two shaft ends
+__all__ = ["SHAFT_GAP", "Coupling", "ShaftEnd", "add_clamp_coupling"]
+
+SHAFT_GAP = 2.0
+"""The gap between the two shaft ends in a coupling, in mm."""
+
 SHOULDER_GAP = 2.0  # between the coupling and each shaft's shoulder
 KEY_MARGIN = 4.0
 KEY_LENGTHS = (10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100)  # DIN 6885

@@ -22,9 +22,15 @@ from mechwright.standards.drives import Motor, Reducer
 from mechwright.standards.fasteners import metric_thread
 from mechwright.standards.materials import material
 
+__all__ = ["FOOT_MARGIN", "FOOT_THICKNESS", "DriveUnit", "motor_unit", "reducer_unit"]
+
 PAINT = "#4f6b7a"
 FOOT_THICKNESS = 12.0
-FOOT_MARGIN = 14.0  # from a bolt's centre to the edge of its foot
+"""The thickness of a drive's feet, in mm."""
+
+FOOT_MARGIN = 14.0
+"""From a bolt's centre to the edge of its foot, in mm."""
+
 SHAFT_INSERT = 25.0  # how much of a shaft is drawn inside its casing
 SEAL_GAP = 0.3
 CORNER_RADIUS = 6.0

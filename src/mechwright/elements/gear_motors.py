@@ -23,11 +23,20 @@ from mechwright.standards.fasteners import cap_screw_size, key_size, metric_thre
 from mechwright.standards.gear_motors import GearMotor
 from mechwright.standards.materials import material
 
-FLANGE_THICKNESS, SPIGOT_LENGTH, SPIGOT_WALL = 10.0, 3.5, 8.0
+__all__ = ["END_SCREW", "FLANGE_THICKNESS", "GearMotorUnit", "gear_motor_unit"]
+
+FLANGE_THICKNESS = 10.0
+"""The thickness of a gear motor's flange, in mm."""
+
+SPIGOT_LENGTH = 3.5  # mm
+SPIGOT_WALL = 8.0  # mm
 NECK_TOP = 40.0  # leaves room to put the flange's screws in
 FACE_RECESS = 2.0  # keeps a hub that sits on the shaft's shoulder off the casing
 SHAFT_INSERT, SHOULDER, SLEEVE_WALL = 30.0, 5.0, 7.5
-END_SCREW, END_SCREW_DEPTH = "M8", 20.0
+END_SCREW = "M8"
+"""The thread in the end of a gear motor's shaft."""
+
+END_SCREW_DEPTH = 20.0  # mm
 FIN_ANGLES = tuple(range(45, 316, 15))  # bare under the terminal box
 BOLT_ANGLES = (45, 135, 225, 315)
 COVER, PLUG = 6.0, 16.0

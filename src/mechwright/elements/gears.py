@@ -14,6 +14,8 @@ from mechwright.mechanics.cycloid import CycloidalGear
 from mechwright.mechanics.outline import Outline
 from mechwright.mechanics.plane import Span
 
+__all__ = ["gear_outline"]
+
 LEAST_WALL = 0.25  # modules, between the bore and the roots
 LEAST_RIM = 2.0  # modules, between the windows and the roots
 

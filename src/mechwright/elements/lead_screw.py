@@ -21,6 +21,8 @@ from mechwright.measure.bounds import bounds
 from mechwright.mechanics.thread_surface import Chamfer, ThreadSurface, trapezoid
 from mechwright.standards.threads import FLANK_ANGLE, TrapezoidalThread
 
+__all__ = ["axial_play", "flank_gap"]
+
 PLAY_PER_ROOT_PITCH = 0.03  # √mm; about the middle of a 7H/7e fit
 # Degrees from the end face. A free end is only eased, so that the screw keeps its flanks to the last.
 FREE_END_CHAMFER, RUN_OUT_CHAMFER, COUNTERSINK = 20.0, 45.0, 30.0

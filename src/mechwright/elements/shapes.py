@@ -21,6 +21,7 @@ REMEMBERED_BOOLEANS = 1024
 
 
 def one_solid(shape: cq.Shape, what: str = "the shape") -> cq.Solid:
+    """The shape's only solid. Raises InputError, which names `what`, if it has none or several."""
     solids = shape.Solids()
     if len(solids) != 1:
         raise InputError(f"{what} comes out as {len(solids)} solids, where a part is one")
@@ -28,15 +29,18 @@ def one_solid(shape: cq.Shape, what: str = "the shape") -> cq.Solid:
 
 
 def block(x: Span, y: Span, z: Span) -> cq.Solid:
+    """The box over three spans."""
     low = (min(x), min(y), min(z))
     return cq.Solid.makeBox(max(x) - low[0], max(y) - low[1], max(z) - low[2], low)
 
 
 def rod(diameter: float, length: float, start: Vector = (0, 0, 0), direction: Vector = Z) -> cq.Solid:
+    """A cylinder that runs from the centre of its first face, `start`, along `direction`."""
     return cq.Solid.makeCylinder(diameter / 2, length, cq.Vector(start), cq.Vector(direction))
 
 
 def tube(outer_diameter: float, bore: float, length: float) -> cq.Solid:
+    """A hollow cylinder on Z, from z = 0 up."""
     inner, outer = bore / 2, outer_diameter / 2
     return revolved([(inner, 0), (outer, 0), (outer, length), (inner, length)])
 
@@ -75,14 +79,17 @@ def chamfered_top(plate: cq.Solid, size: float) -> cq.Solid:
 
 
 def joined(first: cq.Shape, *others: cq.Shape) -> cq.Solid:
+    """The union of the shapes. Raises InputError unless it is one solid."""
     return _boolean(BOPAlgo_Operation.BOPAlgo_FUSE, first, others, "a union")
 
 
 def cut(blank: cq.Shape, *tools: cq.Shape) -> cq.Solid:
+    """The blank less the tools. Raises InputError unless one solid is left."""
     return _boolean(BOPAlgo_Operation.BOPAlgo_CUT, blank, tools, "a cut part")
 
 
 def common(first: cq.Shape, second: cq.Shape) -> cq.Solid:
+    """What two shapes share. Raises InputError unless that is one solid."""
     return _boolean(BOPAlgo_Operation.BOPAlgo_COMMON, first, (second,), "an intersection")
 
 

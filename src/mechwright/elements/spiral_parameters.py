@@ -4,6 +4,8 @@ from typing import Literal
 
 from mechwright.model.parameters import Parameters, number
 
+__all__ = ["HairspringParameters", "MainspringParameters", "MainspringStripParameters"]
+
 
 class MainspringStripParameters(Parameters):
     """What describes a mainspring apart from its barrel."""
@@ -20,6 +22,8 @@ class MainspringStripParameters(Parameters):
 
 
 class MainspringParameters(MainspringStripParameters):
+    """A mainspring's strip, with the size and the speed of its barrel."""
+
     barrel_diameter: float = number(14.7, "mm", "inside diameter of the barrel", 6, 80)
     hours_per_turn: float = number(5, "h", "time in which the barrel turns once", 0.01, 100)
 
@@ -35,6 +39,8 @@ class TerminalParameters(Parameters):
 
 
 class HairspringParameters(Parameters):
+    """A hairspring's strip, coils and terminal curve, and the turn at which it is drawn."""
+
     thickness: float = number(0.03, "mm", "thickness of the strip", 0.01, 0.5)
     height: float = number(0.25, "mm", "height of the strip", 0.05, 5)
     pitch: float = number(0.143, "mm", "from one coil to the next", 0.03, 3)

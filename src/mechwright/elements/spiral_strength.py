@@ -8,6 +8,8 @@ from mechwright.mechanics.spiral_mainspring import Winding
 from mechwright.model.results import Input, Quantity, Worksheet, assumed, catalogue, derived, measured, parameter
 from mechwright.standards.materials import Material
 
+__all__ = ["mainspring_results"]
+
 LEAST_ARBOR = assumed(30, "", "a tighter first coil breaks early")
 LEAST_TURNS = assumed(1, "", "a barrel must make one whole turn")
 DAY = 24.0  # hours

@@ -11,6 +11,8 @@ from mechwright.mechanics.spiral_hairspring import Hairspring
 from mechwright.mechanics.spiral_mainspring import COIL_GAP, EYE_END, EYE_HEIGHT, EYE_START, Mainspring
 from mechwright.model.placement import Z, turned
 
+__all__ = ["hairspring", "mainspring"]
+
 
 def hairspring(spring: Hairspring, angle: float = 0.0) -> cq.Solid:
     """With its inner end turned anticlockwise by `angle` degrees."""

@@ -12,6 +12,8 @@ from mechwright.mechanics.sprocket import Sprocket
 from mechwright.model.placement import Z, turned
 from mechwright.standards.fasteners import key_size
 
+__all__ = ["hub_sprocket", "sprocket"]
+
 LEAST_WALL = 0.25  # pitches, between the bore and the roots
 RELIEF = 0.1  # pitches: the chamfer on each side of a tooth, which leads the plates on
 

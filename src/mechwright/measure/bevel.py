@@ -9,6 +9,8 @@ import numpy as np
 from mechwright.errors import MeasureError
 from mechwright.runtime.cache import cached
 
+__all__ = ["measure_bevel"]
+
 SAME_CONE = 1e-5  # radians
 LEAST_TEETH = 6
 
@@ -26,6 +28,7 @@ class BevelTeeth:
 
 @cached
 def measure_bevel(solid: cq.Shape) -> BevelTeeth:
+    """The sizes of a bevel gear's teeth, for an apex at the origin and an axis on Z. Raises MeasureError if it has none."""
     x, y, z = np.array([vertex.toTuple() for vertex in solid.Vertices()]).T
     cones, reaches, angles = np.arctan2(np.hypot(x, y), z), np.sqrt(x**2 + y**2 + z**2), np.arctan2(y, x)
     # A cone from the apex that runs along the flanks holds four corners of each tooth; the rim's holds fewer.

@@ -47,6 +47,7 @@ class Bounds:
 
 
 def bounds(shape: cq.Shape) -> Bounds:
+    """The box that holds the shape, along the axes of the frame that it is given in."""
     return Bounds(*_corners(shape))
 
 

@@ -12,6 +12,8 @@ from mechwright.mechanics.coil_spring import CoilSpring
 from mechwright.model.placement import Z
 from mechwright.runtime.cache import cached
 
+__all__ = ["measure_coil"]
+
 BEARING = 0.3  # radians from +X to the cutting plane, which then misses the wire's tip and the seams between faces
 WHOLE = 0.99  # share of the largest section that one keeps where it is not ground
 

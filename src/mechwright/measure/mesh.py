@@ -26,6 +26,8 @@ from mechwright.measure.mesh_patches import Patch, read_patches
 from mechwright.measure.topology import PLAIN_SURFACES, Surface, edges_of, faces_of, placement, repeats, sense, unplaced
 from mechwright.runtime.cache import cached
 
+__all__ = ["mesh_solid"]
+
 WELD_DISTANCE = 1e-6  # mm: ten times the kernel's own resolution, which does not depend on the part's size
 SKEW = np.array([2, 3, 5]) ** 0.5 / 10**0.5  # a direction along which the points of a part seldom stand level
 LEAST_REPEATS = 6  # with fewer, one face and its neighbours are most of the solid

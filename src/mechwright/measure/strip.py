@@ -10,6 +10,8 @@ from mechwright.measure.bounds import bounds
 from mechwright.measure.section import Section, section
 from mechwright.runtime.cache import cached
 
+__all__ = ["measure_strip"]
+
 SECTION_HEIGHT = 0.2  # of the strip's, which passes under an eye
 RAYS = 7
 
@@ -28,6 +30,7 @@ class Strip:
 
 @cached
 def measure_strip(solid: cq.Solid) -> Strip:
+    """The sizes of a strip that is coiled about Z. Raises MeasureError if it is broken or pierced."""
     box = bounds(solid)
     height = float(box.size[2])
     cut = section(solid, cq.Plane((0, 0, float(box.low[2]) + SECTION_HEIGHT * height), (1, 0, 0)))

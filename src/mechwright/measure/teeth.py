@@ -11,6 +11,8 @@ from mechwright.measure.topology import RESOLUTION, Curve, edges_of
 from mechwright.measure.trace import trace
 from mechwright.runtime.cache import cached
 
+__all__ = ["Teeth"]
+
 LEAST_TEETH = 3
 LEAST_HEIGHT = 1e-3  # of a tooth, in tip radii
 GAUGES = np.concatenate([[1e-4], np.linspace(0.02, 0.5, 25)])  # heights above the root, in heights of a tooth

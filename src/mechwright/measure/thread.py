@@ -19,6 +19,8 @@ from mechwright.measure.topology import Surface, faces_of, sense
 from mechwright.runtime.cache import cached
 from mechwright.standards.threads import Hand
 
+__all__ = ["measure_thread"]
+
 DEFLECTION_PER_WIDTH = 1 / 1000
 AGREEMENT = 1e-4  # relative, between the leads found at different points of a flank
 DECIMALS = 4  # of a mm; beyond them lies only the error of the splines

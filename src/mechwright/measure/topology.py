@@ -14,12 +14,15 @@ from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from mechwright.model.placement import matrix_of
 
+__all__ = ["PARALLEL"]
+
 Surface, Curve = GeomAbs_SurfaceType, GeomAbs_CurveType
 
 PLAIN_SURFACES = (Surface.GeomAbs_Plane, Surface.GeomAbs_Cylinder, Surface.GeomAbs_Cone)
 PLAIN_CURVES = (Curve.GeomAbs_Line, Curve.GeomAbs_Circle)
 RESOLUTION = 1e-6  # mm: ten times the kernel's own, which does not depend on the size of a part
-PARALLEL = 1e-6  # radians
+PARALLEL = 1e-6
+"""The angle within which two directions count as parallel, in radians."""
 
 
 def _members(shape: TopoDS_Shape, kind: TopAbs_ShapeEnum) -> list[TopoDS_Shape]:

@@ -14,6 +14,8 @@ from mechwright.measure.bounds import rough_corners
 from mechwright.measure.section import section
 from mechwright.measure.topology import PARALLEL, RESOLUTION, Curve, faces_of
 
+__all__ = ["trace"]
+
 CHORD_ANGLE = math.radians(3)
 DECIMALS = 7  # to which the ends of neighbouring walls agree
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 
 from mechwright.errors import InputError
 
+__all__ = ["BevelGear"]
+
 PRESSURE_ANGLE = math.radians(20)
 ADDENDUM, DEDENDUM = 1.0, 1.25  # modules, at the heel
 BACKLASH = 0.08  # modules, of the pair

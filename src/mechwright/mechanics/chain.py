@@ -8,6 +8,8 @@ import numpy as np
 from mechwright.errors import InputError
 from mechwright.mechanics.sprocket import Sprocket
 
+__all__ = ["ChainLoop", "link_count"]
+
 
 def link_count(pitch: float, teeth: tuple[int, int], centre_distance: float) -> float:
     """The chain's length in pitches, by ISO 10823."""

@@ -8,7 +8,11 @@ from scipy.optimize import nnls
 
 from mechwright.mechanics.flat_bodies import Gaps, Mechanism
 
-TOUCH = 1e-6  # mm: a gap that counts as closed, and the deepest overlap that is left
+__all__ = ["TOUCH", "Equilibrium", "closing", "equilibrium", "separated"]
+
+TOUCH = 1e-6
+"""A gap that counts as closed, and the deepest overlap that is left, in mm."""
+
 AT_REST = 1e-8  # mm a step
 REACH = 6.0  # steps: gaps under this may close in one, since the joints of a chain add up
 HARDEST_PUSH = 200.0  # steps

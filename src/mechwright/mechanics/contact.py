@@ -5,6 +5,8 @@ import math
 from mechwright.errors import InputError
 from mechwright.standards.materials import Material
 
+__all__ = ["contact_modulus", "line_pressure"]
+
 
 def contact_modulus(a: Material, b: Material) -> float:
     """E* in MPa, from 1/E* = (1 − ν₁²)/E₁ + (1 − ν₂²)/E₂."""

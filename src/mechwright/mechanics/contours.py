@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+__all__ = ["Segment"]
+
 STRAIGHT = 1e-7  # mm: an arc that stands off its chord by less is a line
 SAME = 1e-6  # mm
 FIT = 2e-4  # mm between a curve and the arcs that stand for it

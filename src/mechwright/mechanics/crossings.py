@@ -8,7 +8,11 @@ from mechwright.errors import InputError
 from mechwright.mechanics.outline import Arc, Outline, patterned
 from mechwright.mechanics.plane import arc_middle
 
+__all__ = ["SPOKES", "Crossings"]
+
 SPOKES = (3, 8)
+"""The least and the greatest number of a wheel's spokes."""
+
 # In root radii.
 HUB, RIM, SPOKE = 0.27, 0.11, 0.085
 HUB_WALL = 0.12

@@ -12,8 +12,14 @@ from mechwright.errors import InputError
 from mechwright.mechanics.outline import Arc, Outline, Vertex, backward, end_of, mapped, outline_points, patterned
 from mechwright.mechanics.plane import arc_middle
 
+__all__ = ["MODULES", "MOST_BACKLASH", "TEETH"]
+
 TEETH = (6, 200)
+"""The least and the greatest number of teeth."""
+
 MODULES = (0.05, 5.0)
+"""The least and the greatest module, in mm."""
+
 
 # In modules. The wheel's addendum and tip arcs are further multiplied by the addendum factor.
 WHEEL_THICKNESS = WHEEL_DEDENDUM = math.pi / 2
@@ -21,6 +27,8 @@ WHEEL_ADDENDUM, WHEEL_TIP_ARC = 0.95, 1.4
 BOTTOM_CLEARANCE = 0.4
 EQUAL_THICKNESS = 1.41  # midway between a tooth and a leaf, so that two equal gears have the play of wheel and pinion
 MOST_BACKLASH = 0.3
+"""The most that may be taken off a tooth, in modules."""
+
 
 # The standard's tip arcs stand proud of the epicycloid, by more the larger the pinion, until the pair would jam.
 # They are flattened to stay within this many modules of it.

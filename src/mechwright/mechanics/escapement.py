@@ -13,6 +13,8 @@ import shapely
 from mechwright.errors import MeasureError
 from mechwright.mechanics.escapement_contact import Piece, free_turns, span_near
 
+__all__ = ["beats", "draw_angle", "lever_path", "shake", "wheel_path"]
+
 LEVER_STEP = 0.025
 GREATEST_RECOIL = 0.2  # in one step of the lever; a pallet that needs more has butted on a tooth
 IMPULSE_SLOPE = 0.5  # advance for a degree of the lever: under any impulse face's, over any locking face's

@@ -12,11 +12,14 @@ from shapely.geometry.base import BaseGeometry
 
 from mechwright.mechanics.outline import Outline, segments
 
+__all__ = ["Piece", "flattened", "free_turns", "polar", "span_near"]
+
 ARC_STEP = 6.0
 FIRST_TURN = -179.87654321  # where the count of buried corners starts: no drawn contact falls on such an angle
 
 
 def polar(radius: float, degrees: float) -> complex:
+    """The point at `radius` and `degrees` from +X, as x + iy."""
     return cmath.rect(radius, math.radians(degrees))
 
 

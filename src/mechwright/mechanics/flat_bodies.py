@@ -7,17 +7,23 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
+__all__ = ["NO_PARENT", "Link", "Mechanism", "Shape", "cross", "dot"]
+
 NO_PARENT = -1
+"""The parent of a link that is carried by the frame."""
+
 SAME_POINT = 1e-6  # mm
 RUN = 16  # the most edges or discs that are sifted together
 LONGEST_RUN = 40.0  # times the usual spacing, which keeps the circle round a run small
 
 
 def cross(a: np.ndarray | complex, b: np.ndarray | complex) -> np.ndarray:
+    """The cross product of vectors given as x + iy."""
     return np.asarray((np.conj(a) * b).imag)
 
 
 def dot(a: np.ndarray | complex, b: np.ndarray | complex) -> np.ndarray:
+    """The dot product of vectors given as x + iy."""
     return np.asarray((np.conj(a) * b).real)
 
 

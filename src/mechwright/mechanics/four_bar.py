@@ -10,6 +10,8 @@ from dataclasses import dataclass
 from mechwright.errors import InputError
 from mechwright.mechanics.plane import Point, polar
 
+__all__ = ["Forces", "FourBar", "Position", "bearing", "moment_about"]
+
 
 def bearing(start: Point, end: Point) -> float:
     """The direction from one point to another."""

@@ -4,6 +4,17 @@ import math
 
 import numpy as np
 
+__all__ = [
+    "daily_rate",
+    "frequency",
+    "impulse_energy",
+    "length_for",
+    "spring_share",
+    "spring_stress",
+    "steady_swing",
+    "stiffness_for",
+]
+
 SECONDS_A_DAY = 86_400
 TORQUE_UNIT = 1e-6  # N·mm that give 1 g·mm² an acceleration of 1 rad/s²
 
@@ -14,6 +25,7 @@ def frequency(stiffness: float, inertia: float) -> float:
 
 
 def stiffness_for(frequency: float, inertia: float) -> float:
+    """The spring's stiffness, in N·mm a radian, with which this inertia swings at `frequency` Hz."""
     return inertia * TORQUE_UNIT * (math.tau * frequency) ** 2
 
 

@@ -13,6 +13,8 @@ from mechwright.errors import InputError
 from mechwright.mechanics.contours import Contour, Segment
 from mechwright.mechanics.plane import Point, as_complex
 
+__all__ = ["backward", "segments"]
+
 SAME_POINT = 1e-5  # mm: a shorter line is left out
 
 

@@ -2,6 +2,8 @@
 
 import math
 
+__all__ = ["arc_middle"]
+
 Point = tuple[float, float]
 """(x, y) in mm."""
 

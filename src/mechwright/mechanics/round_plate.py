@@ -10,6 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+__all__ = ["Supports", "bend_plate"]
+
 ELEMENTS, GAUSS_POINTS, HARMONICS, ANGLES = 90, 4, 8, 7
 
 

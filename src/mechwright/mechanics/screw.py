@@ -5,6 +5,20 @@ import math
 from mechwright.errors import InputError
 from mechwright.standards.threads import FLANK_ANGLE
 
+__all__ = [
+    "axial_stress",
+    "collar_torque",
+    "combined_stress",
+    "efficiency",
+    "flank_pressure",
+    "friction_angle",
+    "lead_angle",
+    "release_torque",
+    "self_locking",
+    "thread_torque",
+    "torsional_stress",
+]
+
 TORSION_MODULUS_FACTOR = 0.2  # π/16, as the handbooks round it
 
 

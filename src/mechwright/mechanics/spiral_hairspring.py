@@ -11,6 +11,8 @@ from mechwright.errors import InputError
 from mechwright.mechanics.outline import Outline
 from mechwright.mechanics.spiral import CentreLine, Piece, arcs_through, centre_line
 
+__all__ = ["Hairspring", "TerminalCurve", "stiffness"]
+
 SETTLED = 1e-10  # mm and radians by which the inner end may miss its place
 MOST_STEPS = 200
 

@@ -11,12 +11,20 @@ from mechwright.mechanics.outline import Outline
 from mechwright.mechanics.spiral import CentreLine, Piece, arcs_through, centre_line
 from mechwright.mechanics.spiral_hairspring import stiffness
 
+__all__ = ["EYE_END", "EYE_HEIGHT", "EYE_START", "Mainspring", "Winding", "half_area_length"]
+
 COIL_GAP = 0.15  # thicknesses between the drawn coils
 # Degrees. Neither end, with the lead that joins it to the pack of coils, may pass a turn, or it would cross the pack.
 ON_ARBOR, INNER_LEAD = 90.0, 270.0
 OUTER_LEAD, BRIDLE = 160.0, 200.0
-EYE_START, EYE_END = 15.0, 28.0  # degrees from the inner end
-EYE_HEIGHT = 0.4  # of the strip's
+EYE_START = 15.0
+"""Where the eye for the arbor's hook starts, in degrees from the inner end."""
+
+EYE_END = 28.0
+"""Where the eye for the arbor's hook ends, in degrees from the inner end."""
+
+EYE_HEIGHT = 0.4
+"""The eye's height, as a share of the strip's."""
 
 
 def half_area_length(barrel_radius: float, arbor_radius: float, thickness: float) -> float:

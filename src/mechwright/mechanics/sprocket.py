@@ -9,7 +9,10 @@ from mechwright.mechanics.outline import Arc, Outline, Vertex, patterned
 from mechwright.mechanics.plane import arc_middle
 from mechwright.standards.chains import RollerChain
 
-TEETH = (9, 150)  # the standard's range
+__all__ = ["TEETH", "Sprocket"]
+
+TEETH = (9, 150)
+"""The least and the greatest number of teeth, by ISO 606."""
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+__all__ = ["ContactRecord"]
+
 
 @dataclass(frozen=True)
 class ContactRecord:

@@ -15,6 +15,8 @@ from mechwright.runtime.cache import cached
 CACHED_STATES = 512  # solids of one flexure
 
 Pose = Mapping[str, float]
+"""The value of each joint, by its name."""
+
 Axis = tuple[Pose, ...]
 """The values of one joint, or of several that move together, that a sweep steps through."""
 
@@ -61,6 +63,7 @@ class Joint:
 
 
 def through(joint: str, values: Iterable[float]) -> Axis:
+    """An axis of a sweep that takes one joint through these values."""
     return tuple({joint: float(value)} for value in values)
 
 

@@ -16,7 +16,10 @@ from mechwright.model.paths import existing_file
 from mechwright.model.units import as_typed, is_quantity, to_number
 from mechwright.standards.spelling import folded, matching
 
+__all__ = ["NO_FILE", "file", "literal"]
+
 NO_FILE = "none"
+"""The value of a file parameter that names no file."""
 
 
 class Parameters(BaseModel):

@@ -16,6 +16,8 @@ from mechwright.standards.materials import Material, material
 
 
 class Process(StrEnum):
+    """How a part is made, or that it is bought."""
+
     MILLED = "milled"
     TURNED = "turned"
     CAST = "cast"

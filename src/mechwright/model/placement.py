@@ -7,20 +7,31 @@ import numpy as np
 from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt, gp_Trsf, gp_Vec
 
 Vector = tuple[float, float, float]
+"""A point or a direction, as (x, y, z)."""
+
 
 X: Vector = (1.0, 0.0, 0.0)
+"""The direction (1, 0, 0)."""
+
 Y: Vector = (0.0, 1.0, 0.0)
+"""The direction (0, 1, 0)."""
+
 Z: Vector = (0.0, 0.0, 1.0)
+"""The direction (0, 0, 1)."""
+
 ORIGIN: Vector = (0.0, 0.0, 0.0)
+"""The point (0, 0, 0)."""
 
 
 def at(x: float = 0.0, y: float = 0.0, z: float = 0.0) -> cq.Location:
+    """A move to (x, y, z), with no turn."""
     move = gp_Trsf()
     move.SetTranslation(gp_Vec(x, y, z))
     return cq.Location(move)
 
 
 def along(direction: Sequence[float], distance: float) -> cq.Location:
+    """A move by `distance` along a direction, whose own length does not count."""
     return at(*(np.array(direction) * distance / np.linalg.norm(direction)))
 
 

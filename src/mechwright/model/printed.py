@@ -6,6 +6,8 @@ from mechwright.model.design import Design
 from mechwright.model.part import Process
 from mechwright.model.results import Quantity, Worksheet, derived
 
+__all__ = ["allowed_stress", "check_gap"]
+
 SAFETY = 2.0  # on the strength across the layers
 GAP_TOLERANCE = 0.01  # of the clearance, for gaps that are measured on chords
 

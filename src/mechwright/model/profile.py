@@ -13,8 +13,12 @@ from mechwright.model.units import is_quantity, to_number
 from mechwright.standards.materials import Material, printed_material, printed_materials
 from mechwright.standards.spelling import matching
 
+__all__ = ["LOAD"]
+
 FOR, SCALE, TABLE = "for", "scale", "profile"
-LOAD = "print.load"  # the id of the result that a report shows as the load of a print
+LOAD = "print.load"
+"""The id of the result that a report shows as the load of a print."""
+
 AS_DESIGNED = "as designed"
 BED_LIMITS = (10.0, 5000.0)
 
@@ -83,6 +87,8 @@ class Profile(Parameters):
 
 
 CNC = Profile()
+"""The default profile, for machined parts."""
+
 # A 0.4 mm nozzle on a 220 mm bed, and a 10 inch masked-resin printer.
 DEFAULTS = {
     "cnc": CNC,

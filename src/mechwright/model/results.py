@@ -11,6 +11,8 @@ from mechwright.model.formula import formula_value, names_a_method
 from mechwright.model.plots import Cut, Plot, SectionRecord, curve, section_record
 from mechwright.model.unit_sizes import amount
 
+__all__ = ["Bound", "Finding", "figure"]
+
 USUAL_SYMBOLS = {"": "n", "mm": "L", "mm²": "A", "mm³": "V", "kg": "m", "N": "F", "deg": "α"}
 
 
@@ -23,12 +25,16 @@ class Source(StrEnum):
 
 
 class Status(StrEnum):
+    """The verdict of a check: pass, warn or fail."""
+
     PASS = "pass"
     WARN = "warn"
     FAIL = "fail"
 
 
 class Bound(StrEnum):
+    """Whether a limit is the most or the least that a result may be."""
+
     AT_MOST = "at most"
     AT_LEAST = "at least"
 

@@ -11,9 +11,13 @@ from mechwright.mechanics.contours import area
 from mechwright.mechanics.outline import Outline, segments
 from mechwright.mechanics.plane import Point
 
+__all__ = ["square_deduction"]
+
 
 @dataclass(frozen=True)
 class Hole:
+    """A round hole in a sheet's blank."""
+
     centre: Point
     diameter: float
 

@@ -11,6 +11,8 @@ from mechwright.errors import InputError
 from mechwright.model.numerals import leading_number, tidied
 from mechwright.runtime.cache import cached
 
+__all__ = ["to_number"]
+
 DIGITS = 12  # a conversion is rounded to these, so that 2.5 in is exactly 63.5 mm
 LONGEST = 200  # characters of one value
 

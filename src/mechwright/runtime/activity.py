@@ -8,6 +8,8 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+__all__ = ["working_on"]
+
 Listener = Callable[[int, str], None]
 """Called with a thread's identity and what it does now, which is empty between two steps."""
 

@@ -4,6 +4,8 @@ from pathlib import Path
 
 from mechwright.errors import InputError
 
+__all__ = ["WORKPIECE_CORNERS"]
+
 MEGABYTE = 1_000_000
 
 DESIGN_FILE_BYTES = 1 * MEGABYTE
@@ -14,7 +16,9 @@ OUTLINE_MM = 10_000  # across
 STEP_FILE_BYTES = 500 * MEGABYTE
 STEP_PIECES = 10_000  # placed solids: the checker keeps a table of every pair
 STEP_DEPTH = 100  # assemblies within assemblies
-WORKPIECE_CORNERS = 5_000  # of the outline that the vise grips
+WORKPIECE_CORNERS = 5_000
+"""The most corners that the outline of a gripped workpiece may have."""
+
 JOINT_POSES = 100_000  # of one joint of a Python design, swept alone
 SWEEP_VARIANTS = 10_000  # combinations of one `mechwright sweep`
 

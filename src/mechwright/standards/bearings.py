@@ -7,6 +7,8 @@ from mechwright.runtime.cache import cached
 from mechwright.standards.spelling import listed
 from mechwright.standards.tables import read_table
 
+__all__ = ["Bearing", "bearings"]
+
 TABLES = {
     "iso15_radial_bearings": "ISO 15",
     "iso104_thrust_bearings": "ISO 104",
@@ -32,6 +34,7 @@ class Bearing:
 
 
 def bearing(designation: str) -> Bearing:
+    """The catalogue's row for a designation such as "51104". Raises InputError for one that is not listed."""
     return _catalogue()[listed("bearing", designation, _catalogue())]
 
 

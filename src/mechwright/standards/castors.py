@@ -6,6 +6,8 @@ from mechwright.runtime.cache import cached
 from mechwright.standards.spelling import listed
 from mechwright.standards.tables import read_table
 
+__all__ = ["Castor", "castors"]
+
 
 @dataclass(frozen=True)
 class Castor:

@@ -6,6 +6,8 @@ from mechwright.errors import unknown
 from mechwright.standards.spelling import plain
 from mechwright.standards.tables import read_table
 
+__all__ = ["roller_chain"]
+
 
 @dataclass(frozen=True)
 class RollerChain:

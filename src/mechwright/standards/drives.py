@@ -8,6 +8,8 @@ from mechwright.errors import InputError
 from mechwright.runtime.cache import cached
 from mechwright.standards.tables import read_table
 
+__all__ = ["Motor", "Reducer", "motor", "motors", "reducer_ratios", "reducers"]
+
 
 @dataclass(frozen=True)
 class Motor:

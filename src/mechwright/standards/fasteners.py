@@ -8,6 +8,8 @@ from mechwright.errors import InputError
 from mechwright.standards.spelling import listed
 from mechwright.standards.tables import read_table
 
+__all__ = ["metric_threads"]
+
 SCREW_LENGTHS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 301, 20))
 
 Row = TypeVar("Row")
@@ -15,6 +17,8 @@ Row = TypeVar("Row")
 
 @dataclass(frozen=True)
 class MetricThread:
+    """A coarse ISO 261 thread, with the diameters of its tap drill and its clearance hole."""
+
     size: str
     diameter: float
     pitch: float
@@ -102,10 +106,12 @@ def metric_threads() -> tuple[MetricThread, ...]:
 
 
 def metric_thread(size: str) -> MetricThread:
+    """The thread of a size such as "M8". Raises InputError for one that is not listed."""
     return _by_size(MetricThread, "iso261_threads", size)
 
 
 def cap_screw_size(size: str) -> CapScrewSize:
+    """The ISO 4762 sizes for a thread such as "M8". Raises InputError for one that is not listed."""
     return _by_size(CapScrewSize, "iso4762_cap_screws", size)
 
 
@@ -114,10 +120,12 @@ def hex_bolt_size(size: str) -> HexagonSize:
 
 
 def hex_nut_size(size: str) -> HexagonSize:
+    """The ISO 4032 sizes for a thread such as "M8". Raises InputError for one that is not listed."""
     return _by_size(HexagonSize, "iso4032_hex_nuts", size)
 
 
 def washer_size(size: str) -> WasherSize:
+    """The ISO 7089 sizes for a thread such as "M8". Raises InputError for one that is not listed."""
     return _by_size(WasherSize, "iso7089_washers", size)
 
 
@@ -134,6 +142,7 @@ def pin_size(diameter: float) -> PinSize:
 
 
 def key_size(shaft_diameter: float) -> KeySize:
+    """The DIN 6885 key and keyways for a shaft. Raises InputError for a diameter outside the table."""
     rows = read_table("din6885_keys")
     for row in rows:
         if float(row["over"]) < shaft_diameter <= float(row["up_to"]):

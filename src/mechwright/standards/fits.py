@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from mechwright.errors import InputError, unknown
 from mechwright.standards.tables import read_table
 
+__all__ = ["limits"]
+
 CLEARANCE_LETTERS = ("a", "b", "c", "cd", "d", "e", "ef", "f", "fg", "g", "h")
 TRANSITION_LETTERS = ("js", "j", "k", "m", "n")
 INTERFERENCE_LETTERS = ("p", "r", "s", "t", "u", "v", "x", "y", "z", "za", "zb", "zc")

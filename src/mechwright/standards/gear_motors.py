@@ -7,6 +7,8 @@ from mechwright.runtime.cache import cached
 from mechwright.standards.spelling import listed
 from mechwright.standards.tables import read_table
 
+__all__ = ["GearMotor", "gear_motor", "gear_motors", "smallest_gear_motor"]
+
 Shaft = Literal["solid", "hollow"]
 
 
@@ -60,6 +62,7 @@ def gear_motors(shaft: Shaft) -> tuple[GearMotor, ...]:
 
 
 def gear_motor(shaft: Shaft, name: str) -> GearMotor:
+    """The listed gear motor of this kind of shaft and name. Raises InputError for one that is not listed."""
     units = {unit.name: unit for unit in gear_motors(shaft)}
     return units[listed(f"{shaft}-shaft gear motor", name, units)]
 

@@ -6,6 +6,8 @@ from collections.abc import Collection
 
 from mechwright.errors import unknown
 
+__all__ = ["matching"]
+
 INVISIBLE = "\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff"  # what comes along when text is copied from a page
 _TIMES = "×✕⨯*\u0445"  # the last is the Cyrillic letter that looks like x
 _DASHES = "\u2010\u2011\u2012\u2013\u2014\u2212"

@@ -10,7 +10,11 @@ from mechwright.runtime.cache import cached
 from mechwright.standards.spelling import plain
 from mechwright.standards.tables import read_table
 
-FLANK_ANGLE = 15.0  # degrees, of each flank to the radius
+__all__ = ["FLANK_ANGLE"]
+
+FLANK_ANGLE = 15.0
+"""The angle of each flank of a trapezoidal thread to the radius, in degrees."""
+
 MOST_STARTS = 8
 LEAST_DIAMETER_IN_PITCHES = 2.75  # Tr22x8 is the coarsest that the standard lists
 

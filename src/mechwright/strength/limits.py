@@ -73,6 +73,7 @@ Safety = float | Share | Handbook
 """A factor against yield, a share of a strength, or a handbook figure."""
 
 GREASED_SLIDING = Handbook(15.0, "CuSn12", "slow, greased sliding", sliding=True)
+"""The pressure that a bronze bearing or nut may bear in slow, greased sliding."""
 
 
 def of_yield(share: float, *, cap: Quantity | None = None) -> Share:
