@@ -28,7 +28,7 @@ class BevelTeeth:
 
 @cached
 def measure_bevel(solid: cq.Shape) -> BevelTeeth:
-    """The sizes of a bevel gear's teeth, for an apex at the origin and an axis on Z. Raises MeasureError if it has none."""
+    """The teeth of a bevel gear on Z, whose apex is at the origin. Raises MeasureError if it has none."""
     x, y, z = np.array([vertex.toTuple() for vertex in solid.Vertices()]).T
     cones, reaches, angles = np.arctan2(np.hypot(x, y), z), np.sqrt(x**2 + y**2 + z**2), np.arctan2(y, x)
     # A cone from the apex that runs along the flanks holds four corners of each tooth; the rim's holds fewer.
