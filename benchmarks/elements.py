@@ -27,10 +27,16 @@ ROOT = Path(__file__).resolve().parents[1]
 PEERS_PYTHON = ROOT / ".venv-peers" / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 SAME_VOLUME = 0.02  # the peers' tooth forms and thread ends differ a little from the standards'
 
-WHEEL_TEETH, PINION_LEAVES, MODULE, WHEEL_WIDTH = 100, 10, 0.15, 0.3
-CHAIN, SPROCKET_TEETH = "16B", 79
-HUB_BORE, HUB_DIAMETER = 40.0, 70.0
-THREAD, THREAD_LENGTH = "36x6", 100.0
+WHEEL_TEETH = 100
+PINION_LEAVES = 10
+MODULE = 0.15  # mm
+WHEEL_WIDTH = 0.3  # mm
+CHAIN = "16B"  # ISO 606
+SPROCKET_TEETH = 79
+HUB_BORE = 40.0  # mm
+HUB_DIAMETER = 70.0  # mm
+THREAD = "36x6"
+THREAD_LENGTH = 100.0  # mm
 
 
 class Timed(NamedTuple):

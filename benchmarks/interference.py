@@ -87,13 +87,13 @@ def _overlaps(scene: Scene) -> bool:
 def _meetings(scene: Scene) -> Iterator[Meeting]:
     """Each placement of two solids whose boxes meet. The kernel too is spared those that repeat."""
     seen = set()
-    for course in scene.courses:
-        for a, b in course.near_pairs(0.0, moving=course is not scene.at_rest):
-            for one in Pair(course, a, b).passes(0.0):
+    for grid in scene.grids:
+        for a, b in grid.near_pairs(0.0, moving=grid is not scene.at_rest):
+            for one in Pair(grid, a, b).passes(0.0):
                 for matrix in one.matrices:
                     if (key := (one.a, one.b, (matrix.round(SAME_DECIMALS) + 0.0).tobytes())) not in seen:
                         seen.add(key)
-                        name = f"{a.path} and {b.path} in '{course.name}'"
+                        name = f"{a.path} and {b.path} in '{grid.name}'"
                         yield Meeting(name, Placed(one.a.solid, one.b.solid, matrix), (one.a.mesh, one.b.mesh))
 
 

@@ -10,7 +10,9 @@ from benchmarks.timing import typical
 from mechwright.runtime.cache import clear_caches
 
 PINION = mw.CycloidalGear(12, 40, module=1.0)
-HEIGHT, BORE, SPACER_DIAMETER = 4.0, 4.0, 7.0
+HEIGHT = 4.0  # mm
+BORE = 4.0  # mm
+SPACER_DIAMETER = 7.0  # mm
 TIP_GAP = 0.5  # between neighbouring pinions, whose boxes therefore meet
 POSES = 6
 

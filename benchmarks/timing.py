@@ -8,7 +8,8 @@ from typing import TypeVar
 
 Value = TypeVar("Value")
 
-LEAST_RUNS, MOST_RUNS = 3, 21
+LEAST_RUNS = 3
+MOST_RUNS = 21
 ENOUGH_SECONDS = 2.0
 
 

@@ -13,7 +13,8 @@ from websockets.sync.client import ClientConnection, connect
 from benchmarks.figures import BenchmarkError
 
 HOST = "127.0.0.1"
-PAGE_SECONDS, POLL_SECONDS = 10.0, 0.01
+PAGE_SECONDS = 10.0
+POLL_SECONDS = 0.01
 MODEL_MARK = '"shapes"'
 
 

@@ -1,10 +1,10 @@
-"""What the checker remembers of one design never decides the verdict on another."""
+"""What the checker has cached of one design never decides the verdict on another."""
 
 import pytest
 
 from mechwright.checker.check import check
 from mechwright.checker.engine import passes
-from mechwright.checker.engine.contact_query import Encounter
+from mechwright.checker.engine.contact_query import ContactQuery
 from mechwright.elements.shapes import block, rod
 from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
@@ -92,7 +92,7 @@ def test_a_part_that_swells_at_one_pose_does_not_answer_for_one_that_swells_at_a
 
 def test_an_equal_design_built_again_has_no_pair_examined(monkeypatch):
     met = []
-    monkeypatch.setattr(passes, "Encounter", lambda *parts: met.append(parts) or Encounter(*parts))
+    monkeypatch.setattr(passes, "ContactQuery", lambda *parts: met.append(parts) or ContactQuery(*parts))
     clear_caches()
     check(slider_past_a_post())
     assert met

@@ -48,7 +48,7 @@ def test_a_summit_that_is_trimmed_away_does_not_count():
     assert box.size[:2] == pytest.approx([14, 14], abs=2e-3)
 
 
-def test_a_box_is_remembered_only_for_the_same_place_and_cannot_be_spoilt():
+def test_a_box_is_cached_only_for_the_same_place_and_cannot_be_spoilt():
     pin = rod(10, 20)
     bounds(pin).low[:] = 99
     assert bounds(pin).low == pytest.approx([-5, -5, 0])

@@ -112,7 +112,7 @@ def test_the_kernel_fills_a_face_that_cannot_be_filled_here(monkeypatch):
     assert mesh.volume == pytest.approx(2 * np.pi**2 * 11 * 4, rel=0.01)
 
 
-def test_a_mesh_is_remembered_by_content_and_is_the_same_when_made_again():
+def test_a_mesh_is_cached_by_content_and_is_the_same_when_made_again():
     first = mesh_solid(twisted_loft(), 0.05)
     assert mesh_solid(twisted_loft(), 0.05) is first
     assert len(mesh_solid(twisted_loft(), 0.02).triangles) > len(first.triangles)

@@ -111,7 +111,7 @@ def test_a_strip_of_a_section(monkeypatch, many_faces):
         section(comb, level(5), width=0)
 
 
-def test_a_section_is_remembered_by_the_solids_content_and_place():
+def test_a_section_is_cached_by_the_solids_content_and_place():
     first = section(tube(30, 20, 50), level(5))
     assert section(tube(30, 20, 50), level(5)) is first
     assert section(tube(30, 21, 50), level(5)).area < first.area

@@ -327,3 +327,23 @@ def test_the_package_caches_in_no_other_way():
                 continue
             found += [f"{file.relative_to(package)}: {name}" for name in names & others]
     assert found == []
+
+
+def test_a_design_file_that_is_saved_again_is_not_answered_from_its_old_code(tmp_path):
+    source = """
+import mechwright as mw
+from mechwright.runtime.cache import cached
+
+@cached
+def pin(diameter):
+    return mw.Part("pin", mw.rod(diameter, {length}), "C45")
+
+def design():
+    root = mw.Group("pins")
+    root.add(pin(2))
+    root.add(pin(2.0), mw.at(2))
+    return mw.Design("pins", root)
+"""
+    for length in (5, 6):
+        (tmp_path / "pins.py").write_text(source.format(length=length))
+        assert bounds(mw.build(tmp_path / "pins.py").part("pin").solid).size[2] == pytest.approx(length)

@@ -137,7 +137,7 @@ def test_a_folder_that_is_busy_or_is_a_file_is_refused(cli, quick):
 
 def test_a_crash_is_one_row_and_is_not_saved(cli, bench, no_plot, monkeypatch):
     monkeypatch.setenv("MECHWRIGHT_IN_PROCESS", "0")
-    monkeypatch.setattr("mechwright.sweep.run.Sweep._forget", lambda sweep: None)
+    monkeypatch.setattr("mechwright.sweep.run.ParameterSweep._forget", lambda sweep: None)
     bench.mark("crash-15")
     assert cli(*WIDTHS, "--jobs", "1").status == 0
     assert [row["failed"] for row in bench.table()] == ["bar.stress", "", "crashed", ""]

@@ -5,7 +5,7 @@ import pytest
 from mechwright.errors import InputError
 from mechwright.jobs.workers.pool import Workers
 from mechwright.sweep.inputs import named_files
-from mechwright.sweep.packing import PackedRecipe, Parcel
+from mechwright.sweep.packing import PackedFiles, PackedRecipe
 from mechwright.sweep.plan import make_plan
 
 
@@ -83,10 +83,10 @@ def test_a_parcel_carries_each_workpiece_to_another_disk(tmp_path):
         name.parent.mkdir()
         name.write_text(name.parent.name)
     variants = plan(f"workpiece={names[0]},{names[1]}").variants
-    parcel, packed = Parcel.of(variants), [PackedRecipe.of(variant) for variant in variants]
+    files, packed = PackedFiles.of(variants), [PackedRecipe.of(variant) for variant in variants]
     for name in names:
         name.unlink()
-    parcel.unpack(tmp_path / "far")
+    files.unpack(tmp_path / "far")
     files = [each.under(tmp_path / "far").inputs for each in packed]
     assert [file.read_text() for (file,) in files] == ["a", "b"]
 

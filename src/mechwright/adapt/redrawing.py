@@ -20,7 +20,8 @@ from mechwright.mechanics.outline import Arc, Vertex
 from mechwright.mechanics.plane import arc_centre
 from mechwright.model.placement import Z, at
 
-FIT_ERROR, GREATEST_FIT_ERROR = 0.1, 0.012  # of the depth of cut, and in mm
+FIT_ERROR = 0.1  # of the depth of cut
+GREATEST_FIT_ERROR = 0.012  # mm
 CORNER = np.radians(25)
 MESH_ERROR = 0.02  # mm
 CRUMB = 0.01  # of the area

@@ -18,9 +18,13 @@ from mechwright.model.tree import Instance
 from mechwright.runtime.activity import working_on
 
 MESHED_FOR = 0.3  # of the clearance: the meshes then err by a twentieth of it
-PLACEMENTS_SCOUTED, PLACEMENTS_TRIED, PLACEMENTS_READ = 200, 20, 6
-PLACEMENTS_OF_A_LIGHT_PAIR, FACET_PAIRS_OF_A_LIGHT_PAIR = 60, 20_000  # the second in all placements together
-MOST_FACET_PAIRS, FACET_PAIRS_OF_A_JOURNAL = 200_000, 3000
+PLACEMENTS_SCOUTED = 200  # of one pair of parts
+PLACEMENTS_TRIED = 20
+PLACEMENTS_READ = 6
+PLACEMENTS_OF_A_LIGHT_PAIR = 60
+FACET_PAIRS_OF_A_LIGHT_PAIR = 20_000  # in all placements together
+MOST_FACET_PAIRS = 200_000  # at one placement
+FACET_PAIRS_OF_A_JOURNAL = 3000  # at one placement
 NORMAL = slice(tree.NORMAL, tree.ERROR)
 FACING = -0.6  # the cosine between two normals
 TOUCHING = 0.02  # of the clearance
@@ -93,13 +97,13 @@ def _passes(
     scene: Scene, stated: set[frozenset[Instance]], reach: float
 ) -> dict[tuple[Instance, Instance], list[Pass]]:
     """For each pair that moves or has a stated gap, where it comes within reach, in all sweeps."""
-    own_sweeps = [scene.course(rule.over) for rule in scene.design.clearances if rule.over]
+    own_sweeps = [scene.grid(rule.over) for rule in scene.design.clearances if rule.over]
     passes: dict[tuple[Instance, Instance], list[Pass]] = defaultdict(list)
-    for course in dict.fromkeys([*scene.courses, *own_sweeps]):
-        resting = course is scene.at_rest
-        for a, b in course.near_pairs(reach, moving=not resting):
+    for grid in dict.fromkeys([*scene.grids, *own_sweeps]):
+        resting = grid is scene.at_rest
+        for a, b in grid.near_pairs(reach, moving=not resting):
             if frozenset((a, b)) in stated if resting else not (a.flexure or b.flexure):
-                passes[a, b] += Pair(course, a, b).passes(reach)
+                passes[a, b] += Pair(grid, a, b).passes(reach)
     return {pair: found for pair, found in passes.items() if found}
 
 

@@ -13,7 +13,8 @@ from mechwright.measure.topology import Surface
 from mechwright.model.placement import ORIGIN, Z, matrix_of, pointing
 
 ALIGNED = 1 - 1e-9
-CHORD_ANGLE, CHORD_SAG = math.radians(4), 0.002  # the second in mm
+CHORD_ANGLE = math.radians(4)
+CHORD_SAG = 0.002  # mm
 DIGITS = 5
 
 

@@ -27,7 +27,7 @@ from mechwright.sweep.folder import sweep_folder
 from mechwright.sweep.local import Terms, run_locally
 from mechwright.sweep.plan import Plan, make_plan
 from mechwright.sweep.rows import Row, lightest
-from mechwright.sweep.run import PLOT, TABLE, Runner, Sweep
+from mechwright.sweep.run import PLOT, TABLE, ParameterSweep, Runner
 from mechwright.sweep.software import software
 
 MOST_LISTED = 8
@@ -56,7 +56,7 @@ def sweep_one(request: Request) -> Exit:
         if request.scheduler is not None:
             client = held.enter_context(connected(request.scheduler, terms.software))
             runner = partial(run_on_cluster, terms=terms, client=client, at_once=request.jobs, note=_tell)
-        sweep = Sweep(plan, folder, terms.software, afresh=request.no_cache)
+        sweep = ParameterSweep(plan, folder, terms.software, afresh=request.no_cache)
         rows = _run(sweep, runner, request.no_cache)
         notes = sweep.write(rows)
     for note in notes:
@@ -65,7 +65,7 @@ def sweep_one(request: Request) -> Exit:
     return _conclude(request, plan, rows)
 
 
-def _run(sweep: Sweep, runner: Runner, afresh: bool) -> list[Row]:
+def _run(sweep: ParameterSweep, runner: Runner, afresh: bool) -> list[Row]:
     plan, total = sweep.plan, len(sweep.plan.variants)
     for axis in plan.axes:
         _tell(f"{axis.title}: {_listed(axis)}")

@@ -20,7 +20,8 @@ from mechwright.runtime.activity import working_on
 if TYPE_CHECKING:
     from mechwright.model.design import Design
 
-REPORT, PAGE = "report.json", "report.html"
+REPORT = "report.json"
+PAGE = "report.html"
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,8 @@ from mechwright.importers.step_names import AUTO, in_utf8
 from mechwright.runtime.limits import STEP_FILE_BYTES, require_file_size
 
 SUFFIXES = (".step", ".stp", ".p21")
-START, END = b"ISO-10303-21", b"END-ISO-10303-21"
+START = b"ISO-10303-21"
+END = b"END-ISO-10303-21"
 PEEK = 1 << 16  # bytes at each end of a file, within which its first and last words must stand
 OTHER_FORMATS = {
     b"\x1f\x8b": "compressed with gzip; unpack it first",
@@ -27,7 +28,8 @@ STRING_OR_COMMENT = re.compile(rb"'[^']*'|/\*.*?\*/", re.DOTALL)
 RECORD = re.compile(rb"#(\d+)\s*=((?:'[^']*'|[^';])*);")
 # A line's end means nothing in STEP, so a writer may fold its lines within a word or a number.
 FOLD = re.compile(rb"\n(?<=[\w#.+-]\n)([\w.+-]* *[=;]|[\w.+-]+)")
-DEFINITION, REFERENCE = re.compile(rb"#(\d+)\s*="), re.compile(rb"#(\d+)")
+DEFINITION = re.compile(rb"#(\d+)\s*=")
+REFERENCE = re.compile(rb"#(\d+)")
 # Writers often leave loose ends in these, and they hold no shape.
 COSMETIC = re.compile(
     rb"STYLE|(?<!RE)PRESENTATION|COLOUR|DRAUGHTING|ANNOTATION|INVISIBILITY|CAMERA|TOLERANCE|APPROVAL|PERSON|DATE|SECURITY"
@@ -39,7 +41,8 @@ UNREAD = {
     "datum set": re.compile(rb"=\s*CONSTRUCTIVE_GEOMETRY_REPRESENTATION\s*\("),
     "swept or CSG solid": re.compile(rb"=\s*(?:CSG_SOLID|(?:EXTRUDED|REVOLVED|SWEPT)_(?:AREA|FACE|DISK)_SOLID)\s*\("),
 }
-COMPONENT, PLACEMENT = b"NEXT_ASSEMBLY_USAGE_OCCURRENCE", b"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"
+COMPONENT = b"NEXT_ASSEMBLY_USAGE_OCCURRENCE"
+PLACEMENT = b"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"
 MOVE = b"_WITH_TRANSFORMATION"
 PROTOCOLS = {b"AP242": "AP242", b"AUTOMOTIVE_DESIGN": "AP214", b"AP203": "AP203", b"CONFIG_CONTROL_DESIGN": "AP203"}
 LINK = re.compile(rb"(?:DOCUMENT_FILE|APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT)\s*\(\s*'([^']+)'")

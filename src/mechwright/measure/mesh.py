@@ -33,9 +33,11 @@ SKEW = np.array([2, 3, 5]) ** 0.5 / 10**0.5  # a direction along which the point
 LEAST_REPEATS = 6  # with fewer, one face and its neighbours are most of the solid
 CACHED_TRIANGLES = 5_000_000  # of about 44 bytes each
 CACHED_FINENESSES = 16_384  # solids
-# The first is several times quicker on a long thin face, such as a spiral's, but can crash on a free-form one.
-QUICK, SAFE = Method.IMeshTools_MeshAlgoType_Delabella, Method.IMeshTools_MeshAlgoType_Watson
-UNBOUNDED_DEFLECTION, UNBOUNDED_ANGLE = 1e6, 3.0  # with these the kernel puts next to no points inside a face
+# QUICK is several times quicker on a long thin face, such as a spiral's, but can crash on a free-form one.
+QUICK = Method.IMeshTools_MeshAlgoType_Delabella
+SAFE = Method.IMeshTools_MeshAlgoType_Watson
+UNBOUNDED_DEFLECTION = 1e6  # mm: with this and the next the kernel puts next to no points inside a face
+UNBOUNDED_ANGLE = 3.0  # radians
 
 
 @dataclass(frozen=True, eq=False)

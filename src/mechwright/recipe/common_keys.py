@@ -12,7 +12,8 @@ from mechwright.standards.spelling import matching
 if TYPE_CHECKING:
     from mechwright.model.design import Design
 
-KIND, POSE = "kind", "pose"
+KIND = "kind"
+POSE = "pose"
 
 
 def respelled(values: Mapping[str, Any], *more: str) -> dict[str, Any]:

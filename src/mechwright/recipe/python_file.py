@@ -27,7 +27,9 @@ from mechwright.runtime.limits import DESIGN_FILE_BYTES, require_file_size
 if TYPE_CHECKING:
     from mechwright.model.design import Design
 
-KIND, SUFFIX, FUNCTION = "python", ".py", "design"
+KIND = "python"
+SUFFIX = ".py"
+FUNCTION = "design"
 _running: ContextVar[tuple[Path, ...]] = ContextVar("running", default=())
 
 

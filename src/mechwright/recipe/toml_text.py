@@ -25,7 +25,8 @@ CODE_PAGES = (*(f"cp{page}" for page in (*range(1250, 1259), 874, 932, 936, 949,
 # In a size or a designation, these bytes make sense only as the Western code page reads them.
 SIGNS = "°º×µ²³·¼½¾Øø–‘’“”\xa0"
 
-_OPENING, _CLOSING = "“”„«‘’‚", "“”»‘’"
+_OPENING = "“”„«‘’‚"
+_CLOSING = "“”»‘’"
 _ASSIGNMENT = re.compile(r"\s*(?P<key>[\w. \"'-]+?)\s*=\s*(?P<value>[^#]*[^#\s])\s*(#.*)?")
 _CURLY = re.compile(rf"([=\[,]\s*)(?:[{_OPENING}](.*?)[{_CLOSING}\"]|\"([^\"]*?)[“”])(?=\s*(?:[,\]}}#]|$))")
 _PATH = re.compile(r'(=\s*)"([^"\']*\\[^"\']*\.\w+)"')

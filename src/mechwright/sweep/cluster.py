@@ -15,9 +15,9 @@ from typing import Any
 
 from mechwright.errors import InputError, SetupError
 from mechwright.jobs.workers.settings import stall_seconds
-from mechwright.sweep import dask_worker as station
+from mechwright.sweep import dask_worker
 from mechwright.sweep.local import Terms
-from mechwright.sweep.packing import PackedRecipe, Parcel
+from mechwright.sweep.packing import PackedFiles, PackedRecipe
 from mechwright.sweep.plan import Variant
 from mechwright.sweep.rows import Row
 from mechwright.sweep.software import differences, software
@@ -64,9 +64,9 @@ def run_on_cluster(
 ) -> Generator[tuple[int, Row], None, None]:
     """Gives each variant's number and row as it ends. Dask gives the work of a lost worker to another."""
     sweep = uuid.uuid4().hex
-    commission = station.Commission(sweep, Parcel.of(variants.values()), terms, stall_seconds())
-    shared = client.submit(pickle.loads, pickle.dumps(commission), key=f"inputs-{sweep}")
-    lookout = _Lookout(client, note)
+    sweep_job = dask_worker.SweepJob(sweep, PackedFiles.of(variants.values()), terms, stall_seconds())
+    shared = client.submit(pickle.loads, pickle.dumps(sweep_job), key=f"inputs-{sweep}")
+    watchdog = _Watchdog(client, note)
     waiting = iter(variants.items())
     running: dict[Any, int] = {}
     ended: queue.SimpleQueue[Any] = queue.SimpleQueue()
@@ -79,46 +79,46 @@ def run_on_cluster(
                 future.add_done_callback(ended.put)
             if not running:
                 return
-            future = _next_ended(ended, lookout)
+            future = _next_ended(ended, watchdog)
             if row := _row(future):
                 yield running.pop(future), row
                 future.release()
             else:
-                lookout.look()
+                watchdog.poll()
                 future.add_done_callback(ended.put)
     finally:
         with suppress(Exception):  # the scheduler may be gone, and then each worker clears up by itself
             if client.status == "running":
                 client.cancel([*running, shared])
-                client.run(station.dismiss, sweep, on_error="ignore", callback_timeout=CONNECT_SECONDS)
+                client.run(dask_worker.stop_sweep, sweep, on_error="ignore", callback_timeout=CONNECT_SECONDS)
 
 
-class _Lookout:
+class _Watchdog:
     """Ends a wait that could otherwise last for ever: the scheduler is gone, or has no workers for long."""
 
     def __init__(self, client: Any, note: Callable[[str], None]) -> None:
         self._client, self._note = client, note
-        self._deserted: float | None = None
+        self._empty_since: float | None = None
 
-    def look(self) -> None:
+    def poll(self) -> None:
         try:
-            staffed = bool(self._client.nthreads())
+            has_workers = bool(self._client.nthreads())
         except Exception as error:
             raise _scheduler_lost() from error
-        if staffed:
-            self._deserted = None
-        elif self._deserted is None:
-            self._deserted = time.monotonic()
+        if has_workers:
+            self._empty_since = None
+        elif self._empty_since is None:
+            self._empty_since = time.monotonic()
             self._note(f"The scheduler has no workers; waiting up to {NO_WORKER_SECONDS:g} s for one")
-        elif time.monotonic() - self._deserted > NO_WORKER_SECONDS:
+        elif time.monotonic() - self._empty_since > NO_WORKER_SECONDS:
             raise SetupError(f"the scheduler has had no workers for {NO_WORKER_SECONDS:g} s")
 
 
-def _next_ended(ended: "queue.SimpleQueue[Any]", lookout: _Lookout) -> Any:
+def _next_ended(ended: "queue.SimpleQueue[Any]", watchdog: _Watchdog) -> Any:
     while True:
         with suppress(queue.Empty):
             return ended.get(timeout=POLL_SECONDS)
-        lookout.look()
+        watchdog.poll()
 
 
 def _row(future: Any) -> Row | None:

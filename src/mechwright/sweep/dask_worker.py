@@ -15,45 +15,45 @@ from mechwright.errors import SetupError
 from mechwright.jobs.workers.pool import Workers
 from mechwright.jobs.workers.protocol import Job, Link
 from mechwright.sweep.local import Terms, assess, row_of
-from mechwright.sweep.packing import PackedRecipe, Parcel
+from mechwright.sweep.packing import PackedFiles, PackedRecipe
 from mechwright.sweep.rows import Row
 
-IDLE_SECONDS = 60.0  # without work for this long, a station takes its sweep for killed and frees its memory
+IDLE_SECONDS = 60.0  # without work for this long, a worker takes its sweep for killed and frees its memory
 
-_stations: dict[str, "_Station"] = {}
+_workspaces: dict[str, "_Workspace"] = {}
 _lock = threading.RLock()
 
 
 @dataclass(frozen=True)
-class Commission:
+class SweepJob:
     """What the variants of one sweep share. Each worker gets it once, and calls it with each pickled recipe."""
 
     sweep: str
-    parcel: Parcel
+    files: PackedFiles
     terms: Terms
     stall_seconds: float
 
     def __call__(self, packed: bytes) -> Row:
         multiprocessing.current_process().daemon = False  # under a nanny it is one, and could have no child
-        with _station(self) as (station, workers):
-            job = Job(partial(_assess_under, station.root, self.parcel.current_folder, packed, self.terms))
-            (outcome,) = workers.each([job], station.require_wanted)
+        with _workspace(self) as (workspace, workers):
+            job = Job(partial(_assess_under, workspace.root, self.files.current_folder, packed, self.terms))
+            (outcome,) = workers.each([job], workspace.require_wanted)
         row = row_of(outcome)
-        return replace(row, cause=row.cause.replace(str(station.root), ""))
+        return replace(row, cause=row.cause.replace(str(workspace.root), ""))
 
 
-def dismiss(sweep: str) -> None:
+def stop_sweep(sweep: str) -> None:
     """Stops the sweep's children on this worker, busy or not, and deletes its files."""
     with _lock:
-        if station := _stations.pop(sweep, None):
-            station.wanted = False
-            station.close_if_done()
+        if workspace := _workspaces.pop(sweep, None):
+            workspace.wanted = False
+            workspace.close_if_done()
 
 
-class _Station:
+class _Workspace:
     """A sweep's files, and children that keep the kernel loaded from one variant to the next."""
 
-    def __init__(self, parcel: Parcel) -> None:
+    def __init__(self, files: PackedFiles) -> None:
         self.wanted, self.busy = True, 0
         self.idle: list[Workers] = []
         self.timer: threading.Timer | None = None
@@ -61,7 +61,7 @@ class _Station:
         try:
             folder = tempfile.TemporaryDirectory(prefix="mechwright-sweep-", ignore_cleanup_errors=True)
             self.root = Path(self.held.enter_context(folder))
-            parcel.unpack(self.root)
+            files.unpack(self.root)
         except OSError as error:
             self.held.close()
             raise SetupError(f"a worker cannot store the input files: {error.strerror or error}") from error
@@ -78,35 +78,35 @@ class _Station:
 
 
 @contextmanager
-def _station(commission: Commission) -> Iterator[tuple[_Station, Workers]]:
+def _workspace(sweep_job: SweepJob) -> Iterator[tuple[_Workspace, Workers]]:
     with _lock:
-        if commission.sweep not in _stations:
-            _stations[commission.sweep] = _Station(commission.parcel)
-        station = _stations[commission.sweep]
-        if station.timer:
-            station.timer.cancel()
-        if not station.idle:
-            fresh = Workers(stall_seconds=commission.stall_seconds, in_process=False)
-            station.idle.append(station.held.enter_context(fresh))
-        workers = station.idle.pop()
-        station.busy += 1
+        if sweep_job.sweep not in _workspaces:
+            _workspaces[sweep_job.sweep] = _Workspace(sweep_job.files)
+        workspace = _workspaces[sweep_job.sweep]
+        if workspace.timer:
+            workspace.timer.cancel()
+        if not workspace.idle:
+            fresh = Workers(stall_seconds=sweep_job.stall_seconds, in_process=False)
+            workspace.idle.append(workspace.held.enter_context(fresh))
+        workers = workspace.idle.pop()
+        workspace.busy += 1
     try:
-        yield station, workers
+        yield workspace, workers
     finally:
         with _lock:
-            station.idle.append(workers)
-            station.busy -= 1
-            station.close_if_done()
-            if station.wanted and not station.busy:
-                station.timer = threading.Timer(IDLE_SECONDS, _dismiss_if_idle, [commission.sweep, station])
-                station.timer.daemon = True
-                station.timer.start()
+            workspace.idle.append(workers)
+            workspace.busy -= 1
+            workspace.close_if_done()
+            if workspace.wanted and not workspace.busy:
+                workspace.timer = threading.Timer(IDLE_SECONDS, _stop_if_idle, [sweep_job.sweep, workspace])
+                workspace.timer.daemon = True
+                workspace.timer.start()
 
 
-def _dismiss_if_idle(sweep: str, station: _Station) -> None:
+def _stop_if_idle(sweep: str, workspace: _Workspace) -> None:
     with _lock:
-        if station.wanted and not station.busy:
-            dismiss(sweep)
+        if workspace.wanted and not workspace.busy:
+            stop_sweep(sweep)
 
 
 def _assess_under(root: Path, current_folder: str, packed: bytes, terms: Terms, link: Link) -> Row:

@@ -15,13 +15,13 @@ from mechwright.sweep.plan import Variant
 
 
 def place_of(path: Path) -> str:
-    """Where a file lies below the root of an unpacked parcel. Files keep their places relative to each other."""
+    """Where a file lies below the folder of unpacked files. Files keep their places relative to each other."""
     anchor, *steps = Path(os.path.abspath(path)).parts  # noqa: PTH100
     return "/".join([*filter(None, re.split(r"\W", anchor)), *steps])
 
 
 @dataclass(frozen=True)
-class Parcel:
+class PackedFiles:
     """Each file's content by its place, and the place of the current folder."""
 
     files: Mapping[str, bytes]
@@ -58,7 +58,7 @@ class PackedRecipe:
         return cls(replace(variant.recipe, source=None), place_of(source) if source else None, files)
 
     def under(self, root: Path) -> Recipe:
-        """The recipe that reads the files of a parcel which was unpacked there."""
+        """The recipe that reads the files which were unpacked there."""
         recipe = replace(self.recipe, source=root / self.source if self.source else None)
         files = {key: str(root / place) for key, place in self.files.items()}
         if isinstance(recipe, PythonRecipe):

@@ -20,8 +20,11 @@ from mechwright.sweep.rows import Row, lightest
 
 Style = dict[str, Any]
 
-WIDTH, PANEL_HEIGHT, DPI = 11.0, 3.6, 110  # inches
-MOST_CURVES, MOST_CHECKS = 8, 12
+WIDTH = 11.0  # inches
+PANEL_HEIGHT = 3.6  # inches
+DPI = 110
+MOST_CURVES = 8  # in one panel
+MOST_CHECKS = 12  # in one picture
 LOWEST_MARGIN = -100.0  # a check at over twice its limit is drawn here, so that it does not flatten the rest
 STYLE: dict[Any, Any] = {
     "text.parse_math": False,

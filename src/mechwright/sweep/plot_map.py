@@ -14,12 +14,19 @@ from mechwright.sweep.axes import Axis
 from mechwright.sweep.plan import Plan
 from mechwright.sweep.rows import Row, lightest
 
-PASSED, FAILED, UNCHECKED = "#009e73", "#d55e00", "#999999"
+PASSED = "#009e73"
+FAILED = "#d55e00"
+UNCHECKED = "#999999"
 FILLS = {"passes": "#a8dfcc", "fails": "#f5c3a0", "refused or crashed": "#d9d9d9"}
-MOST_WRITTEN_COLUMNS, MOST_WRITTEN_LINES = 12, 24  # with more, a cell has no room for text
-LINE_HEIGHT, FRAME_HEIGHT, GREATEST_HEIGHT = 0.45, 1.0, 12.0  # inches
-MOST_TICKS, LONGEST_LABEL = 24, 28
-LETTERS_ACROSS, TICK_POINTS = 88, 10  # a panel's width holds so many letters of this size
+MOST_WRITTEN_COLUMNS = 12  # with more, a cell has no room for text
+MOST_WRITTEN_LINES = 24
+LINE_HEIGHT = 0.45  # inches
+FRAME_HEIGHT = 1.0  # inches
+GREATEST_HEIGHT = 12.0  # inches
+MOST_TICKS = 24  # on one axis
+LONGEST_LABEL = 28  # letters
+LETTERS_ACROSS = 88  # a panel's width holds so many letters of a tick's size
+TICK_POINTS = 10  # the size of a tick's letters
 
 
 def map_height(along: Axis, others: Sequence[Axis]) -> float:

@@ -15,12 +15,13 @@ from mechwright.sweep.plan import Plan, Variant
 from mechwright.sweep.rows import Row
 from mechwright.sweep.table import table_csv
 
-TABLE, PLOT = "sweep.csv", "sweep.png"
+TABLE = "sweep.csv"
+PLOT = "sweep.png"
 Runner = Callable[[Mapping[int, Variant]], Generator[tuple[int, Row], None, None]]
 """Works out these variants, and gives each one's number and row as it ends."""
 
 
-class Sweep:
+class ParameterSweep:
     """`rows` are those known so far, by the variant's number. `resumed` of them come from an earlier run."""
 
     def __init__(self, plan: Plan, folder: SweepFolder, software: Mapping[str, str], *, afresh: bool) -> None:

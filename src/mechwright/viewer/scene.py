@@ -22,7 +22,8 @@ from mechwright.model.tree import Group, Instance, Node
 from mechwright.viewer.playback import Playback, Track, flip_book, showing, tracks_through
 
 RED = "#ff0000"
-GHOST, GHOST_ALPHA = "#b8c0c8", 0.12
+GHOST = "#b8c0c8"
+GHOST_ALPHA = 0.12
 
 
 @dataclass

@@ -6,7 +6,7 @@ from manifold3d import Manifold, Mesh64
 from scipy.spatial.transform import Rotation
 
 from mechwright.checker.engine.body import Body
-from mechwright.checker.engine.contact_query import Encounter
+from mechwright.checker.engine.contact_query import ContactQuery
 from mechwright.elements.shapes import block, cut, rod, tube
 
 
@@ -20,7 +20,7 @@ def test_gaps_and_overlaps_agree_with_manifold_at_random_placements():
     for _ in range(80):
         matrix = np.eye(4)
         matrix[:3, :3], matrix[:3, 3] = Rotation.random(rng=random).as_matrix(), random.uniform(-9, 9, 3)
-        meeting, placed = Encounter(a, b, matrix), manifold(b).transform(matrix[:3])
+        meeting, placed = ContactQuery(a, b, matrix), manifold(b).transform(matrix[:3])
         overlap = (manifold(a) ^ placed).volume() > 0
         assert (meeting.overlap() > 0) == meeting.collides() == overlap
         if not overlap:

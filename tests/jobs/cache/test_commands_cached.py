@@ -28,7 +28,7 @@ def builds(pegboard, monkeypatch):
     names, build = [], Recipe.build
     monkeypatch.setattr(slot, "cacheable", lambda recipe: True)
     monkeypatch.setattr(gallery, "SMALL_SIZE", (80, 60))
-    monkeypatch.setattr(work, "clear_caches", lambda: None)
+    monkeypatch.setattr(work, "clear_caches", lambda *functions: None)
     monkeypatch.setattr(Recipe, "build", lambda recipe: names.append(recipe.name) or build(recipe))
     return names
 

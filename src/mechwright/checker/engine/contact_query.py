@@ -16,7 +16,8 @@ from mechwright.model.placement import location_of
 PROBES_PER_FACE_PAIR = 2
 DESCENT_STEPS = 14
 EXACT_FACE_PAIRS = 8
-FIRST_FACETS, MORE_FACETS = 48, 1536
+FIRST_FACETS = 48  # pairs of near facets that are tried first
+MORE_FACETS = 1536  # pairs that are tried if those settle nothing
 SURE_POINTS = 8
 NOTHING = np.empty((0, 3))
 
@@ -43,7 +44,7 @@ def mesh_gaps(a: Body, b: Body, matrices: np.ndarray, limit: float, floor: float
     return proximity.search_all(*trees, np.ascontiguousarray(matrices), float(limit), float(floor), float(enough))
 
 
-class Encounter:
+class ContactQuery:
     """`matrix` places `b` in the frame of `a`. A mesh gap is within `error` of the true gap."""
 
     def __init__(self, a: Body, b: Body, matrix: np.ndarray) -> None:
@@ -89,7 +90,7 @@ class Encounter:
         near = self._near_facets(self.error)
         if not len(near):
             return max(_buried_depth(self.a, self.b, inverse(self.matrix)), _buried_depth(self.b, self.a, self.matrix))
-        return max((self._confirmed_depth(*side) for side in self._soundings(near)), default=0.0)
+        return max((self._confirmed_depth(*side) for side in self._suspect_points(near)), default=0.0)
 
     def collides(self) -> bool:
         """Whether they overlap. Quicker than `overlap` where they plainly do."""
@@ -99,10 +100,10 @@ class Encounter:
             return True
         if len(first) == FIRST_FACETS and self._plainly_crossed(self._first_facets(self.tolerance, MORE_FACETS)):
             return True
-        return any(self._confirmed_depth(*side) for side in self._soundings(first)) or self.overlap() > 0
+        return any(self._confirmed_depth(*side) for side in self._suspect_points(first)) or self.overlap() > 0
 
     def _plainly_crossed(self, facets: np.ndarray) -> bool:
-        return any(self._plain_depth(*side) for side in self._soundings(facets))
+        return any(self._plain_depth(*side) for side in self._suspect_points(facets))
 
     def _first_facets(self, limit: float, count: int) -> np.ndarray:
         found = np.empty((count, 3))
@@ -135,14 +136,14 @@ class Encounter:
             found = np.empty((count, 3))
         return found[:count]
 
-    def _soundings(self, near: np.ndarray) -> Iterator[tuple[Body, Body, np.ndarray, np.ndarray]]:
+    def _suspect_points(self, near: np.ndarray) -> Iterator[tuple[Body, Body, np.ndarray, np.ndarray]]:
         """Each body in turn as the probe, the other as the host, the probe's placement, and the suspect points."""
         pairs = near[:, :2].astype(np.int64)
         for probe, host, matrix, facets in (
             (self.a, self.b, inverse(self.matrix), pairs),
             (self.b, self.a, self.matrix, pairs[:, ::-1].copy()),
         ):
-            points = proximity.soundings(
+            points = proximity.suspect_points(
                 probe.tree.facets, host.tree.facets, host.tree.boxes, matrix, facets, self.tolerance
             )
             if len(points):
@@ -157,7 +158,7 @@ class Encounter:
         return 0.0
 
     def _confirmed_depth(self, probe: Body, host: Body, matrix: np.ndarray, points: np.ndarray) -> float:
-        """Tries the deepest few soundings of each pair of faces on the exact solids."""
+        """Tries the deepest few suspect points of each pair of faces on the exact solids."""
         if depth := self._plain_depth(probe, host, matrix, points):
             return depth
         points = points[np.argsort(-points[:, 3], kind="stable")]
@@ -180,7 +181,7 @@ class Encounter:
         return 0.0
 
     def _surely_in_both(self, probe: Body, host: Body, matrix: np.ndarray, points: np.ndarray) -> bool:
-        """Whether the meshes alone prove it of a point a little behind one of the deepest soundings."""
+        """Whether the meshes alone prove it of a point a little behind one of the deepest suspect points."""
         points = points[:SURE_POINTS]
         normals = probe.tree.facets[points[:, 5].astype(int), NORMAL:ERROR] @ matrix[:3, :3].T
         sunk = points[:, :3] - normals * np.abs(points[:, 3:4]) / 2

@@ -9,8 +9,8 @@ from typing import TypeVar
 import numpy as np
 
 from mechwright.checker.engine.body import Body
-from mechwright.checker.engine.contact_query import Encounter, inverse
-from mechwright.checker.engine.scene import MOST_POSES, Course, Track, spread
+from mechwright.checker.engine.contact_query import ContactQuery, inverse
+from mechwright.checker.engine.scene import MOST_POSES, SweepGrid, Track, spread
 from mechwright.errors import InputError
 from mechwright.model.tree import Instance, Node
 from mechwright.runtime.activity import working_on
@@ -44,14 +44,14 @@ class Pass:
         """`examine(self, *terms)`, worked out once for all passes with this key. It may depend on nothing else."""
         return _pass_answer(self, examine, terms)
 
-    def encounter(self, placement: int) -> Encounter:
-        return Encounter(self.a, self.b, self.matrices[placement])
+    def query(self, placement: int) -> ContactQuery:
+        return ContactQuery(self.a, self.b, self.matrices[placement])
 
     def within(self, gap: float, placement: int) -> bool:
-        return self.encounter(placement).within(gap)
+        return self.query(placement).within(gap)
 
     def collides(self, placement: int) -> bool:
-        return self.encounter(placement).collides()
+        return self.query(placement).collides()
 
     def first_pose(self, placement: int) -> int:
         return int(self.poses[self.placements == placement].min())
@@ -60,12 +60,12 @@ class Pass:
 class Pair:
     """Two parts through one sweep. Its grid is every mix of the axes that move one against the other."""
 
-    def __init__(self, course: Course, a: Instance, b: Instance, nudge: tuple[Node, np.ndarray] | None = None) -> None:
-        self.course, self.a, self.b = course, a, b
-        group = course.scene.common_group(a, b)
-        self.tracks = course.track(a, group, nudge), course.track(b, group)
+    def __init__(self, grid: SweepGrid, a: Instance, b: Instance, nudge: tuple[Node, np.ndarray] | None = None) -> None:
+        self.grid, self.a, self.b = grid, a, b
+        group = grid.scene.common_group(a, b)
+        self.tracks = grid.track(a, group, nudge), grid.track(b, group)
         self.axes = tuple(sorted({*self.tracks[0].axes, *self.tracks[1].axes}))
-        self.shape = course.shape(self.axes)
+        self.shape = grid.shape(self.axes)
         self.size = math.prod(self.shape)
 
     @property
@@ -74,7 +74,7 @@ class Pair:
         return f"checking the part '{self.a.path}' against '{self.b.path}'"
 
     def pose(self, flat_index: int) -> dict[str, float]:
-        return self.course.pose(self.axes, flat_index)
+        return self.grid.pose(self.axes, flat_index)
 
     @property
     def key(self) -> Hashable:
@@ -123,7 +123,7 @@ class Pair:
             found_b.append(rows_b[common, own_b])
             if (count := count + len(common)) > MOST_POSES:
                 raise InputError(
-                    f"the sweep '{self.course.name}' brings {self.a.path} near {self.b.path} "
+                    f"the sweep '{self.grid.name}' brings {self.a.path} near {self.b.path} "
                     f"at more than {MOST_POSES:,} poses"
                 )
         return np.concatenate(found_a), np.concatenate(found_b)
@@ -132,7 +132,7 @@ class Pair:
         """The track's flat indexes as a table: a row for each mix of the shared axes."""
         rows = np.arange(track.shapes.size).reshape(track.shapes.shape)
         rows = np.moveaxis(rows, [track.axes.index(axis) for axis in shared], range(len(shared)))
-        return rows.reshape(math.prod(self.course.shape(shared)), -1)
+        return rows.reshape(math.prod(self.grid.shape(shared)), -1)
 
     def _grid_indexes(self, track: Track, rows: np.ndarray, counted: tuple[int, ...]) -> np.ndarray:
         """What the track's axes, other than those `counted`, add to the flat index in the pair's grid."""

@@ -228,7 +228,7 @@ def facing_point(facets_a: np.ndarray, a: int, facets_b: np.ndarray, b: int, mat
 
 
 @compiled
-def soundings(
+def suspect_points(
     facets_a: np.ndarray,
     facets_b: np.ndarray,
     boxes_b: np.ndarray,

@@ -82,7 +82,7 @@ class Scene:
         self.fixed_matrices = {node: matrix_of(node.local(self.rest)) for node in self.lineages}
         self.still_tracks: dict[tuple[Instance, Node], Track] = {}
         self._bodies: dict[int, Body] = {}
-        self._courses: dict[Sweep, Course] = {}
+        self._grids: dict[Sweep, SweepGrid] = {}
 
     @cached_property
     def stated_gaps(self) -> dict[str, list[float]]:
@@ -107,22 +107,22 @@ class Scene:
                 raise MeasureError(f"{part_name} cannot be meshed: {error}") from error
         return self._bodies[id(solid)]
 
-    def course(self, sweep: Sweep) -> "Course":
-        if sweep not in self._courses:
-            self._courses[sweep] = Course(self, sweep)
-        return self._courses[sweep]
+    def grid(self, sweep: Sweep) -> "SweepGrid":
+        if sweep not in self._grids:
+            self._grids[sweep] = SweepGrid(self, sweep)
+        return self._grids[sweep]
 
     @cached_property
-    def at_rest(self) -> "Course":
-        return Course(self, Sweep("at rest", ()))
+    def at_rest(self) -> "SweepGrid":
+        return SweepGrid(self, Sweep("at rest", ()))
 
     @cached_property
-    def as_exported(self) -> "Course":
+    def as_exported(self) -> "SweepGrid":
         changed = {name: value for name, value in self.design.pose.items() if value != self.rest[name]}
-        return Course(self, Sweep("as exported", ((changed,),))) if changed else self.at_rest
+        return SweepGrid(self, Sweep("as exported", ((changed,),))) if changed else self.at_rest
 
     @cached_property
-    def courses(self) -> list["Course"]:
+    def grids(self) -> list["SweepGrid"]:
         """The rest pose, the exported pose, the design's sweeps, and one for each joint that those do not span."""
         sweeps = list(self.design.sweeps)
         for joint in self.design.joints:
@@ -130,7 +130,7 @@ class Scene:
             if not tried.issuperset(joint.stops or (joint.min, joint.max)):
                 values = [pose[joint.name] for pose in joint.samples()]
                 sweeps.append(Sweep(joint.name, (through(joint.name, filter(self._allows(joint.name), values)),)))
-        return list(dict.fromkeys([self.at_rest, self.as_exported, *map(self.course, sweeps)]))
+        return list(dict.fromkeys([self.at_rest, self.as_exported, *map(self.grid, sweeps)]))
 
     def _allows(self, joint: str) -> Callable[[float], bool]:
         def allowed(value: float) -> bool:
@@ -160,8 +160,8 @@ class Scene:
             pool.shutdown(cancel_futures=True)
 
 
-class Course:
-    """One sweep, worked out for every part."""
+class SweepGrid:
+    """One sweep as a grid of poses, with the place of every part worked out on it."""
 
     def __init__(self, scene: Scene, sweep: Sweep) -> None:
         self.scene, self.name = scene, sweep.name

@@ -4,13 +4,13 @@ import numpy as np
 
 from mechwright.checker.engine import proximity
 from mechwright.checker.engine.body import Body
-from mechwright.checker.engine.contact_query import Encounter, inverse
+from mechwright.checker.engine.contact_query import ContactQuery, inverse
 
 FACETS = 16  # the largest of each part
 DEPTHS_PER_DIAGONAL = np.geomspace(1e-4, 0.5, 24)
 
 
-def core_depth(meeting: Encounter) -> float:
+def core_depth(meeting: ContactQuery) -> float:
     """The radius of the largest ball found inside both. No point of such parts' surfaces is deep in the other."""
     a, b, matrix = meeting.a, meeting.b, meeting.matrix
     in_a = np.vstack([_under_skin(a), _moved(_under_skin(b), matrix)])

@@ -8,9 +8,14 @@ from mechwright.checker.engine.triangles import compiled
 from mechwright.measure.mesh import Mesh
 
 # Columns of the two tables. As numpy integers they give one compiled version of `row`, not one for each.
-FIRST, SECOND, THIRD, NORMAL, ERROR = np.arange(0, 15, 3, dtype=np.int64)
-CENTRE, HALF = np.arange(0, 6, 3, dtype=np.int64)
-ROOT = np.int64(1)
+FIRST = np.int64(0)  # of a facet: its three corners
+SECOND = np.int64(3)
+THIRD = np.int64(6)
+NORMAL = np.int64(9)
+ERROR = np.int64(12)
+CENTRE = np.int64(0)  # of a box
+HALF = np.int64(3)
+ROOT = np.int64(1)  # the row of the box that holds all
 
 
 @dataclass(frozen=True, eq=False)

@@ -47,11 +47,11 @@ def _pairs(scene: Scene, rule: Clearance) -> list[Pair]:
     a, b = scene.design.select(rule.a), scene.design.select(rule.b)
     if not a or not b or not rule.least_gap > 0:
         raise InputError(f"the clearance '{rule.name}' needs parts on both sides and a positive gap")
-    courses = [scene.course(rule.over)] if rule.over else scene.courses
+    grids = [scene.grid(rule.over)] if rule.over else scene.grids
     return [
-        Pair(course, *parts)
-        for course in courses
-        for parts in course.near_pairs(SEARCHED_GAPS * rule.least_gap, a, b, moving=course is not courses[0])
+        Pair(grid, *parts)
+        for grid in grids
+        for parts in grid.near_pairs(SEARCHED_GAPS * rule.least_gap, a, b, moving=grid is not grids[0])
     ]
 
 
@@ -72,7 +72,7 @@ def _tightest(one: Pass, least_gap: float) -> tuple[float, int]:
     tightest = [int(placement) for placement in np.argsort(gaps, kind="stable")[:POSES_CONFIRMED]]
     if gaps[tightest[0]] >= doubtful:
         return float(gaps[tightest[0]]), tightest[0]
-    gap, placement = min((one.encounter(p).exact_gap(), p) for p in tightest if gaps[p] < doubtful)
+    gap, placement = min((one.query(p).exact_gap(), p) for p in tightest if gaps[p] < doubtful)
     drawn_at_the_limit = abs(gap - least_gap) <= min(one.a.tolerance, one.b.tolerance)
     return (least_gap if drawn_at_the_limit else gap), placement
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from mechwright.checker.engine.contact_query import inverse, mesh_gaps
 from mechwright.checker.engine.passes import Pair, Pass
-from mechwright.checker.engine.scene import Course, Scene
+from mechwright.checker.engine.scene import Scene, SweepGrid
 from mechwright.checker.engine.shared_core import core_depth
 from mechwright.checker.rules.verdict import verdict, where
 from mechwright.model.report import SweepRecord
@@ -24,12 +24,12 @@ def check_interference(scene: Scene, records: list[SweepRecord]) -> Check:
         message = f"{pair.a.path} and {pair.b.path} overlap {figure(depth, 'mm')} deep {where(pair.pose(pose))}"
         return Finding(message, (pair.a.path, pair.b.path), pair.pose(pose), depth)
 
-    for course in scene.courses:
-        pairs = [Pair(course, a, b) for a, b in course.near_pairs(0.0, moving=course is not scene.at_rest)]
-        for finding in filter(None, scene.map(f"interference: {course.name}", examine, pairs)):
+    for grid in scene.grids:
+        pairs = [Pair(grid, a, b) for a, b in grid.near_pairs(0.0, moving=grid is not scene.at_rest)]
+        for finding in filter(None, scene.map(f"interference: {grid.name}", examine, pairs)):
             names = (finding.parts[0], finding.parts[1])
             worst[names] = max(worst.get(names, finding), finding, key=_depth)
-        records.append(_record(course, pairs))
+        records.append(_record(grid, pairs))
     findings = sorted(worst.values(), key=_depth, reverse=True)
     pieces, poses = len(scene.index), sum(record.poses for record in records)
     passed = f"no overlap among {pieces} placed parts at {poses:,} pose{'s' if poses > 1 else ''}"
@@ -41,10 +41,10 @@ def _depth(finding: Finding) -> float:
     return finding.value or 0.0
 
 
-def _record(course: Course, pairs: list[Pair]) -> SweepRecord:
+def _record(grid: SweepGrid, pairs: list[Pair]) -> SweepRecord:
     sizes = [pair.size for pair in pairs]
-    poses = max([1, *sizes, *map(len, course.axes)])
-    return SweepRecord(course.name, tuple(sorted(course.axis_of)), poses, sum(sizes))
+    poses = max([1, *sizes, *map(len, grid.axes)])
+    return SweepRecord(grid.name, tuple(sorted(grid.axis_of)), poses, sum(sizes))
 
 
 def _deepest_pose(pair: Pair) -> tuple[float, int]:
@@ -63,7 +63,7 @@ def _deepest(one: Pass) -> tuple[float, int]:
     suspect |= one.a.may_enclose(one.b, one.matrices) | one.b.may_enclose(one.a, inverse(one.matrices))
     overlaps = []
     for placement in np.flatnonzero(suspect).tolist():
-        if depth := (meeting := one.encounter(placement)).overlap():
+        if depth := (meeting := one.query(placement)).overlap():
             overlaps.append((depth if depth > error else max(depth, core_depth(meeting)), placement))
             if len(overlaps) == OVERLAPS_COMPARED:
                 break

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from mechwright.checker.engine.body import CACHED_SOLIDS, MESHER_OVERSHOOT, Body
-from mechwright.checker.engine.contact_query import Encounter, kernel_lock
+from mechwright.checker.engine.contact_query import ContactQuery, kernel_lock
 from mechwright.checker.engine.passes import Pair
 from mechwright.checker.engine.scene import Scene
 from mechwright.checker.rules.clearance import check_clearance
@@ -81,10 +81,10 @@ def _opened(scene: Scene, rule: Clearance, least: float) -> list[Clearance]:
 def _moving_pairs(scene: Scene, reach: float) -> dict[tuple[Instance, Instance], list[Pair]]:
     """Rigid pairs with a printed part, each with the sweeps that move it."""
     pairs: dict[tuple[Instance, Instance], list[Pair]] = {}
-    for course in scene.courses:
-        for a, b in course.near_pairs(reach, moving=True):
+    for grid in scene.grids:
+        for a, b in grid.near_pairs(reach, moving=True):
             if not (a.flexure or b.flexure or (a.part.bought and b.part.bought)):
-                pairs.setdefault((a, b), []).append(Pair(course, a, b))
+                pairs.setdefault((a, b), []).append(Pair(grid, a, b))
     return pairs
 
 
@@ -97,13 +97,13 @@ def _fit_gap(sweeps: list[Pair], least: float, answers: dict[object, float | Non
         one = passes[0]
         if one.key not in answers:
             tried = np.unique(np.linspace(0, len(one.matrices) - 1, POSES_TRIED).round().astype(int))
-            answers[one.key] = _tight_gap([one.encounter(placement) for placement in tried], least, refined)
+            answers[one.key] = _tight_gap([one.query(placement) for placement in tried], least, refined)
         if answers[one.key] is not None:
             return answers[one.key]
     return None
 
 
-def _tight_gap(meetings: list[Encounter], least: float, refined: Refiner) -> float | None:
+def _tight_gap(meetings: list[ContactQuery], least: float, refined: Refiner) -> float | None:
     """The first gap, if all are under `least` and none is a touch.
 
     The meshes speak first, for every placement: the kernel takes seconds over a face with a wheel's teeth round it.
@@ -113,7 +113,7 @@ def _tight_gap(meetings: list[Encounter], least: float, refined: Refiner) -> flo
     if any(meeting.shown_within(TOUCHING) for meeting in meetings):
         return None
     doubtful = [meeting for meeting in meetings if not meeting.shown_within(least)]
-    finer = [Encounter(refined(meeting.a), refined(meeting.b), meeting.matrix) for meeting in doubtful]
+    finer = [ContactQuery(refined(meeting.a), refined(meeting.b), meeting.matrix) for meeting in doubtful]
     if not all(meeting.may_come_within(least) for meeting in finer):
         return None
     tight = all(meeting.within(least) for meeting in finer) and not any(each.within(TOUCHING) for each in meetings)

@@ -19,17 +19,17 @@ CONTACT_PER_CLEARANCE = 1.5  # in a design whose gaps were skimmed open, a gap u
 
 
 def check_support(scene: Scene) -> Check:
-    design, course = scene.design, scene.as_exported
-    boxes = np.array([course.track(instance, design.root).swept_box for instance in design.instances])
+    design, grid = scene.design, scene.as_exported
+    boxes = np.array([grid.track(instance, design.root).swept_box for instance in design.instances])
     reach = CONTACT_PER_ASSEMBLY_DIAGONAL * float(np.linalg.norm(boxes[:, 1].max(axis=0) - boxes[:, 0].min(axis=0)))
     opened = CONTACT_PER_CLEARANCE * design.profile.clearance if design.adapted else 0.0
     reach = max(reach, opened)
-    clusters, near = DisjointSet(design.instances), course.near_pairs(reach)
+    clusters, near = DisjointSet(design.instances), grid.near_pairs(reach)
     for path in design.source.wholes if design.source else ():  # the solids of one part hold each other
         for a, b in pairwise(design.select(path)):
             clusters.merge(a, b)
     for done, (a, b) in enumerate(near, start=1):
-        for one in Pair(course, a, b).passes(reach) if not clusters.connected(a, b) else ():
+        for one in Pair(grid, a, b).passes(reach) if not clusters.connected(a, b) else ():
             gap = min(reach, CONTACT_PER_PART_DIAGONAL * min(one.a.diagonal, one.b.diagonal))
             with working_on(f"finding whether the part '{a.path}' touches '{b.path}'"):
                 if one.answer(Pass.within, max(gap, opened), 0):
@@ -38,8 +38,8 @@ def check_support(scene: Scene) -> Check:
     # A running fit may be wider than that if a rule proves, with nudges, that it holds.
     for rule in design.engagements:
         sides = design.select(rule.a), design.select(rule.b)
-        for a, b in course.near_pairs(rule.greatest_gap, *sides) if rule.nudges else ():
-            for one in Pair(course, a, b).passes(rule.greatest_gap) if not clusters.connected(a, b) else ():
+        for a, b in grid.near_pairs(rule.greatest_gap, *sides) if rule.nudges else ():
+            for one in Pair(grid, a, b).passes(rule.greatest_gap) if not clusters.connected(a, b) else ():
                 if one.answer(Pass.within, rule.greatest_gap, 0):
                     clusters.merge(a, b)
     frame = design.node(design.frame or max(design.instances, key=lambda instance: volume(instance.part.solid)))

@@ -18,12 +18,12 @@ TOUCH = TOLERANCE_RANGE[1]  # mm: a smaller gap is the rounding of a file's numb
 
 def check_tight_gaps(scene: Scene, source: SourceRecord) -> Check:
     """A pair that touches anywhere is a contact, however near it comes elsewhere. So are the solids of one part."""
-    least, course = source.min_clearance_mm, scene.as_exported
+    least, grid = source.min_clearance_mm, scene.as_exported
     if least <= TOUCH:
         return verdict("clearance", [], "no least gap is asked for", None, None, "mm", Bound.AT_LEAST)
     wholes = {scene.design.node(path) for path in source.wholes}
-    near = course.near_pairs(least)
-    pairs = [Pair(course, a, b) for a, b in near if a.parent is not b.parent or a.parent not in wholes]
+    near = grid.near_pairs(least)
+    pairs = [Pair(grid, a, b) for a, b in near if a.parent is not b.parent or a.parent not in wholes]
 
     def examine(pair: Pair) -> float:
         (one,) = pair.passes(least)
@@ -44,7 +44,7 @@ def check_tight_gaps(scene: Scene, source: SourceRecord) -> Check:
 
 def _gap(one: Pass, least: float) -> float:
     """Zero for parts that touch or overlap, and infinite for those that are at least `least` apart."""
-    if not (meeting := one.encounter(0)).may_come_within(least):
+    if not (meeting := one.query(0)).may_come_within(least):
         return np.inf
     a, b, matrices = meeting.a, meeting.b, meeting.matrix[None]
     if meeting.may_come_within(TOUCH) and meeting.shown_within(TOUCH):

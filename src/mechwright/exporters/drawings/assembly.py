@@ -20,11 +20,14 @@ from mechwright.model.report import PartRecord
 from mechwright.model.tree import Group, Instance, Node
 from mechwright.runtime.activity import still_working, working_on
 
-RADIUS, PITCH, STAND_OFF = 4.0, 10.0, 10.0  # of the balloons
+RADIUS = 4.0  # mm, of a balloon
+PITCH = 10.0  # mm between balloons
+STAND_OFF = 10.0  # mm from the view to the balloons
 ROOM = FIELD.grown(-(STAND_OFF + RADIUS + 6))
 MOST_BALLOONS = 36
 LEAST_SEEN = 6.0  # mm² of paper, for a balloon on the first sheet
-WIDTHS, HEAD = (10, 42, 10, 58), ("Item", "Part", "Qty", "Material, or what to buy")
+WIDTHS = (10, 42, 10, 58)  # mm, of the list's columns
+HEAD = ("Item", "Part", "Qty", "Material, or what to buy")
 
 Bodies = Mapping[Instance, tuple[Wireframe, np.ndarray]]
 

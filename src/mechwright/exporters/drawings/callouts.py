@@ -18,7 +18,8 @@ from mechwright.standards.threads import TrapezoidalThread
 
 LETTERS = [letter for letter in ascii_uppercase if letter not in "IMOQRXYZ"]  # the others read as sizes or axes
 OFF_ZONE = 0.02  # of the size: a running fit may be modelled this far outside its limits, to show its gap
-LEAST_ARCS, UNBROKEN = 3, 0.95  # a rim between spokes is no hole, nor are the roots of teeth a journal
+LEAST_ARCS = 3  # a rim between spokes is no hole, nor are the roots of teeth a journal
+UNBROKEN = 0.95  # of the full circle
 HALF_TURN = 0.06  # how far from half a turn the end of a slot or a keyway may be
 NOT_ROUND = ("flats", "square", "hexagon", "width", "keyway")
 

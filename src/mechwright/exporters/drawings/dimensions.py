@@ -8,8 +8,11 @@ from scipy.optimize import isotonic_regression
 from mechwright.exporters.drawings.paper import ARROW_LENGTH, Box, Page, Text, figure, text_width
 from mechwright.exporters.drawings.views import View
 
-OFFSET, GAP, OVERRUN = 7.0, 1.0, 1.5  # of a dimension line from the view; at an extension line's two ends
-ORDINATE_TEXT, ORDINATE_PITCH = 2.7, 3.4
+OFFSET = 7.0  # mm from the view to a dimension line
+GAP = 1.0  # mm from the view to the start of an extension line
+OVERRUN = 1.5  # mm by which an extension line passes the dimension line
+ORDINATE_TEXT = 2.7  # mm of paper
+ORDINATE_PITCH = 3.4  # mm of paper
 JOG = (2.0, 6.0)  # an ordinate's line steps aside between these distances from the view
 OVERHANG = 4.0
 

@@ -10,7 +10,8 @@ from mechwright.exporters.drawings.lines import Projection, Wireframe
 from mechwright.exporters.drawings.paper import FINE, HIDDEN, Box, Page, Text
 from mechwright.exporters.drawings.views import View, view_in
 
-LENGTH, MARGIN = 115.0, 12.0  # of paper
+LENGTH = 115.0  # mm of paper
+MARGIN = 12.0  # mm of paper
 LEAST_SHOWN = 4.0  # diameters
 LEAST_GAIN = 2.0
 BREAK = 1.2  # half the width of the zigzag where the shaft is broken off

@@ -23,7 +23,10 @@ COLUMN = 120.0
 BLOCK = Box(BORDER.right - COLUMN, BORDER.bottom, BORDER.right, BORDER.bottom + 44)
 FIELD = Box(BORDER.left, BORDER.bottom, BLOCK.left, BORDER.top)
 """Where the views go."""
-TABLE_TEXT, LEADING, PADDING, TABLE_GAP = 2.7, 3.2, 1.0, 3.0
+TABLE_TEXT = 2.7  # mm of paper
+LEADING = 3.2  # mm of paper
+PADDING = 1.0  # mm of paper
+TABLE_GAP = 3.0  # mm of paper
 CAPTION = 1.9
 LARGEST_SCALE = 200.0
 

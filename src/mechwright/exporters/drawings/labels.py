@@ -11,7 +11,8 @@ MARGIN = 0.8
 REACHES = np.array([3.5, 5, 7, 10, 14, 19, 25, 32, 40, 50, 65, 85])
 # No leader is level or upright, so that none is taken for an edge.
 ANGLES = np.radians([quarter + angle for quarter in (0, 90, 180, 270) for angle in (45, 60, 30, 75, 15)])
-INK_COST, CROSSING_COST = 3.0, 25.0  # in mm of leader: a cell of line under the words; a leader through other words
+INK_COST = 3.0  # mm of leader, for a cell of line under the words
+CROSSING_COST = 25.0  # mm of leader, for a leader through other words
 LEADER_SAMPLES = np.linspace(0.05, 0.95, 24)
 
 

@@ -20,7 +20,8 @@ from mechwright.runtime.cache import cached
 
 DEFLECTION = 1 / 3000  # of the diagonal: about 0.1 mm on the paper
 FACET_ANGLE = 0.35  # radians, as the mesher counts: facets turn by half of it
-CREASE, FLAT_CREASE = np.cos(np.radians(13)), np.cos(np.radians(4))  # faces that meet more gently get no line
+CREASE = np.cos(np.radians(13))  # faces that meet more gently get no line
+FLAT_CREASE = np.cos(np.radians(4))  # the same, between two planes
 PIXELS = 7.0  # to a mm of paper
 DEPTH_SLACK = 1.5  # pixels
 SAMPLE_STEP = 2.0  # pixels

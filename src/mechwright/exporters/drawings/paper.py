@@ -14,10 +14,13 @@ from reportlab.pdfgen.canvas import Canvas
 
 from mechwright.runtime.cache import cached
 
-WIDTH, HEIGHT = 420.0, 297.0
+WIDTH = 420.0  # mm: A3, lying
+HEIGHT = 297.0  # mm
 TEXT = 3.0  # the type's size
-ASCENT, DESCENT = 0.8, 0.25  # of the size
-ARROW_LENGTH, ARROW_HALF_WIDTH = 2.5, 0.4
+ASCENT = 0.8  # of the size
+DESCENT = 0.25  # of the size
+ARROW_LENGTH = 2.5  # mm
+ARROW_HALF_WIDTH = 0.4  # mm
 
 
 class Pen(NamedTuple):

@@ -18,9 +18,11 @@ FROM_ABOVE = np.array([[1.0, 0, 0], [0, 0, -1], [0, 1, 0]])
 FROM_LEFT = np.array([[0.0, 0, 1], [0, 1, 0], [-1, 0, 0]])
 ISOMETRIC = np.array([[1, 1, 0] / np.sqrt(2), [-1, 1, 2] / np.sqrt(6), [1, -1, 1] / np.sqrt(3)])
 # Paper that the dimensions need: before the first view, between two, and after the last.
-ACROSS, DOWN = (21.0, 18.0, 13.0), (14.0, 24.0, 14.0)
+ACROSS = (21.0, 18.0, 13.0)  # mm
+DOWN = (14.0, 24.0, 14.0)  # mm
 
-SLENDER, SLENDER_SPARE = 8.0, 6.0  # a part so many times as long as thick has its views at the top of the sheet
+SLENDER = 8.0  # a part so many times as long as thick has its views at the top of the sheet
+SLENDER_SPARE = 6.0  # mm of spare paper above them, at most
 
 
 @dataclass(frozen=True, eq=False)

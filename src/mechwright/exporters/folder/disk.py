@@ -14,7 +14,9 @@ from pathlib import Path
 
 LOCK_SECONDS = 120.0  # a lock is held only for a swap, which takes under a second
 LOCK_POLL_SECONDS = 0.02
-AT_FDCWD, RENAME_EXCHANGE, RENAME_SWAP = -100, 2, 2
+AT_FDCWD = -100  # fcntl.h of Linux
+RENAME_EXCHANGE = 2  # flag of Linux's renameat2
+RENAME_SWAP = 2  # flag of macOS's renamex_np
 NO_EXCHANGE = (errno.EINVAL, errno.ENOSYS, errno.ENOTSUP, errno.EOPNOTSUPP, errno.EPERM)
 
 

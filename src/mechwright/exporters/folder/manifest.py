@@ -14,7 +14,8 @@ from pathlib import Path
 from mechwright.exporters.folder.disk import flush
 
 MANIFEST = ".mechwright.json"
-READERS, THREADED_BYTES = 2, 10_000_000  # a machine's files are hundreds of megabytes
+READERS = 2  # threads
+THREADED_BYTES = 10_000_000  # less is read on one thread; a machine's files are hundreds of megabytes
 
 
 def write_manifest(folder: Path, design: str) -> dict[str, str]:

@@ -37,7 +37,9 @@ from mechwright.exporters.names import folded
 WORK_PREFIX = ".mechwright-"
 KEY_DIGITS = 16
 WORK_FOLDER = re.compile(rf"{re.escape(WORK_PREFIX)}[0-9a-f]{{{KEY_DIGITS}}}-\w+")
-NEW, SWAPPED, OLD = "new", "swapped", "old"
+NEW = "new"
+SWAPPED = "swapped"
+OLD = "old"
 TIDY_SECONDS = 1.0
 
 

@@ -18,7 +18,9 @@ from mechwright.mechanics.kerf import kerf_paths
 from mechwright.model.part import Part
 from mechwright.model.sheet import Bend
 
-OUTLINE, HOLES, BEND = "OUTLINE", "HOLES", "BEND"
+OUTLINE = "OUTLINE"
+HOLES = "HOLES"
+BEND = "BEND"
 COLOURS = {OUTLINE: 7, HOLES: 5, BEND: 1}  # the format's black, blue and red
 APPLICATION = "MECHWRIGHT"
 DECIMALS = 9

@@ -14,8 +14,13 @@ from mechwright.exporters.pictures.figures import Figure, skin_of
 from mechwright.exporters.pictures.render import Camera, Canvas, Direction
 from mechwright.measure.mesh import Mesh
 
-RED, PALE_RED, YELLOW, GHOST = "#d81e1e", "#f0604f", "#ffd400", "#b9c4d0"
-GHOST_OPACITY, LARGER_OPACITY, SMALLER_OPACITY = 0.22, 0.6, 0.85
+RED = "#d81e1e"
+PALE_RED = "#f0604f"
+YELLOW = "#ffd400"
+GHOST = "#b9c4d0"
+GHOST_OPACITY = 0.22  # of the parts that are not at fault
+LARGER_OPACITY = 0.6  # of the larger part at fault
+SMALLER_OPACITY = 0.85  # of the smaller one
 CONTEXT = 1.1  # the view reaches this many times the fault's size each way from its middle
 LEAST_VIEW = (0.2, 0.05)  # and at least these shares of the smaller and the larger guilty part
 CUBE = np.array(list(product((-1, 1), repeat=3))) / 2

@@ -22,9 +22,12 @@ from mechwright.runtime.cache import cached
 FLAT = 0.42  # a machine thinner than this share of its middle size is a stack of layers
 SPREAD = (0.4, 0.3, 0.45)  # of a part's distance from the middle, were the machine a cube; more where it is narrow
 GREATEST_SPREAD = (0.6, 0.6, 1.5)
-SMALL, SMALL_SCREW = 0.06, 0.15  # of the machine's diagonal
+SMALL = 0.06  # of the machine's diagonal
+SMALL_SCREW = 0.15  # of the machine's diagonal
 GAP_PER_SIZE = 0.2  # of the diagonal of what moves
-LEAST_GAP, GREATEST_GAP, TOUCH = 0.008, 0.07, 0.0005  # of the machine's diagonal
+LEAST_GAP = 0.008  # of the machine's diagonal
+GREATEST_GAP = 0.07  # of the machine's diagonal
+TOUCH = 0.0005  # of the machine's diagonal
 LAYER_GAP = (0.006, 0.2)  # of the machine's breadth: under the smallest part, and under one as broad as the machine
 ROUNDNESS = 0.16  # a hexagon is this much longer over its corners
 HEAD_BIAS = 0.04  # a round part whose centroid is this share of its length off the middle has a head

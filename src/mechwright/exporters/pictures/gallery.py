@@ -22,7 +22,8 @@ BACK: Direction = (1.0, 1.2, 0.7)
 ABOVE: Direction = (0.75, -0.45, 1.0)  # a flat machine shows more of its faces than of its rim
 BELOW: Direction = (0.15, -0.45, -1.0)
 BESIDE: Direction = (-0.8, -1.3, 0.65)
-MACHINE_SIZE, SMALL_SIZE = (1200, 900), (720, 540)  # pixels
+MACHINE_SIZE = (1200, 900)  # pixels
+SMALL_SIZE = (720, 540)  # pixels
 MANY_PARTS = 12  # with fewer, the small size shows everything
 MOST_CLASHES = 3
 

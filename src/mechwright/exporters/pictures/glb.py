@@ -17,12 +17,17 @@ from mechwright.model.tree import Group, Instance, Node
 
 METRES_PER_MM = 0.001
 Y_UP = np.array([[1.0, 0, 0, 0], [0, 0, 1, 0], [0, -1, 0, 0], [0, 0, 0, 1]])
-METALLIC, ROUGHNESS = 0.3, 0.5  # a full metal is black in a viewer that has no surroundings to reflect
+METALLIC = 0.3  # a full metal is black in a viewer that has no surroundings to reflect
+ROUGHNESS = 0.5
 DECIMALS = 12
 # The numbers of glTF 2.0.
-VERSION, ALIGNMENT, VERTEX_BUFFER, INDEX_BUFFER = 2, 4, 34962, 34963
+VERSION = 2  # of glTF
+ALIGNMENT = 4  # bytes
+VERTEX_BUFFER = 34962  # glTF's ARRAY_BUFFER
+INDEX_BUFFER = 34963  # glTF's ELEMENT_ARRAY_BUFFER
 COMPONENT_TYPES = {"<u2": 5123, "<u4": 5125, "<f4": 5126}
-FILE_HEAD, CHUNK_HEAD = struct.Struct("<4sII"), struct.Struct("<I4s")
+FILE_HEAD = struct.Struct("<4sII")  # magic, version, length
+CHUNK_HEAD = struct.Struct("<I4s")  # length, type
 
 
 def glb(design: Design, figures: Sequence[Figure]) -> bytes:

@@ -6,7 +6,8 @@ from numba import njit
 EMPTY = -1
 CREASE_COSINE = 0.94  # faces that meet at more than 20° get a line
 STEP_PIXELS = 2.5  # a jump in depth, beyond what the slope explains, that gets a line
-CREASE_INK, OUTLINE_INK = 0.55, 0.8
+CREASE_INK = 0.55  # darkness of the line, 0 to 1
+OUTLINE_INK = 0.8  # darkness of the line, 0 to 1
 OCCLUSION_SAMPLES = 24
 GOLDEN_ANGLE = 2.399963
 

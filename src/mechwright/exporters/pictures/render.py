@@ -17,9 +17,11 @@ Direction = tuple[float, float, float]
 SAMPLES = 2  # each way in a pixel
 MARGIN = 0.04  # of the picture, on each side
 SHADOW_REACH = 0.03  # of the picture's height
-SHADOW_DEPTH, DARKEST_SHADOW = 1.25, 0.55
+SHADOW_DEPTH = 1.25  # light lost for each share of the sky that is hidden
+DARKEST_SHADOW = 0.55  # of the full light
 BLACK_LEVEL = 0.14  # black parts are drawn this grey, or their shape would not show
-KEY_LIGHT, FILL_LIGHT = (-0.35, 0.7, 0.62), (0.8, 0.05, 0.6)  # in the eye's frame
+KEY_LIGHT = (-0.35, 0.7, 0.62)  # in the eye's frame
+FILL_LIGHT = (0.8, 0.05, 0.6)  # in the eye's frame
 LIGHTING_STEPS = 385
 
 

@@ -16,8 +16,11 @@ from mechwright.model.report import Report
 from mechwright.recipe import Recipe
 from mechwright.runtime.cache import cached
 
-REPORT, EXPORT, FAILURE = "report", "export", "failure"
-COULD_NOT_RUN, LEFT_OUT = "could not run", " is left out"
+REPORT = "report"
+EXPORT = "export"
+FAILURE = "failure"
+COULD_NOT_RUN = "could not run"
+LEFT_OUT = " is left out"
 
 
 @dataclass(frozen=True)

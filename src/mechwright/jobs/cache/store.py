@@ -26,13 +26,15 @@ from typing import IO, Any
 
 from mechwright.errors import InputError
 
-FOLDER_SWITCH, SIZE_SWITCH = "MECHWRIGHT_CACHE_DIR", "MECHWRIGHT_CACHE_MB"
+FOLDER_SWITCH = "MECHWRIGHT_CACHE_DIR"
+SIZE_SWITCH = "MECHWRIGHT_CACHE_MB"
 MEGABYTE = 1_000_000
 USUAL_MEGABYTES = 2000
 SPARE_BYTES = 500 * MEGABYTE  # the cache leaves this much of a disk to the exports
 CHUNK_BYTES = 1 << 20
 ABANDONED_SECONDS = 600
-ENTRY, DRAFT = ".entry", ".draft"
+ENTRY = ".entry"
+DRAFT = ".draft"
 OWN_NAME = re.compile(rf"[0-9a-f]{{64}}(\{ENTRY}|-\w+\{DRAFT})")
 
 

@@ -17,7 +17,8 @@ from mechwright.jobs.workers.protocol import Job, Message, Outcome, WorkerError
 from mechwright.jobs.workers.resources import WORKER_NAME
 from mechwright.jobs.workers.settings import STALL_SWITCH
 
-FIRST_STACK_SECONDS, FURTHER_STACK_SECONDS = 2.0, 0.1
+FIRST_STACK_SECONDS = 2.0
+FURTHER_STACK_SECONDS = 0.1
 EXIT_SECONDS = 5.0
 START_SECONDS = 120.0  # loading Python and the kernel is no step, and may take this long whatever the limit
 PIPE_BYTES = 1 << 16

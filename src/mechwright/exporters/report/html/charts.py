@@ -7,11 +7,15 @@ from dataclasses import dataclass
 from mechwright.exporters.report.html.notation import number
 from mechwright.model.plots import Plot, Point, SectionRecord
 
-LEFT, RIGHT, TOP, BOTTOM = 58.0, 408.0, 10.0, 200.0  # the axes' frame, in a view of 420 × 240
+LEFT = 58.0  # of the axes' frame, in a view of 420 × 240
+RIGHT = 408.0
+TOP = 10.0
+BOTTOM = 200.0
 MOST_STEPS = 6
 FEW_POINTS = 16  # up to this many, each point of a curve is marked
 LABEL_HEIGHT = 12.0
-SECTION_CENTRE, SECTION_ROOM = (112.0, 88.0), (176.0, 148.0)  # in a view of 250 × 200
+SECTION_CENTRE = (112.0, 88.0)  # in a view of 250 × 200
+SECTION_ROOM = (176.0, 148.0)  # width and height
 
 
 @dataclass(frozen=True)
