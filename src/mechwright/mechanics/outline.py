@@ -11,11 +11,13 @@ import numpy as np
 
 from mechwright.errors import InputError
 from mechwright.mechanics.contours import Contour, Segment
-from mechwright.mechanics.plane import Point, as_complex
+from mechwright.mechanics.plane import Point
 
 __all__ = ["backward", "segments"]
 
 SAME_POINT = 1e-5  # mm: a shorter line is left out
+GREATEST_RADIUS = 1e7  # mm: the kernel cannot place a flatter arc, which is drawn as a line
+IN_LINE = 1e-9  # radians
 
 
 class Arc(NamedTuple):
@@ -105,22 +107,22 @@ def patterned(pitch: Outline, count: int, start: float = 0.0) -> list[Vertex]:
 
 def _read(vertex: Any) -> _Entry:
     try:
-        entry = _parsed(vertex)
+        via, end, radius = _parsed(vertex)
     except (TypeError, ValueError):
         raise InputError(f"an outline takes (x, y), (x, y, radius) or Arc(via, end), not {vertex!r}") from None
-    if not cmath.isfinite((entry[0] or 0) + entry[1] + entry[2]):
+    if not cmath.isfinite((via or 0) + end + radius):
         raise InputError(f"an outline's numbers must be finite, not {vertex!r}")
-    return entry
+    return via, end, radius
 
 
 def _parsed(vertex: Any) -> _Entry:
     if isinstance(vertex, complex):
         return None, vertex, 0.0
-    if isinstance(vertex, Arc):
-        return as_complex(vertex.via), as_complex(vertex.end), 0.0
     if len(vertex) == 3:
         return None, complex(vertex[0], vertex[1]), float(vertex[2])
     first, second = vertex
+    if isinstance(first, complex) and isinstance(second, complex):
+        return first, second, 0.0
     if isinstance(first, Real) and isinstance(second, Real):
         return None, complex(first, second), 0.0
     via, end = (complex(point) if isinstance(point, Complex) else complex(*point) for point in vertex)
@@ -174,10 +176,10 @@ def _segment(start: complex, via: complex | None, end: complex) -> Segment:
         return Segment(start, end)
     if start == via or via == end or abs(end - start) <= SAME_POINT / 100:
         raise InputError(f"the arc to {_named(end)} needs three different points")
-    arc = Segment.through(start, via, end)
-    if not arc.sweep and abs(via - start) + abs(end - via) > abs(end - start) + SAME_POINT:
+    if abs(cmath.phase((end - via) / (via - start))) > math.pi - IN_LINE:
         raise InputError(f"the arc to {_named(end)} cannot pass through {_named(via)}, in line with its ends")
-    return arc
+    arc = Segment.through(start, via, end)
+    return arc if arc.radius <= GREATEST_RADIUS else Segment(start, end)
 
 
 def _named(point: complex) -> str:
