@@ -61,5 +61,5 @@ def test_the_target_passes_when_compressed():
 
 
 def test_overtravel_and_buckling_fail():
-    design = mw.build("compression-spring", travel=66, seating=2)
-    assert failures(design) == {"spring.travel", "spring.stress", "spring.buckling"}
+    design = mw.build("compression-spring", free_length=137, travel=66, seating=2)
+    assert failures(design) == {"spring.travel", "spring.stress", "spring.solid_stress", "spring.buckling"}

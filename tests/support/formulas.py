@@ -28,12 +28,14 @@ def wrong_formulas(sheet):
 def assert_formulas_hold(sheet, methods=()):
     """`methods` are the ids of the results that a search finds. No others may go without a formula."""
     assert sheet.results
-    assert wrong_formulas(sheet) == []
-    assert {id for id, result in sheet.results.items() if names_a_method(result.formula, result.inputs)} == {*methods}
+    assert not (faults := wrong_formulas(sheet)), "\n".join(faults)
+    described = {id for id, result in sheet.results.items() if names_a_method(result.formula, result.inputs)}
+    assert described == set(methods), f"the results that are described and not evaluated: {sorted(described)}"
 
 
 def assert_limits_have_sources(sheet):
     """Every check on a calculated result says where its limit comes from."""
     calculated = [check for check in sheet.checks if check.result]
     assert calculated
-    assert [check.id for check in calculated if not check.limit_source] == []
+    bare = [check.id for check in calculated if not check.limit_source]
+    assert not bare, f"these limits have no source: {bare}"

@@ -33,15 +33,17 @@ def assert_limits_follow_materials(design):
     after = _checks(design.with_parts({name: weakened(part) for name, part in design.parts.items()}))
     stresses = [id for id, check in before.items() if check.unit == "MPa"]
     assert stresses
-    assert [id for id in stresses if id not in after or not abs(after[id].limit) < abs(before[id].limit)] == []
+    unmoved = [id for id in stresses if id not in after or not abs(after[id].limit) < abs(before[id].limit)]
+    assert not unmoved, f"these limits ignore the material: {unmoved}"
     old = "|".join(re.escape(part.material.name) for part in design.parts.values())
-    sources = {id: check.limit_source for id, check in after.items()}
-    assert {id: source for id, source in sources.items() if re.search(rf"\b(?:{old})\b", source)} == {}
+    stale = {id: check.limit_source for id, check in after.items() if re.search(rf"\b(?:{old})\b", check.limit_source)}
+    assert not stale, f"these sources name an old material: {stale}"
 
 
 def _checks(design):
     checks = design.calculate().checks
-    assert [check.message for check in checks if check.id == "calculation"] == []
+    stopped = [check.message for check in checks if check.id == "calculation"]
+    assert not stopped, stopped
     return {check.id: check for check in checks}
 
 

@@ -29,7 +29,7 @@ def without(design, name, *tools):
 
 def test_the_default_passes_its_calculations():
     assert not failed(worked(rig()))
-    assert rig().chosen == {"tension.preload": 22, "tension.nut_length": 16}
+    assert rig().chosen == {"tension.preload": 20, "tension.nut_length": 16}
 
 
 def test_springs_touch_both_seats_at_a_pose_that_no_sweep_tries():
