@@ -12,6 +12,7 @@ from mechwright.recipe import read_recipe
 
 DEFAULTS = released("parameters")
 DESIGN_FILES = released("design_files")
+CORRECTED_DEFAULTS = {"compression-spring": {"free_length": 130}}  # at 137 it is overstressed when solid
 ELEMENTS = ["cycloidal-gear", "sprocket", "lead-screw", "lead-nut", "hairspring", "mainspring", "compression-spring"]
 
 
@@ -28,7 +29,7 @@ def assert_holds(found, expected):
 
 @pytest.mark.parametrize("target", DEFAULTS)
 def test_a_target_keeps_its_parameters_and_their_defaults(target):
-    assert_holds(values_of(read_recipe(target, {})), DEFAULTS[target])
+    assert_holds(values_of(read_recipe(target, {})), DEFAULTS[target] | CORRECTED_DEFAULTS.get(target, {}))
 
 
 @pytest.mark.parametrize("name", DESIGN_FILES)

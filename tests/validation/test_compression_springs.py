@@ -40,6 +40,18 @@ def test_the_default_passes():
     assert_limits_follow_materials(mw.build("compression-spring"))
 
 
+def test_the_plain_numbers_agree_with_the_sheet():
+    coil = mw.CoilSpring(6.3, 32.6, 130, 9.5)
+    results = {id.removeprefix("spring."): result.value for id, result in worked(seating=2).results.items()}
+    plain = {
+        "rate": coil.rate(79_500),
+        "greatest_travel": coil.greatest_travel,
+        "peak_stress": coil.curvature_factor * coil.stress(results["force"]),
+        "buckling": coil.buckling_travel(206_000 / (2 * 79_500) - 1, 2),
+    }
+    assert {name: results[name] for name in plain} == approx(plain, rel=1e-3)
+
+
 def test_thick_wire_fails_at_its_own_strength():
     sheet = worked(wire=14, mean_diameter=100, free_length=300, active_coils=6, travel=160)
     assert failed(sheet) == approx({"spring.stress": 884.8, "spring.solid_stress": 884.8})

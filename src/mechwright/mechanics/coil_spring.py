@@ -1,5 +1,6 @@
 """Helical compression springs of round wire with closed, ground ends. Lengths in mm, forces in N, stresses in MPa."""
 
+import math
 from dataclasses import dataclass
 
 from mechwright.errors import InputError
@@ -68,9 +69,28 @@ class CoilSpring:
         gaps = self.active_coils * (GAP_PER_INDEX * self.index**2 + LEAST_COIL_GAP) * self.wire
         return self.free_length - WIRE_OVERSIZE * (self.active_coils + END_COILS) * self.wire - gaps
 
+    @property
+    def curvature_factor(self) -> float:
+        """Bergsträsser's: the stress on the inside of the coil over the mean."""
+        return (self.index + 0.5) / (self.index - 0.75)
+
     def pitch(self, length: float) -> float:
         return (length - 2 * self.end_height) / self.active_coils
 
     def rate(self, shear_modulus: float) -> float:
         """G d⁴ / (8 D³ n)."""
         return shear_modulus * self.wire**4 / (8 * self.mean_diameter**3 * self.active_coils)
+
+    def stress(self, force: float) -> float:
+        """8 F D / (π d³), before the curvature factor."""
+        return 8 * force * self.mean_diameter / (math.pi * self.wire**3)
+
+    def buckling_travel(self, poisson_ratio: float, seating: float) -> float:
+        """The travel at which it buckles, or its free length if it never does.
+
+        `seating` is the buckling length over the length: 0.5 between guided parallel plates, 1 between pivots.
+        """
+        ratio = 1 / (2 * (1 + poisson_ratio))
+        stockiness = (math.pi * self.mean_diameter / (seating * self.free_length)) ** 2
+        root = 1 - (1 - ratio) / (0.5 + ratio) * stockiness
+        return self.free_length * (1.0 if root < 0 else 0.5 / (1 - ratio) * (1 - math.sqrt(root)))

@@ -53,7 +53,7 @@ def test_an_unknown_tool_is_refused():
 def test_the_beam_agrees_with_a_plain_cantilever():
     slide = top("plate")
     results = slide.sheet().results
-    force = 200_000 / 2.6 * 4**4 / (8 * 40**3 * 7) * (130 - 115 + 50)
+    force = 79_500 * 4**4 / (8 * 40**3 * 7) * (130 - 115 + 50)
     assert not slide.failures()
     assert results["beam.force"].value == pytest.approx(force, rel=1e-3)
     assert results["beam.stress"].value == pytest.approx(force * 977 / (40 * 80**2 / 6), rel=0.01)
