@@ -16,7 +16,8 @@ from mechwright.model.placement import matrix_of
 
 __all__ = ["PARALLEL"]
 
-Surface, Curve = GeomAbs_SurfaceType, GeomAbs_CurveType
+Surface = GeomAbs_SurfaceType
+Curve = GeomAbs_CurveType
 
 PLAIN_SURFACES = (Surface.GeomAbs_Plane, Surface.GeomAbs_Cylinder, Surface.GeomAbs_Cone)
 PLAIN_CURVES = (Curve.GeomAbs_Line, Curve.GeomAbs_Circle)
