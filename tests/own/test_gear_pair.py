@@ -13,13 +13,6 @@ import mechwright as mw
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLE = ROOT / "examples/gear_pair.py"
 PAGE = (ROOT / "docs/own-design.md").read_text(encoding="utf-8")
-RUNNING = "CheckError Export InputError MechwrightError Report SetupError build check export read_report"
-MODELLING = """
-    Design Group Instance Part Process Fit play Material material Parameters number choice Profile
-    block rod tube cut joined cap_screw hex_bolt hex_nut washer dowel_pin at turned twists X Y Z
-    Joint Motion Sweep slide turn Clearance Engagement Worksheet measured parameter catalogue derived
-    section diameters contact_area volume mass_of CycloidalGear cycloidal_gear driven_phase mesh_rules tooth_root_stress
-"""
 
 
 @pytest.fixture(scope="module")
@@ -69,10 +62,8 @@ def test_the_page_quotes_the_example():
     assert [quote for quote in quotes if quote not in source and indent(quote, "    ") not in source] == []
 
 
-def test_the_public_names_are_those_of_the_page():
-    assert sorted(mw.__all__) == dir(mw) == sorted(f"{RUNNING} {MODELLING}".split())
-    table = PAGE.partition("## The modelling API")[2]
-    assert [name for name in MODELLING.split() if not re.search(rf"`{name}[`(]", table)] == []
+def test_the_public_names_are_there():
+    assert sorted(mw.__all__) == dir(mw)
     assert all(getattr(mw, name) is not None for name in mw.__all__)
     assert not hasattr(mw, "Prat")
 

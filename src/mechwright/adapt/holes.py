@@ -16,9 +16,9 @@ from mechwright.checker.engine.tree import Tree
 from mechwright.elements.shapes import rod
 from mechwright.measure.bounds import bounds
 from mechwright.model.design import Design
+from mechwright.model.node import Instance
 from mechwright.model.part import Part
 from mechwright.model.placement import matrix_of
-from mechwright.model.tree import Instance
 from mechwright.runtime.cache import cached
 
 STATIONS = (0.05, 0.5, 0.95)  # along a hole

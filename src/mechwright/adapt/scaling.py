@@ -8,15 +8,16 @@ import cadquery as cq
 
 from mechwright.model.design import Design
 from mechwright.model.motion import Flexure, Motion
+from mechwright.model.node import Instance, Node
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import location_of, matrix_of
 from mechwright.model.rules import Selection
-from mechwright.model.tree import Group, Instance, Node
+from mechwright.model.tree import Group
 from mechwright.runtime.cache import cached
 
 
 def scaled(design: Design, factor: float, left_out: Collection[str] = ()) -> Design:
-    """Without the parts named in `left_out` and the rules that only they are in, and without calculations.
+    """Without the parts named in `left_out` and the rules that only they are in, and with no calculation or connection.
 
     Nothing can be bought at another size, so every part is made.
     """
@@ -71,7 +72,9 @@ def scaled(design: Design, factor: float, left_out: Collection[str] = ()) -> Des
         for rule in design.engagements
         if kept(rule.a) and kept(rule.b)
     ]
-    return replace(design, root=root, clearances=clearances, engagements=engagements, calculations=(), steps=())
+    return replace(
+        design, root=root, clearances=clearances, engagements=engagements, calculations=(), steps=(), connections=()
+    )
 
 
 @cached(capacity=512)

@@ -13,8 +13,8 @@ from mechwright.checker.engine.contact_query import mesh_gaps
 from mechwright.checker.engine.passes import Pair, Pass
 from mechwright.checker.engine.scene import Scene
 from mechwright.model.design import Design
+from mechwright.model.node import Instance
 from mechwright.model.progress import silent
-from mechwright.model.tree import Instance
 from mechwright.runtime.activity import working_on
 
 MESHED_FOR = 0.3  # of the clearance: the meshes then err by a twentieth of it

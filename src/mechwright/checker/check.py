@@ -11,6 +11,7 @@ from mechwright.checker.engine.scene import Scene
 from mechwright.checker.inventory import mass_and_size, part_record
 from mechwright.checker.print_load import rate_print
 from mechwright.checker.rules.clearance import check_clearance
+from mechwright.checker.rules.connections import check_connections
 from mechwright.checker.rules.cutter import check_cutter
 from mechwright.checker.rules.engagement import check_engagement
 from mechwright.checker.rules.interference import check_interference
@@ -55,6 +56,8 @@ def check(design: Design, *, jobs: int | None = None, progress: Progress = silen
         "engagement": check_engagement,
         "support": check_support,
     }
+    if design.connections:
+        rules["connections"] = check_connections
     if design.source:
         rules["clearance"] = partial(check_tight_gaps, source=design.source)
     if design.profile.cutter:

@@ -14,9 +14,9 @@ from mechwright.elements.wires import circle
 from mechwright.errors import InputError
 from mechwright.mechanics.bevel import BevelGear
 from mechwright.model.motion import Sweep
+from mechwright.model.node import Instance
 from mechwright.model.placement import Z, pointing, turned
 from mechwright.model.rules import Clearance, Engagement
-from mechwright.model.tree import Instance
 from mechwright.runtime.cache import cached
 from mechwright.strength.teeth import bevel_root_stress as bevel_root_stress
 
@@ -84,7 +84,7 @@ def mate_location(gear: BevelGear, angle: float) -> cq.Location:
 
 
 def bevel_rules(
-    name: str, gear: BevelGear, node: Instance, mate: Instance, over: Sweep
+    name: str, gear: BevelGear, node: Instance, mate: Instance, over: Sweep | None
 ) -> tuple[Clearance, Engagement]:
     """The teeth run clear, and meet when `node` is turned either way. `over` should roll them through a pitch."""
     nudge = math.degrees(NUDGE * gear.backlash / gear.pitch_radius)

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Callable
 from functools import partial
 
 import cadquery as cq
@@ -53,13 +54,16 @@ def link_parts(chain: RollerChain) -> tuple[Part, Part]:
     return part("inner", inner, INNER_COLOUR), part("outer", outer, OUTER_COLOUR)
 
 
-def add_chain(parent: Group, loop: ChainLoop, joint: str, place: cq.Location) -> Group:
-    """`place` is the middle of the first sprocket's teeth, and `joint` is that sprocket's angle."""
+def add_chain(
+    parent: Group, loop: ChainLoop, joint: str, place: cq.Location, *, angle: Callable[[float], float] = float
+) -> Group:
+    """`place` is the middle of the first sprocket's teeth. That sprocket's angle is `angle` of the `joint`."""
     group, parts = parent.group("chain", place), link_parts(loop.first.chain)
     rollers = cached(capacity=1024)(loop.rollers)
 
-    def link_place(index: int, angle: float) -> cq.Location:
-        start, end = rollers(angle)[index], rollers(angle)[(index + 1) % loop.links]
+    def link_place(index: int, value: float) -> cq.Location:
+        centres = rollers(angle(value))
+        start, end = centres[index], centres[(index + 1) % loop.links]
         return at(start.real, start.imag) * turned(Z, math.degrees(cmath.phase(end - start)))
 
     for index in range(loop.links):

@@ -8,10 +8,11 @@ from mechwright.elements.fasteners import cap_screw, parallel_key
 from mechwright.elements.shapes import block, common, cut, end_prism, revolved, rod
 from mechwright.mechanics.outline import Outline
 from mechwright.mechanics.plane import centred
+from mechwright.model.node import Instance
 from mechwright.model.part import Fit, Part, Process
 from mechwright.model.placement import X, at, pointing
-from mechwright.model.tree import Group, Instance
-from mechwright.standards.fasteners import cap_screw_size, key_size, metric_thread
+from mechwright.model.tree import Group
+from mechwright.standards.fasteners import KEY_LENGTHS, cap_screw_size, key_size, metric_thread
 from mechwright.standards.materials import material
 
 __all__ = ["SHAFT_GAP", "Coupling", "ShaftEnd", "add_clamp_coupling"]
@@ -21,7 +22,6 @@ SHAFT_GAP = 2.0
 
 SHOULDER_GAP = 2.0  # between the coupling and each shaft's shoulder
 KEY_MARGIN = 4.0
-KEY_LENGTHS = (10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100)  # DIN 6885
 CHAMFER = 1.0
 WALL = 15.0
 SPLIT_GAP = 1.0  # keeps the halves apart, so that the screws clamp the shafts
@@ -47,10 +47,10 @@ class ShaftEnd:
         """From the axis to the bottom of the keyway."""
         return self.diameter / 2 - key_size(self.diameter).shaft_depth
 
-    def keyway(self, middle: float) -> cq.Solid:
-        """What an end mill takes out for the key, centred at z = `middle`."""
+    def keyway(self, middle: float, length: float | None = None) -> cq.Solid:
+        """What an end mill takes out for the key, centred at z = `middle`. `length` defaults to `key_length`."""
         radius = key_size(self.diameter).width / 2
-        low, high = centred(self.key_length - 2 * radius, middle)
+        low, high = centred((length or self.key_length) - 2 * radius, middle)
         outline: Outline = [(radius, low), (radius, high), ((0, high + radius), (-radius, high)), (-radius, low)]
         return end_prism([*outline, ((0, low - radius), (radius, low))], (self.key_floor, self.diameter))
 

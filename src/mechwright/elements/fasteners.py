@@ -7,7 +7,7 @@ import math
 
 import cadquery as cq
 
-from mechwright.elements.shapes import common, cut, prism, revolved, tube
+from mechwright.elements.shapes import block, common, cut, joined, prism, revolved, rod, tube
 from mechwright.errors import InputError
 from mechwright.mechanics import common_outlines
 from mechwright.mechanics.outline import Outline
@@ -16,6 +16,7 @@ from mechwright.model.part import Fit, Part, Process
 from mechwright.runtime.cache import cached
 from mechwright.standards import fasteners as sizes
 from mechwright.standards.materials import material
+from mechwright.standards.retaining_rings import ring_size
 
 SCREW_STEEL = "steel 8.8"
 ZINC = "#b9bfc6"
@@ -23,6 +24,9 @@ HEAD_CHAMFER = 0.1  # of the thread's diameter
 POINT_CHAMFER = 0.5  # of the pitch
 CORNER_SLOPE = math.tan(math.radians(30))  # of the cone that takes off a hexagon's corners
 FLAT_FACE = 0.95  # the circle that this cone leaves, as a share of the width across flats
+THREADED_ANYWAY = 5  # pitches: a plain shank this short is threaded too
+RING_GAP = 0.12  # of the diameter, between a retaining ring's lugs
+PLIERS_HOLE = 0.45  # of a lug's width
 PIN_SLOPE = math.tan(math.radians(15))
 
 
@@ -93,6 +97,21 @@ def dowel_pin(diameter: float, length: float, /) -> Part:
     return _bought(name, pin, designation, "100Cr6 hardened", fits=(Fit("diameter", diameter, "m6"),))
 
 
+@cached
+def retaining_ring(diameter: float, *, in_bore: bool = False) -> Part:
+    """DIN 471 for a shaft or DIN 472 for a bore, as it lies in its groove, from z = 0 up. Its gap is on +X."""
+    size, inward = ring_size(diameter, in_bore=in_bore), -1 if in_bore else 1
+    root, gap, thickness = size.groove_diameter / 2, RING_GAP * diameter, size.thickness
+    radii = sorted((root, root + inward * size.back))
+    lug = diameter / 2 + inward * size.lug / 2
+    eyes = [(math.sqrt(lug**2 - y**2), y, 0.0) for y in ((gap + size.lug) / 2, -(gap + size.lug) / 2)]
+    body = joined(tube(2 * radii[1], 2 * radii[0], thickness), *(rod(0.98 * size.lug, thickness, eye) for eye in eyes))
+    slit = block((0, diameter + size.lug), (-gap / 2, gap / 2), (0, thickness))
+    solid = cut(body, slit, *(rod(PLIERS_HOLE * size.lug, thickness, eye) for eye in eyes))
+    name = f"{'bore' if in_bore else 'shaft'}-ring-{diameter:g}"
+    return _bought(name, solid, f"{size.standard} {diameter:g}×{thickness:g}", "42CrMo4 hardened")
+
+
 def parallel_key(shaft_diameter: float, length: float) -> Part:
     """DIN 6885 form A, with round ends. It lies along X, centred on the origin, from z = 0 up."""
     return _key(sizes.key_size(shaft_diameter), length)
@@ -116,11 +135,11 @@ def _key(size: sizes.KeySize, length: float) -> Part:
 
 
 def _shank(thread: sizes.MetricThread, length: float, threaded: float) -> list[Point]:
-    """The profile from the middle of the tip up to the head. A plain shank of a few pitches is threaded too."""
+    """The profile from the middle of the tip up to the head."""
     radius, chamfer, plain = thread.tap_drill / 2, POINT_CHAMFER * thread.pitch, length - threaded
     _require_length(f"an {thread.size} screw", length, 2 * thread.pitch)
     tip = [(0, -length), (radius - chamfer, -length), (radius, chamfer - length)]
-    if plain <= 5 * thread.pitch:
+    if plain <= THREADED_ANYWAY * thread.pitch:
         return [*tip, (radius, 0)]
     return [*tip, (radius, -plain), (thread.diameter / 2, thread.pitch - plain), (thread.diameter / 2, 0)]
 

@@ -5,9 +5,9 @@ import math
 from mechwright.errors import InputError
 from mechwright.mechanics.cycloid import CycloidalGear, play
 from mechwright.model.motion import Sweep
+from mechwright.model.node import Node
 from mechwright.model.placement import Z, turned
 from mechwright.model.rules import Clearance, Engagement
-from mechwright.model.tree import Node
 from mechwright.strength.teeth import tooth_root_stress as tooth_root_stress
 
 # In plays of the pair. Teeth that are centred have half of it on each side.

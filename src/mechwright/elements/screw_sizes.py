@@ -13,9 +13,9 @@ from mechwright.measure.thread import measure_thread
 from mechwright.measure.topology import RESOLUTION
 from mechwright.model.design import Design
 from mechwright.model.motion import Pose
+from mechwright.model.node import Instance
 from mechwright.model.placement import matrix_of
 from mechwright.model.results import Quantity, catalogue, derived, measured
-from mechwright.model.tree import Instance
 from mechwright.standards.threads import TrapezoidalThread
 from mechwright.strength.screws import ScrewSizes
 

@@ -4,20 +4,26 @@ from collections.abc import Iterable, Sequence
 
 import cadquery as cq
 from OCP.BOPAlgo import BOPAlgo_Operation
+from OCP.BRep import BRep_Tool
+from OCP.BRepAdaptor import BRepAdaptor_Curve
 from OCP.BRepAlgoAPI import BRepAlgoAPI_BooleanOperation
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Copy
 from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
+from OCP.GeomAbs import GeomAbs_CurveType
 from OCP.gp import gp_Vec
 
+from mechwright.elements.wires import circle as circle
 from mechwright.elements.wires import flat_face
+from mechwright.elements.wires import loop as loop
 from mechwright.errors import InputError
-from mechwright.measure.topology import faces_of, repeats
+from mechwright.measure.topology import edges_of, faces_of, repeats
 from mechwright.mechanics.outline import Outline
 from mechwright.mechanics.plane import Span
+from mechwright.mechanics.plane import centred as centred
 from mechwright.model.placement import ORIGIN, Vector, X, Z
 from mechwright.runtime.cache import cached
 
-REMEMBERED_BOOLEANS = 1024
+CACHED_BOOLEANS = 1024
 
 
 def one_solid(shape: cq.Shape, what: str = "the shape") -> cq.Solid:
@@ -97,14 +103,26 @@ def _boolean(operation: BOPAlgo_Operation, first: cq.Shape, others: Sequence[cq.
     return one_solid(_combined(operation.value, first, others) if others else first, what)
 
 
-@cached(capacity=REMEMBERED_BOOLEANS)
+@cached(capacity=CACHED_BOOLEANS)
 def _combined(operation: int, first: cq.Shape, others: Sequence[cq.Shape]) -> cq.Shape:
-    """The operands may be remembered ones, so they are left as they are. One thread gives one order of faces."""
-    boolean = BRepAlgoAPI_BooleanOperation()
-    boolean.SetOperation(BOPAlgo_Operation(operation))
-    boolean.SetNonDestructive(True)
-    boolean.SetToFillHistory(False)
-    return first._bool_op([_spare(first)], map(_spare, others), boolean, parallel=False).clean()
+    """The operands may be cached ones, so they are left as they are. One thread gives one order of faces."""
+
+    def raw() -> cq.Shape:
+        boolean = BRepAlgoAPI_BooleanOperation()
+        boolean.SetOperation(BOPAlgo_Operation(operation))
+        boolean.SetNonDestructive(True)
+        boolean.SetToFillHistory(False)
+        return first._bool_op([_spare(first)], map(_spare, others), boolean, parallel=False)
+
+    # Merging arcs into one circle, as at a boss on the round end of a bar, can spoil the solid.
+    arcs = _arc_count(shape := raw())
+    cleaned = shape.clean()
+    return raw() if _arc_count(cleaned) < arcs and not cleaned.isValid() else cleaned
+
+
+def _arc_count(shape: cq.Shape) -> int:
+    edges = (edge for edge in edges_of(shape.wrapped) if not BRep_Tool.Degenerated_s(edge))
+    return sum(BRepAdaptor_Curve(edge).GetType() == GeomAbs_CurveType.GeomAbs_Circle for edge in edges)
 
 
 def _spare(operand: cq.Shape) -> cq.Shape:

@@ -1,7 +1,8 @@
 """Folds a sheet part's solid from its flat blank and its bends."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
 import cadquery as cq
 
@@ -10,8 +11,9 @@ from mechwright.elements.wires import circle
 from mechwright.errors import InputError
 from mechwright.mechanics.plane import centred
 from mechwright.model.part import Part, Process
-from mechwright.model.placement import X, Z, at, pointing, turned
-from mechwright.model.sheet import Bend, Sheet
+from mechwright.model.placement import X, Z, at, matrix_of, pointing, turned
+from mechwright.model.sheet import Bend, Hole, Sheet
+from mechwright.runtime.cache import cached
 from mechwright.standards.materials import Material
 
 PROBE = 1e-3  # mm past a bend's edge, where the flat beside it is looked for
@@ -33,11 +35,40 @@ def flat_blank(sheet: Sheet) -> cq.Solid:
     return blank
 
 
+def with_holes(part: Part, holes: Iterable[tuple[cq.Location, float]]) -> Part:
+    """A sheet part with more holes in its blank. Each is a place within the folded sheet, with Z along the hole, and a
+    diameter."""
+    assert part.sheet
+    flats, added = _laid_out(part.sheet)[0], []
+    for where, diameter in holes:
+        for flat, place in flats:
+            _, _, axis, (x, y, z) = matrix_of(place.inverse * where)[:3].T
+            if abs(axis[2]) > 1 - ROUNDING and flat.isInside((x, y, z)):
+                added.append(Hole((round(float(x), 9), round(float(y), 9)), diameter))
+                break
+        else:
+            raise InputError("a hole lies in a bend, or does not stand square to the sheet")
+    sheet = replace(part.sheet, holes=(*part.sheet.holes, *added))
+    return replace(part, solid=folded(sheet), sheet=sheet)
+
+
+@cached
 def folded(sheet: Sheet) -> cq.Solid:
     """Each bend must take a whole rectangle of the blank, clear of openings and of the other bends."""
+    flats, corners = _laid_out(sheet)
+    pieces = [*(flat.moved(place) for flat, place in flats), *corners]
+    solid = joined(*pieces)
+    if not math.isclose(solid.Volume(), sum(piece.Volume() for piece in pieces), rel_tol=ROUNDING):
+        raise InputError("the flanges fold into each other")
+    return solid
+
+
+@cached
+def _laid_out(sheet: Sheet) -> tuple[list[tuple[cq.Solid, cq.Location]], list[cq.Solid]]:
+    """Each flat as it lies in the blank with the place that folding takes it to, and the folded bends."""
     blank = flat_blank(sheet)
     if not sheet.bends:
-        return blank
+        return [(blank, cq.Location())], []
     zones = [_Zone(bend, sheet.thickness) for bend in sheet.bends]
     strips = [zone.strip() for zone in zones]
     flats = blank.cut(*strips).Solids()
@@ -58,12 +89,8 @@ def folded(sheet: Sheet) -> cq.Solid:
         held, zone = turning[index]
         return place(held) * zone.fold()
 
-    corners = (zone.corner().moved(place(held)) for held, zone in turning.values())
-    pieces = [*(flat.moved(place(index)) for index, flat in enumerate(flats)), *corners]
-    solid = joined(*pieces)
-    if not math.isclose(solid.Volume(), sum(piece.Volume() for piece in pieces), rel_tol=ROUNDING):
-        raise InputError("the flanges fold into each other")
-    return solid
+    corners = [zone.corner().moved(place(held)) for held, zone in turning.values()]
+    return [(flat, place(index)) for index, flat in enumerate(flats)], corners
 
 
 @dataclass(frozen=True)

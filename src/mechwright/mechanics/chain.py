@@ -45,6 +45,12 @@ class ChainLoop:
         if self.centre_distance <= (self.first.tip_diameter + self.second.tip_diameter) / 2:
             raise InputError(f"with {self.links} links the sprockets run into each other")
 
+    @classmethod
+    def nearest(cls, first: Sprocket, second: Sprocket, distance: float) -> "ChainLoop":
+        """For about this centre distance: the nearest count of links, raised by one if it is odd."""
+        links = round(link_count(first.chain.pitch, (first.teeth, second.teeth), distance))
+        return cls(first, second, links + links % 2)
+
     @property
     def centre_distance(self) -> float:
         return centre_distance(self.first.chain.pitch, (self.first.teeth, self.second.teeth), self.links)

@@ -64,6 +64,13 @@ def addendum_factor(wheel_teeth: int, leaves: int, thickness: float = WHEEL_THIC
     return leaves / 4 * (1 - k + math.sqrt(1 + k**2 - 2 * k * math.cos(theta)))
 
 
+class Stroke(NamedTuple):
+    """A line to `end`, or an arc to it through `via`. Points are x + iy."""
+
+    end: complex
+    via: complex | None = None
+
+
 @dataclass(frozen=True)
 class CycloidalGear:
     """One gear of a pair. Lengths are in mm, but `root_fillet` and `backlash` are in modules.
@@ -127,6 +134,11 @@ class CycloidalGear:
         return self.pitch_radius - self.module * (WHEEL_DEDENDUM if self.teeth > self.mate_teeth else deep)
 
     @property
+    def tip_arc_radius(self) -> float:
+        """Of the standard's arcs, which are the flanks above the pitch circle."""
+        return self.module * self._form.tip_arc
+
+    @property
     def tip_radius(self) -> float:
         """A backlash allowance lowers a pointed tip a little, since its two flanks then meet sooner."""
         return abs(end_of(self._face[-1]))
@@ -153,6 +165,11 @@ class CycloidalGear:
         step = math.tau / self.teeth
         root = Arc(cmath.rect(self.root_radius, step / 2), foot.conjugate() * cmath.rect(1, step))
         return [foot.conjugate(), *patterned([*rising, *land, *falling, root], self.teeth)]
+
+    def strokes(self) -> list[Stroke]:
+        """The outline, with each line or arc as its `end` and its `via`."""
+        steps = (step if isinstance(step, Arc) else Arc(0j, end_of(step)) for step in self.outline())
+        return [Stroke(end_of(step), end_of(step.via) or None) for step in steps]
 
     def points(self, chords: int = 8) -> np.ndarray:
         """The outline as a polygon of (x, y), with so many chords to an arc."""

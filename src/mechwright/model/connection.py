@@ -1,7 +1,7 @@
 """What every connection between parts has in common. The kinds are in `elements.connections`."""
 
 import math
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields
 from enum import StrEnum
 from itertools import product
@@ -12,7 +12,7 @@ import numpy as np
 
 from mechwright.errors import InputError, MeasureError, unknown
 from mechwright.model.calculations import BoundCalculation
-from mechwright.model.motion import Joint, Motion, Pose
+from mechwright.model.motion import Axis, Joint, Motion, Pose, Sweep, through
 from mechwright.model.node import Instance, Node
 from mechwright.model.part import Part
 from mechwright.model.placement import Vector, matrix_of
@@ -60,7 +60,7 @@ class Load:
         given, unit = getattr(self, way), "N" if way in (Way.AXIAL, Way.SHEAR) else "N·mm"
         amount = given.quantity if isinstance(given, Result) else given
         if isinstance(amount, int | float | np.floating):
-            amount = derived(amount, unit, f"the given {way} load")
+            amount = derived(float(amount), unit, f"the given {way} load")
         if not (isinstance(amount, Quantity) and math.isfinite(amount.value) and amount.unit == unit):
             raise InputError(f"the {way} load must be a finite number of {unit}, not {given!r}")
         return Quantity(abs(amount.value), unit, amount.source, amount.origin)
@@ -83,8 +83,13 @@ class Connection:
     """
 
     kind: ClassVar[str] = "connection"
-    passes: ClassVar[frozenset[Way]] = frozenset(Way)
     rigid: ClassVar[bool] = True
+    """Whether its parts never move against each other."""
+    passes: frozenset[Way] = frozenset(Way)
+    """The loads that it can carry."""
+    touches: bool = True
+    """Whether it holds its parts up, which the check `support` then takes as shown."""
+    rated: bool = True
 
     group: "Group"
     hardware: list[Instance]
@@ -101,6 +106,11 @@ class Connection:
         *others, last = (part.path for part in self.parts)
         return f"{self.kind} of {', '.join(others)} and {last}"
 
+    @property
+    def fastened(self) -> tuple[Instance, ...]:
+        """What it makes move as one with its first part."""
+        return (*(self.parts if self.rigid else self.parts[:1]), *self.hardware)
+
     def make(self) -> None:
         """Orders the cuts, places the hardware and states the rules. Raises `MeasureError` if it cannot be made."""
         raise NotImplementedError
@@ -108,8 +118,8 @@ class Connection:
     def inspect(self, design: "Design") -> None:
         """Raises `MeasureError` with the cause if it does not hold in this design."""
 
-    def strength(self, design: "Design", sheet: Worksheet, prefix: str, load: Load, remedy: str) -> None:
-        """Writes its results and checks, with `prefix` before each id."""
+    def strength(self, design: "Design", sheet: Worksheet, id: str, load: Load, remedy: str) -> None:
+        """Writes its results and checks, each under `id` and a dot."""
         raise NotImplementedError
 
     def frame(self, design: "Design") -> cq.Location:
@@ -137,21 +147,20 @@ class Connection:
     def fault(self, design: "Design") -> str | None:
         """What is wrong with it in this design, if anything."""
         try:
-            if self.rigid:
-                self.require_still(design, [*self.parts, *self.hardware])
+            self.require_still(design, self.fastened)
             self.inspect(design)
         except MeasureError as error:
             return f"the {self.title} does not hold: {error}"
         return None
 
     def rate(self, design: "Design", sheet: Worksheet, id: str, load: Load, remedy: str = "") -> None:
-        """Rates it for a load. The id `pin` gives checks like `pin.shear`; `crank.pin` gives `crank.pin_shear`."""
+        """Rates it for a load. The id `pin` gives results and checks such as `pin.shear`."""
         greatest = max(load[way].value for way in Way)
         for way in Way:
             if way not in self.passes and load[way].value > 1e-9 * greatest:
                 amount = figure(load[way].value, load[way].unit)
                 raise MeasureError(f"the {self.title} passes no {way} load, but {id} gives it {amount}")
-        self.strength(design, sheet, f"{id}_" if "." in id else f"{id}.", load, remedy)
+        self.strength(design, sheet, id, load, remedy)
 
     def resolve(
         self, design: "Design", force: Vector = (0, 0, 0), at: Vector | None = None, moment: Vector = (0, 0, 0)
@@ -169,7 +178,9 @@ class Connection:
         sizes, vectors = [each.name for each in fields(Load)], ("force", "at", "moment")
         if stray := [key for key in load if key not in (*sizes, *vectors)]:
             raise unknown("load", stray[0], (*sizes, *vectors))
-        if not set(load) - {"at"} or not (set(load) <= set(sizes) or set(load) <= set(vectors)):
+        if not self.rated:
+            raise InputError(f"the {self.title} has no rating of its own: rate the parts, or say how they are joined")
+        if (self.passes and not set(load) - {"at"}) or not (set(load) <= set(sizes) or set(load) <= set(vectors)):
             raise InputError(f"{id}: give a load as {', '.join(sizes)}, or else as {', '.join(vectors)}")
         given = Load(**load) if set(load) <= set(sizes) else None
         for key, vector in load.items() if given is None else ():
@@ -189,6 +200,12 @@ class Connection:
         """The joints that the tree owns so far."""
         owned = (each for node in self.group.lineage[0].walk() for each in getattr(node, "statements", ()))
         return {each.subject.name: each.subject for each in owned if isinstance(each.subject, Joint)}
+
+    def joint_name(self, joint: Joint | str | None) -> str | None:
+        """The name of a joint that drives it. One that is given whole is stated on the group."""
+        if isinstance(joint, Joint):
+            return self.group.own(joint).name
+        return joint
 
     def rest(self, a: Node, b: Node) -> Pose:
         """While a design is built: the joints between two nodes at rest. One that is not stated yet stands at zero."""
@@ -226,6 +243,7 @@ class Fixed(Connection):
     """Two touching parts that are held together by glue, or by means that are not drawn. `Group.fix` makes one."""
 
     kind = "fixing"
+    rated = False
 
     def __init__(self, a: Instance, b: Instance) -> None:
         self.a, self.b = a, b
@@ -241,9 +259,6 @@ class Fixed(Connection):
         a, b = design.instance(self.a), design.instance(self.b)
         require_touching(a.part.solid, b.part.solid.moved(b.seen_from(a, design.rest)))
 
-    def rating(self, id: str, remedy: str = "", **load: Any) -> BoundCalculation:
-        raise InputError(f"the {self.title} has no rating of its own: rate the parts, or say how they are joined")
-
 
 def require_touching(a: cq.Shape, b: cq.Shape) -> None:
     """Raises `MeasureError` with the gap if two solids stand apart."""
@@ -256,19 +271,28 @@ def _distance(a: cq.Shape, b: cq.Shape) -> float:
     return a.distance(b)
 
 
-def travel(design: "Design", a: Node, b: Node) -> Iterator[Pose]:
-    """The rest pose, and possible poses from end to end of the joints that move one node against the other."""
-    joints = [design.joint(name) for name in design.node(a).joints_to(design.node(b))]
-    values = [
-        joint.stops or [joint.min + share * (joint.max - joint.min) for share in TRAVEL_SHARES] for joint in joints
-    ]
-    settings = [[(joint.name, value) for value in own] for joint, own in zip(joints, values, strict=True)]
-    few = math.prod(map(len, values)) <= MOST_MIXES
-    yield design.rest
-    for mix in (product(*settings) if few else ([one] for own in settings for one in own)) if joints else ():
-        pose = {**design.rest, **dict(mix)}
-        if all(lock.allows(*(pose[name] for name in lock.joints)) for lock in design.interlocks):
+def travel(design: "Design", a: Node, b: Node, over: Sweep | None = None, *, finely: bool = False) -> Iterator[Pose]:
+    """Possible poses that move one node against the other: those of `over`, or else the rest pose and a few from end to
+    end of each joint. `finely` takes each joint's own steps."""
+    names = design.node(a).joints_to(design.node(b))
+    if over:
+        axes = [_distinct({name: at[name] for name in at if name in names} for at in axis) for axis in over.axes]
+    else:
+        yield design.rest
+        axes = [joint.samples() if finely or joint.stops else _spread(joint) for joint in map(design.joint, names)]
+    few = math.prod(map(len, axes)) <= MOST_MIXES
+    for mix in product(*axes) if few else ([entry] for axis in axes for entry in axis):
+        pose = {**design.rest, **{name: value for entry in mix for name, value in entry.items()}}
+        if over or (mix and design.allows(pose)):
             yield pose
+
+
+def _spread(joint: Joint) -> Axis:
+    return through(joint.name, (joint.min + share * (joint.max - joint.min) for share in TRAVEL_SHARES))
+
+
+def _distinct(poses: Iterable[Pose]) -> Axis:
+    return tuple({tuple(pose.items()): pose for pose in poses}.values())
 
 
 def in_words(design: "Design", pose: Pose) -> str:

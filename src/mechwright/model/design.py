@@ -1,10 +1,11 @@
 """A whole design: placed parts, joints, rules and calculations."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any
 
 import cadquery as cq
 
@@ -13,6 +14,7 @@ from mechwright.model import gathering
 from mechwright.model.calculations import Calculation, run_calculations
 from mechwright.model.connection import Connection
 from mechwright.model.cycle import Cycle
+from mechwright.model.linking import Link, place_linked
 from mechwright.model.motion import Joint, Pose, Sweep
 from mechwright.model.node import Instance, Node
 from mechwright.model.parameters import Parameters, given_twice
@@ -68,12 +70,10 @@ class Design:
         for name, value in list(vars(self).items()):
             if isinstance(value, Iterator):  # it would be empty when read again, and its rules would go unchecked
                 object.__setattr__(self, name, tuple(value))
+        gathering.unify_parts(self.root)
         self._gather()
         if not self.instances:
             raise InputError(f"{self.name} has no parts")
-        for instance in self.instances:
-            if self.parts[instance.part.name] is not instance.part:
-                raise InputError(f"two different parts are named '{instance.part.name}'")
         for name, count in Counter(joint.name for joint in self.joints).items():
             if count > 1:
                 raise InputError(f"two joints are named '{name}'")
@@ -89,8 +89,11 @@ class Design:
         assert isinstance(top, Group)
         gathering.machine_parts(top)
         for name, kind in gathering.LISTS.items():
-            own = [(group, each.subject) for group, each in found if isinstance(each.subject, kind)]
-            if kind is Step:
+            own: list[tuple[Group, Any]] = [
+                (group, each.subject) for group, each in found if isinstance(each.subject, kind)
+            ]
+            if kind is Step:  # the last of the lists, by when the joints and the connections are known
+                place_linked(self, gathering.take(self.root, Link), self.connections)
                 own = [(group, gathering.in_design_frame(step, group, self.root, self.rest)) for group, step in own]
             if own:
                 object.__setattr__(self, name, gathering.extended(name, getattr(self, name), [each for _, each in own]))
@@ -180,6 +183,10 @@ class Design:
                 raise InputError(f"pose {values} is not possible: {interlock.rule}")
         return whole
 
+    def allows(self, pose: Pose) -> bool:
+        """Whether the interlocks let the machine take a pose, which gives every joint."""
+        return all(lock.allows(*(pose[name] for name in lock.joints)) for lock in self.interlocks)
+
     def location(self, which: str | Node, /, **pose: float | str) -> cq.Location:
         """Where a part or a group stands in the design's frame."""
         whole, location = self.resolve(pose), cq.Location()
@@ -199,17 +206,17 @@ class Design:
         """
         whole = self.resolve(pose)
 
-        def convert(node: Node, name: str) -> cq.Assembly:
+        def convert(node: Node, name: str, taken: Collection[str] = ()) -> cq.Assembly:
             if isinstance(node, Instance):
                 colour = cq.Color(*(byte / 255 for byte in bytes.fromhex(node.part.colour.removeprefix("#"))))
                 return cq.Assembly(node.solid(whole), loc=node.local(whole), name=name, color=colour)
             assert isinstance(node, Group)
-            siblings = node.parent.children if node.parent else {}
-            while name in node.children or siblings.get(name, node) is not node:
+            while name in node.children or name in taken:
                 name += "-assembly"
             assembly = cq.Assembly(loc=node.local(whole), name=name)
             for child in node.children.values():
-                assembly.add(convert(child, child.name))
+                others = {*assembly.objects, *node.children} - {child.name} if isinstance(child, Group) else ()
+                assembly.add(convert(child, child.name, others))
             return assembly
 
         return convert(self.root, self.name)

@@ -10,6 +10,7 @@ from mechwright.errors import InputError
 from mechwright.model.calculations import BoundCalculation
 from mechwright.model.connection import Connection, Machining
 from mechwright.model.motion import Joint, Pose, Sweep
+from mechwright.model.part import Part
 from mechwright.model.placement import matrix_of
 from mechwright.model.rules import Clearance, Engagement, Interlock
 from mechwright.model.steps import Step
@@ -34,10 +35,20 @@ def statements(root: Group, but: Collection[Statement] = ()) -> list[tuple[Group
     return sorted((both for both in owned if both[1] not in but), key=lambda both: both[1].order)
 
 
+def unify_parts(root: Group) -> None:
+    """Makes all placings of one name share one `Part`. Equal twins arise when a cached part is built again."""
+    first: dict[str, Part] = {}
+    for instance in root.instances():
+        kept = first.setdefault(instance.part.name, instance.part)
+        if not kept.same_as(instance.part):
+            raise InputError(f"two different parts are named '{kept.name}'")
+        instance.part = kept
+
+
 def machine_parts(root: Group) -> None:
     """Does the work that connections have ordered on the tree's parts, once, and on every repeat alike."""
     orders: dict[str, list[Machining]] = defaultdict(list)
-    for order in _take(root, Machining):
+    for order in take(root, Machining):
         orders[order.target.part.name].append(order)
     finished = {}
     for first, *others in orders.values():
@@ -62,8 +73,8 @@ def extended(name: str, given: Any, found: list[Any]) -> tuple[Any, ...]:
     return (*given, *(each for each in dict.fromkeys(found) if each not in known))
 
 
-def _take(root: Group, kind: type) -> list[Any]:
-    """Removes the statements of one kind from the tree."""
+def take(root: Group, kind: type) -> list[Any]:
+    """Removes the statements of one kind from the tree, and returns what they state."""
     taken = []
     for group in root.walk():
         if isinstance(group, Group) and (own := [each for each in group.statements if isinstance(each.subject, kind)]):

@@ -110,10 +110,30 @@ def slide(joint: str, direction: Vector, ratio: float = 1.0) -> Motion:
     return Motion((joint,), lambda value: along(direction, ratio * value))
 
 
-def turn(joint: str, axis: Vector = Z, ratio: float = 1.0, about: Vector = ORIGIN) -> Motion:
-    """Turns `ratio` degrees for each unit of the joint."""
+@dataclass(frozen=True, eq=False)
+class Turn(Motion):
+    """A motion about the unit vector `axis`. `angle` gives its degrees for the value of its one joint."""
+
+    axis: Vector
+    angle: Callable[[float], float]
+
+
+def turn(
+    joint: str,
+    axis: Vector = Z,
+    ratio: float = 1.0,
+    about: Vector = ORIGIN,
+    *,
+    angle: Callable[[float], float] = float,
+) -> Turn:
+    """Turns `ratio` degrees for each unit of the joint, or for each that the function `angle` makes of its value."""
     _require_direction(axis, "the axis of a turn")
-    return Motion((joint,), lambda value: turned(axis, ratio * value, about))
+    x, y, z = (share / math.hypot(*axis) for share in axis)
+
+    def degrees(value: float) -> float:
+        return ratio * angle(value)
+
+    return Turn((joint,), lambda value: turned(axis, degrees(value), about), (x, y, z), degrees)
 
 
 def _require_direction(given: Vector, what: str) -> None:

@@ -11,11 +11,11 @@ import cadquery as cq
 from mechwright.errors import InputError
 from mechwright.model.design import Design
 from mechwright.model.motion import Flexure, Joint, Motion, Sweep
+from mechwright.model.node import Instance, Node
 from mechwright.model.parameters import Parameters
 from mechwright.model.part import Part
 from mechwright.model.rules import Clearance, Engagement, Interlock
 from mechwright.model.steps import Step
-from mechwright.model.tree import Instance, Node
 from mechwright.recipe.python_errors import guarded, kind_of, located
 from mechwright.runtime.limits import JOINT_POSES
 

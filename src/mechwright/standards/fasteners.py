@@ -11,6 +11,7 @@ from mechwright.standards.tables import read_table
 __all__ = ["metric_threads"]
 
 SCREW_LENGTHS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 301, 20))
+KEY_LENGTHS = (6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100)  # DIN 6885
 
 Row = TypeVar("Row")
 

@@ -35,13 +35,18 @@ def limits(size: float, tolerance: str) -> tuple[float, float]:
 
 def play(size: float, fit: str) -> tuple[float, float]:
     """The greatest and least play; interference is negative: `play(26, "H7/k6")` is (19, −15)."""
-    hole, shaft = _mates(fit)
+    hole, shaft = mates(fit)
     (hole_upper, hole_lower), (shaft_upper, shaft_lower) = limits(size, hole), limits(size, shaft)
     return hole_upper - shaft_lower, hole_lower - shaft_upper
 
 
-def _mates(fit: str) -> tuple[str, str]:
-    """Case tells a hole from a shaft. Where both have one case, their order does."""
+def middle_size(size: float, tolerance: str) -> float:
+    """Midway between the limits, in mm."""
+    return size + sum(limits(size, tolerance)) / 2000
+
+
+def mates(fit: str) -> tuple[str, str]:
+    """The hole's tolerance and the shaft's. Case tells them apart; where both have one case, their order does."""
     found = re.fullmatch(r"([A-Za-z]+\d+)[/-]?([A-Za-z]+\d+)", "".join(fit.split()))
     if not found or (found[1].islower() and found[2].isupper()):
         raise InputError(f"'{fit}' is not a fit: write the hole in capitals, then the shaft, as in H7/k6")

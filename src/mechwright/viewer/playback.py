@@ -13,7 +13,7 @@ from mechwright.errors import InputError
 from mechwright.model.cycle import in_turn
 from mechwright.model.design import Design
 from mechwright.model.motion import Pose
-from mechwright.model.tree import Instance, Node
+from mechwright.model.node import Instance, Node
 
 MOST_SHAPES = 12  # of one flexing part: each has to be built, meshed and sent
 OUT_OF_SIGHT = (3e6, 5e6, 7e6)  # mm

@@ -15,10 +15,11 @@ from mechwright.exporters.pictures.explode import explode_offsets
 from mechwright.measure.fingerprint import fingerprint
 from mechwright.model.design import Design
 from mechwright.model.motion import Pose
+from mechwright.model.node import Instance, Node
 from mechwright.model.placement import at
 from mechwright.model.report import Report
 from mechwright.model.results import Finding
-from mechwright.model.tree import Group, Instance, Node
+from mechwright.model.tree import Group
 from mechwright.viewer.playback import Playback, Track, flip_book, showing, tracks_through
 
 RED = "#ff0000"

@@ -12,7 +12,7 @@ from mechwright.checker.engine.body import Body
 from mechwright.checker.engine.contact_query import ContactQuery, inverse
 from mechwright.checker.engine.scene import MOST_POSES, SweepGrid, Track, spread
 from mechwright.errors import InputError
-from mechwright.model.tree import Instance, Node
+from mechwright.model.node import Instance, Node
 from mechwright.runtime.activity import working_on
 from mechwright.runtime.cache import cached
 from mechwright.runtime.shape_keys import DIGEST_BYTES

@@ -18,9 +18,10 @@ from mechwright.checker.engine.body import Body
 from mechwright.errors import InputError, MeasureError
 from mechwright.model.design import Design
 from mechwright.model.motion import Axis, Sweep, through
+from mechwright.model.node import Instance, Node
 from mechwright.model.placement import matrix_of
 from mechwright.model.progress import Progress
-from mechwright.model.tree import Group, Instance, Node
+from mechwright.model.tree import Group
 from mechwright.runtime.activity import working_on
 from mechwright.runtime.shape_keys import DIGEST_BYTES
 

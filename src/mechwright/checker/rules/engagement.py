@@ -11,10 +11,10 @@ from mechwright.checker.engine.passes import Pair, Pass
 from mechwright.checker.engine.scene import MOST_POSES, Scene, SweepGrid
 from mechwright.checker.rules.verdict import advice, verdict, where
 from mechwright.errors import InputError
+from mechwright.model.node import Instance
 from mechwright.model.placement import matrix_of
 from mechwright.model.results import Check, Finding, Status, figure
 from mechwright.model.rules import Engagement
-from mechwright.model.tree import Instance
 from mechwright.runtime.activity import working_on
 
 

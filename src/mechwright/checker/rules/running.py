@@ -11,10 +11,10 @@ from mechwright.checker.engine.passes import Pair
 from mechwright.checker.engine.scene import Scene
 from mechwright.checker.rules.clearance import check_clearance
 from mechwright.checker.rules.verdict import verdict
+from mechwright.model.node import Instance
 from mechwright.model.printed import GAP_TOLERANCE
 from mechwright.model.results import Bound, Check, Finding, figure
 from mechwright.model.rules import Clearance
-from mechwright.model.tree import Instance
 from mechwright.runtime.activity import working_on
 from mechwright.runtime.cache import cached
 

@@ -28,6 +28,9 @@ def check_support(scene: Scene) -> Check:
     for path in design.source.wholes if design.source else ():  # the solids of one part hold each other
         for a, b in pairwise(design.select(path)):
             clusters.merge(a, b)
+    for connection in design.connections:  # `connections` measures those
+        for a, b in pairwise(design.select(connection.parts) if connection.touches else ()):
+            clusters.merge(a, b)
     for done, (a, b) in enumerate(near, start=1):
         for one in Pair(grid, a, b).passes(reach) if not clusters.connected(a, b) else ():
             gap = min(reach, CONTACT_PER_PART_DIAGONAL * min(one.a.diagonal, one.b.diagonal))

@@ -15,9 +15,10 @@ from mechwright.exporters.drawings.lines import PIXELS, Projection, Wireframe, w
 from mechwright.exporters.drawings.paper import FINE, GHOST, Box, Page, Text, figure
 from mechwright.exporters.drawings.views import ISOMETRIC, View, filling_scale, view_in
 from mechwright.model.design import Design
+from mechwright.model.node import Instance, Node
 from mechwright.model.placement import matrix_of
 from mechwright.model.report import PartRecord
-from mechwright.model.tree import Group, Instance, Node
+from mechwright.model.tree import Group
 from mechwright.runtime.activity import still_working, working_on
 
 RADIUS = 4.0  # mm, of a balloon

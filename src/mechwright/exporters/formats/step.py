@@ -14,9 +14,10 @@ from mechwright.exporters.formats.step_text import APPLICATION, reals, string, w
 from mechwright.measure.topology import RESOLUTION
 from mechwright.model.design import Design
 from mechwright.model.motion import Pose
+from mechwright.model.node import Instance
 from mechwright.model.part import Part
 from mechwright.model.placement import matrix_of
-from mechwright.model.tree import Group, Instance
+from mechwright.model.tree import Group
 
 
 def write_part(part: Part, path: Path) -> None:

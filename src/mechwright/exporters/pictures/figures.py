@@ -12,8 +12,8 @@ from mechwright.measure.bounds import bounds
 from mechwright.measure.mesh import Mesh, checked_fineness, mesh_solid
 from mechwright.model.design import Design
 from mechwright.model.motion import Pose
+from mechwright.model.node import Node
 from mechwright.model.placement import matrix_of
-from mechwright.model.tree import Node
 from mechwright.runtime.activity import working_on
 
 DEFLECTION_PER_SCALE = 1 / 1000  # of a part's middle size: under a pixel where it fills the picture

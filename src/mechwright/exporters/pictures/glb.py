@@ -12,8 +12,9 @@ import numpy as np
 
 from mechwright.exporters.pictures.figures import Figure, Skin
 from mechwright.model.design import Design
+from mechwright.model.node import Instance, Node
 from mechwright.model.part import Part
-from mechwright.model.tree import Group, Instance, Node
+from mechwright.model.tree import Group
 
 METRES_PER_MM = 0.001
 Y_UP = np.array([[1.0, 0, 0, 0], [0, 0, 1, 0], [0, -1, 0, 0], [0, 0, 0, 1]])

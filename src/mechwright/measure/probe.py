@@ -1,0 +1,56 @@
+"""Where a straight line runs through a solid's material."""
+
+from collections.abc import Sequence
+
+import cadquery as cq
+import numpy as np
+from OCP.gp import gp_Dir, gp_Lin, gp_Pnt
+from OCP.IntCurvesFace import IntCurvesFace_Intersector
+from OCP.IntCurveSurface import IntCurveSurface_TransitionOnCurve as Crossing
+
+from mechwright.measure.bounds import OUTWARD, rough_corners
+from mechwright.measure.topology import faces_of
+from mechwright.runtime.cache import cached
+
+TOLERANCE = 1e-7  # mm
+FAR = 1e7  # mm
+
+Coordinates = Sequence[float] | np.ndarray
+
+
+class Probe:
+    """One solid, ready for many lines. A face is prepared when a line first comes near it."""
+
+    def __init__(self, solid: cq.Shape) -> None:
+        self._faces = faces_of(solid.wrapped)
+        self._boxes = np.array([rough_corners(face) for face in self._faces]) + OUTWARD * TOLERANCE
+        self._prepared: dict[int, IntCurvesFace_Intersector] = {}
+
+    def material(self, point: Coordinates, direction: Coordinates) -> list[tuple[float, float]]:
+        """From where to where the line is inside, lowest first, in mm from `point` along the unit `direction`."""
+        line, crossings = gp_Lin(gp_Pnt(*point), gp_Dir(*direction)), []
+        for index in self._near(np.asarray(point), np.asarray(direction)):
+            if index not in self._prepared:
+                self._prepared[index] = IntCurvesFace_Intersector(self._faces[index], TOLERANCE)
+            face = self._prepared[index]
+            face.Perform(line, -FAR, FAR)
+            crossings += [(face.WParameter(hit), face.Transition(hit)) for hit in range(1, face.NbPnt() + 1)]
+        spans, entry = [], None
+        for distance, crossing in sorted(crossings, key=lambda both: both[0]):
+            if crossing == Crossing.IntCurveSurface_In and entry is None:
+                entry = distance
+            elif crossing == Crossing.IntCurveSurface_Out and entry is not None:
+                spans.append((entry, distance))
+                entry = None
+        return [(low, high) for low, high in spans if high - low > TOLERANCE]
+
+    def _near(self, point: np.ndarray, direction: np.ndarray) -> list[int]:
+        """The faces whose boxes the line meets."""
+        reach = (self._boxes - point) / np.where(np.abs(direction) > 1e-15, direction, 1e-15)
+        return np.flatnonzero(reach.min(axis=1).max(axis=1) <= reach.max(axis=1).min(axis=1)).tolist()
+
+
+@cached(capacity=512, shared=True)
+def probe(solid: cq.Shape) -> Probe:
+    """The solid's `Probe`."""
+    return Probe(solid)
