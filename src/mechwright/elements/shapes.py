@@ -4,19 +4,17 @@ from collections.abc import Iterable, Sequence
 
 import cadquery as cq
 from OCP.BOPAlgo import BOPAlgo_Operation
-from OCP.BRep import BRep_Tool
-from OCP.BRepAdaptor import BRepAdaptor_Curve
+from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepAlgoAPI import BRepAlgoAPI_BooleanOperation
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Copy
 from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
-from OCP.GeomAbs import GeomAbs_CurveType
 from OCP.gp import gp_Vec
 
 from mechwright.elements.wires import circle as circle
 from mechwright.elements.wires import flat_face
 from mechwright.elements.wires import loop as loop
 from mechwright.errors import InputError
-from mechwright.measure.topology import edges_of, faces_of, repeats
+from mechwright.measure.topology import Surface, edges_of, faces_of, repeats
 from mechwright.mechanics.outline import Outline
 from mechwright.mechanics.plane import Span
 from mechwright.mechanics.plane import centred as centred
@@ -114,15 +112,22 @@ def _combined(operation: int, first: cq.Shape, others: Sequence[cq.Shape]) -> cq
         boolean.SetToFillHistory(False)
         return first._bool_op([_spare(first)], map(_spare, others), boolean, parallel=False)
 
-    # Merging arcs into one circle, as at a boss on the round end of a bar, can spoil the solid.
-    arcs = _arc_count(shape := raw())
-    cleaned = shape.clean()
-    return raw() if _arc_count(cleaned) < arcs and not cleaned.isValid() else cleaned
+    # Failing to merge two faces of one cylinder, as at a boss on the round end of a bar, the kernel may spoil one.
+    cleaned = raw().clean()
+    return raw() if _has_split_cylinder(cleaned) and not cleaned.isValid() else cleaned
 
 
-def _arc_count(shape: cq.Shape) -> int:
-    edges = (edge for edge in edges_of(shape.wrapped) if not BRep_Tool.Degenerated_s(edge))
-    return sum(BRepAdaptor_Curve(edge).GetType() == GeomAbs_CurveType.GeomAbs_Circle for edge in edges)
+def _has_split_cylinder(shape: cq.Shape) -> bool:
+    """Whether two faces of one radius meet along an arc."""
+    radii: dict[cq.Edge, float] = {}
+    for face in faces_of(shape.wrapped):
+        if (surface := BRepAdaptor_Surface(face, False)).GetType() == Surface.GeomAbs_Cylinder:
+            radius = round(surface.Cylinder().Radius(), 6)
+            for edge in map(cq.Edge, edges_of(face)):
+                if radii.get(edge) == radius and edge.geomType() == "CIRCLE":
+                    return True
+                radii[edge] = radius
+    return False
 
 
 def _spare(operand: cq.Shape) -> cq.Shape:
