@@ -1,19 +1,18 @@
 """A pinion and a wheel that run on two shoulder pins, which are pressed into a plate."""
 
 import math
-from typing import cast
 
 import mechwright as mw
 
-PLATE_THICKNESS = 8.0
+PLATE_THICKNESS = 8.0  # mm, as are all lengths here
 PLATE_MARGIN = 4.0  # beyond the tips of the teeth
-SPIGOT, JOURNAL, HEAD = 6.0, 8.0, 12.0  # the diameters of a pin, from the plate up
+SPIGOT = 6.0
+JOURNAL = 8.0
+HEAD = 12.0
 HEAD_HEIGHT = 3.0
-WASHER, WASHER_THICKNESS = "M8", 1.6
+WASHER = "M8"
+WASHER_THICKNESS = mw.washer_size(WASHER).thickness
 END_FLOAT = 0.2
-PRESS_FIT, RUNNING_FIT = ("H7", "r6"), ("H8", "e8")
-GREATEST_PLAY, LEAST_PLAY = (microns / 1000 for microns in mw.play(JOURNAL, "/".join(RUNNING_FIT)))
-POSES_A_TOOTH = 12
 SAFETY = 2.0  # on the yield strength
 
 
@@ -26,85 +25,57 @@ class GearPair(mw.Parameters):
 
 
 def plate(pinion: mw.CycloidalGear) -> mw.Part:
-    """The top face is at z = 0, and the pinion's hole is on the Z axis."""
+    """The top face is at z = 0, and the pinion's axis is Z."""
     left, right = (gear.tip_radius + PLATE_MARGIN for gear in (pinion, pinion.mate))
-    half_width = max(left, right)
-    blank = mw.block((-left, pinion.centre_distance + right), (-half_width, half_width), (-PLATE_THICKNESS, 0))
-    holes = [mw.rod(SPIGOT, PLATE_THICKNESS, (x, 0, -PLATE_THICKNESS)) for x in (0, pinion.centre_distance)]
-    fits = (mw.Fit("pin holes", SPIGOT, PRESS_FIT[0]),)
-    return mw.Part("plate", mw.cut(blank, *holes), mw.material("aluminium"), mw.Process.MILLED, fits=fits)
+    blank = mw.block((-left, pinion.centre_distance + right), mw.centred(2 * max(left, right)), (-PLATE_THICKNESS, 0))
+    return mw.Part("plate", blank, "aluminium")
 
 
 def pin(face_width: float) -> mw.Part:
-    """Its shoulder sits on the plate, at z = 0. The journal is drawn with the mean play of its fit."""
+    """Its shoulder sits on the plate, at z = 0."""
     length = WASHER_THICKNESS + face_width + END_FLOAT
     spigot = mw.rod(SPIGOT, PLATE_THICKNESS, (0, 0, -PLATE_THICKNESS))
-    journal = mw.rod(JOURNAL - (GREATEST_PLAY + LEAST_PLAY) / 2, length)
     head = mw.rod(HEAD, HEAD_HEIGHT, (0, 0, length))
-    fits = mw.Fit("spigot", SPIGOT, PRESS_FIT[1]), mw.Fit("journal", JOURNAL, RUNNING_FIT[1])
-    return mw.Part("pin", mw.joined(spigot, journal, head), mw.material("C45"), mw.Process.TURNED, fits=fits)
+    return mw.Part("pin", mw.joined(spigot, mw.rod(JOURNAL, length), head), "C45", "turned")
 
 
 def gear(name: str, teeth: mw.CycloidalGear, face_width: float) -> mw.Part:
-    solid = mw.cycloidal_gear(teeth, face_width, bore=JOURNAL)
-    fits = (mw.Fit("bore", JOURNAL, RUNNING_FIT[0]),)
-    return mw.Part(name, solid, mw.material("brass"), mw.Process.MILLED, fits=fits, forms=(teeth,))
+    return mw.Part(name, mw.cycloidal_gear(teeth, face_width, bore=JOURNAL), "brass", forms=(teeth,))
 
 
-def tooth_strength(design: mw.Design, sheet: mw.Worksheet) -> None:
+def tooth_strength(design: mw.Design, sheet: mw.Worksheet, size: GearPair) -> None:
     """The pinion has the thinner teeth. One of them takes the whole force, at its tip."""
-    size, pinion = cast(GearPair, design.parameters), design.part("pinion")
     distance = math.dist(*(design.location(name).toTuple()[0] for name in ("pinion", "wheel")))
-    force = sheet.result(
+    force = sheet.formula(
         "pinion.force",
         "Force on the pitch circle",
-        1000 * size.torque * (1 + size.wheel_teeth / size.pinion_teeth) / distance,
         "N",
-        "1000 T (1 + i) / a",
+        "T (1 + i) / a",
         T=mw.parameter(size.torque, "N·m", "torque"),
         i=mw.derived(size.wheel_teeth / size.pinion_teeth, "", "wheel_teeth over pinion_teeth"),
         a=mw.measured(distance, "mm", "between the axes"),
     )
-    stress = mw.tooth_root_stress(sheet, "pinion.stress", "Bending at a tooth's root", pinion.solid, force.quantity)
-    sheet.at_most(stress, pinion.material.yield_strength / SAFETY, "Raise module or face_width, or lower torque.")
+    mw.strength.tooth(sheet, "pinion.stress", "Bending at a tooth's root", design.part("pinion"), force, safety=SAFETY)
 
 
 def design(size: GearPair) -> mw.Design:
     teeth = mw.CycloidalGear(size.pinion_teeth, size.wheel_teeth, size.module)
-    angle = mw.Joint("angle", min=0, max=360, value=0, unit="deg", step=teeth.pitch_angle / POSES_A_TOOTH)
-
     root = mw.Group("gear_pair")
     frame = root.add(plate(teeth))
-    axes = mw.at(0, 0, 0), mw.at(teeth.centre_distance, 0, 0)
-    one_pin = pin(size.face_width)
-    pins = [root.add(one_pin, axis) for axis in axes]
-    for axis in axes:
-        root.add(mw.washer(WASHER), axis)
 
-    on_washer = mw.at(z=WASHER_THICKNESS + END_FLOAT / 2)  # in the middle of the end float
-    in_mesh = mw.turned(mw.Z, mw.driven_phase(teeth, driver_phase=0, direction=0))
-    pinion = root.add(gear("pinion", teeth, size.face_width), axes[0] * on_washer, motion=mw.turn("angle"))
-    wheel = root.add(
-        gear("wheel", teeth.mate, size.face_width),
-        axes[1] * on_washer * in_mesh,
-        motion=mw.turn("angle", ratio=-size.pinion_teeth / size.wheel_teeth),
-    )
+    root.joint("angle", 0, 360, 0, "deg", step=5)
+    level = WASHER_THICKNESS + END_FLOAT / 2
+    pinion = root.add(gear("pinion", teeth, size.face_width), mw.at(z=level), motion=mw.turn("angle"))
+    wheel = root.add(gear("wheel", teeth.mate, size.face_width), mw.at(teeth.centre_distance, 0, level))
+    root.connect(mw.GearMesh(pinion, wheel))
 
-    teeth_run_clear, teeth_drive = mw.mesh_rules("mesh", teeth, pinion, wheel)
-    clearances, engagements = [teeth_run_clear], [teeth_drive]
-    for runner, own_pin in zip((pinion, wheel), pins, strict=True):
-        name = f"{runner.name} on its pin"
-        nudges = mw.at(x=GREATEST_PLAY), mw.at(y=GREATEST_PLAY), mw.at(z=END_FLOAT)
-        clearances.append(mw.Clearance(name, runner, own_pin, least_gap=LEAST_PLAY / 2))
-        engagements.append(mw.Engagement(name, runner, own_pin, greatest_gap=GREATEST_PLAY / 2, nudges=nudges))
+    for runner, x in ((pinion, 0), (wheel, teeth.centre_distance)):
+        axle = root.add(pin(size.face_width), mw.at(x))
+        root.add(mw.washer(WASHER), mw.at(x))
+        root.connect(mw.PressFit(axle, frame, SPIGOT, "H7/r6"))
+        root.connect(mw.RunningFit(axle, runner, JOURNAL, "H8/e8"))
+        root.connect(mw.Seat(runner, axle, mw.Z, play=END_FLOAT / 2))
+        root.clearance(f"{runner.name} over the plate", runner, frame, WASHER_THICKNESS)
 
-    return mw.Design(
-        "gear_pair",
-        root,
-        parameters=size,
-        joints=[angle],
-        clearances=clearances,
-        engagements=engagements,
-        calculations=[tooth_strength],
-        frame=frame,
-    )
+    root.calculation(tooth_strength, size)
+    return mw.Design("gear_pair", root, parameters=size, frame=frame)

@@ -65,5 +65,6 @@ def design(size: SliderCrank) -> mw.Design:
     slide = root.connect(mw.Slide(frame, (size.rod_length, 0, 0), slider, (0, 0, 0), mw.X))
 
     root.rate(screws, "bracket", force=(size.force, 0, 0), at=(0, 0, ROD_LEVEL))
-    root.rate(slide, "slide", shear=size.force * size.crank_radius / size.rod_length)
+    side_force = (0, size.force * size.crank_radius / size.rod_length, 0)
+    root.rate(slide, "slide", force=side_force, at=(size.rod_length + size.crank_radius, 0, ROD_LEVEL))
     return mw.Design("slider_crank", root, frame=frame)

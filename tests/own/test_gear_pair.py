@@ -31,7 +31,8 @@ def test_the_example_passes(gear_pair):
     assert (report.passed, report.warnings) == (True, [])
     assert gear_pair.quantities == {"plate": 1, "pin": 2, "washer-M8": 2, "pinion": 1, "wheel": 1}
     assert report.results["pinion.force"].value == pytest.approx(1000 / 12)  # 1 N·m on a pitch radius of 12 mm
-    assert report.check("clearance").value == pytest.approx(0.047 / 2, abs=0.001)  # 8 H8/e8 has 25 to 69 µm of play
+    (land,) = gear_pair.connections[2].lands(gear_pair)
+    assert land.play == pytest.approx(0.036)  # the middle of e8, in a bore at its least
     assert f"{report.check('pinion.stress').value:.0f} MPa" in PAGE
 
 
@@ -43,7 +44,7 @@ def test_a_pinion_that_is_faced_too_thin_fails(gear_pair):
 
 @pytest.mark.ranges
 @pytest.mark.parametrize(
-    ("offset", "fault"), [(lambda: mw.turned(mw.Z, 3), "interference"), (lambda: mw.at(x=0.02), "clearance")]
+    ("offset", "fault"), [(lambda: mw.turned(mw.Z, 3), "interference"), (lambda: mw.at(x=0.02), "connections")]
 )
 def test_a_wheel_out_of_place_fails(gear_pair, offset, fault):
     assert mw.check(gear_pair.with_offset("wheel", offset())).check(fault).status == "fail"
@@ -59,7 +60,7 @@ def test_the_example_fits_together_across_its_ranges(module, pinion, wheel):
 def test_the_page_quotes_the_example():
     source, quotes = EXAMPLE.read_text(encoding="utf-8"), re.findall(r"```py\n(.*?)```", PAGE, re.DOTALL)
     assert quotes
-    assert [quote for quote in quotes if quote not in source and indent(quote, "    ") not in source] == []
+    assert [quote for quote in quotes if not any(indent(quote, " " * depth) in source for depth in (0, 4, 8))] == []
 
 
 def test_the_public_names_are_there():

@@ -11,7 +11,7 @@ from mechwright.checker.engine.scene import Scene
 from mechwright.checker.inventory import mass_and_size, part_record
 from mechwright.checker.print_load import rate_print
 from mechwright.checker.rules.clearance import check_clearance
-from mechwright.checker.rules.connections import check_connections
+from mechwright.checker.rules.connections import check_connections, connection_records
 from mechwright.checker.rules.cutter import check_cutter
 from mechwright.checker.rules.engagement import check_engagement
 from mechwright.checker.rules.interference import check_interference
@@ -103,5 +103,6 @@ def check(design: Design, *, jobs: int | None = None, progress: Progress = silen
         source=design.source,
         contacts=tuple(sheet.contacts),
         reactions=tuple(sheet.reactions),
+        connections=connection_records(design, sheet),
         parameter_notes={each.key: ParameterNote(each.unit, each.meaning) for each in settings(design.parameters)},
     )

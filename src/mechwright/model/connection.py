@@ -161,6 +161,7 @@ class Connection:
                 amount = figure(load[way].value, load[way].unit)
                 raise MeasureError(f"the {self.title} passes no {way} load, but {id} gives it {amount}")
         self.strength(design, sheet, id, load, remedy)
+        sheet.ratings[id] = self
 
     def resolve(
         self, design: "Design", force: Vector = (0, 0, 0), at: Vector | None = None, moment: Vector = (0, 0, 0)

@@ -105,6 +105,17 @@ class StepRecord:
 
 
 @dataclass(frozen=True)
+class ConnectionRecord:
+    """`parts` and `hardware` are paths. `passes` are the loads that it carries, and `rated` its ratings' ids."""
+
+    kind: str
+    parts: tuple[str, ...]
+    hardware: tuple[str, ...]
+    passes: tuple[str, ...]
+    rated: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class ParameterNote:
     unit: str
     description: str
@@ -151,6 +162,7 @@ class Report:
     source: SourceRecord | None = None
     contacts: tuple[ContactRecord, ...] = ()
     reactions: tuple[ContactRecord, ...] = ()
+    connections: tuple[ConnectionRecord, ...] = ()
 
     @property
     def ratings_apply(self) -> bool:

@@ -157,6 +157,7 @@ class Worksheet:
     sections: dict[str, SectionRecord] = field(default_factory=dict)
     contacts: list[ContactRecord] = field(default_factory=list)  # on a workpiece
     reactions: list[ContactRecord] = field(default_factory=list)  # within the machine, while it holds that
+    ratings: dict[str, object] = field(default_factory=dict)  # the connection that each id rates
 
     def formula(self, id: str, title: str, unit: str, formula: str, /, **inputs: Input) -> Result:
         """Works out a formula as it is printed, such as "6 F h / (b s²)", and records the result.

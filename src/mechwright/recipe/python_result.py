@@ -10,23 +10,14 @@ import cadquery as cq
 
 from mechwright.errors import InputError
 from mechwright.model.design import Design
-from mechwright.model.motion import Flexure, Joint, Motion, Sweep
+from mechwright.model.gathering import LISTS
+from mechwright.model.motion import Flexure, Motion
 from mechwright.model.node import Instance, Node
 from mechwright.model.parameters import Parameters
 from mechwright.model.part import Part
-from mechwright.model.rules import Clearance, Engagement, Interlock
-from mechwright.model.steps import Step
+from mechwright.model.rules import Clearance, Engagement
 from mechwright.recipe.python_errors import guarded, kind_of, located
 from mechwright.runtime.limits import JOINT_POSES
-
-LISTS: dict[str, type] = {
-    "joints": Joint,
-    "sweeps": Sweep,
-    "interlocks": Interlock,
-    "clearances": Clearance,
-    "engagements": Engagement,
-    "steps": Step,
-}
 
 
 def accepted(result: object, path: Path) -> Design:
@@ -48,7 +39,7 @@ def _vetted(result: object) -> Design:
         raise InputError(f"the root of the Design is '{result.root.path}', which lies in another group")
     if not isinstance(result.parameters, Parameters):
         raise InputError(f"parameters of a Design is {kind_of(result.parameters)}; give it Parameters, or leave it out")
-    lists: dict[str, Any] = {name: _listed(result, name) for name in (*LISTS, "calculations")}
+    lists: dict[str, Any] = {name: _listed(result, name) for name in LISTS}
     design = replace(result, **lists)  # which also sees the parts that were added after the Design was made
     swept = {name for sweep in design.sweeps for name in sweep.joints}
     for each in design.joints:
@@ -75,7 +66,7 @@ def _vetted(result: object) -> Design:
 
 
 def _listed(design: Design, name: str) -> tuple[Any, ...]:
-    members, kind = getattr(design, name), LISTS.get(name)
+    members, kind = getattr(design, name), None if name == "calculations" else LISTS[name]
     if not isinstance(members, Iterable):
         raise InputError(f"{name} of a Design is a list; write {name}=[...]")
     members = tuple(members)
