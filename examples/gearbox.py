@@ -59,9 +59,6 @@ def design(size: Gearbox) -> mw.Design:
         group.rate(key, f"{group.name}_key", torque=force * form.pitch_radius)
         group.connect(mw.RetainingRing(axle, gears[-1], GEAR_SEAT))
         for housing, z, inward in bearing_seats:
-            (case, -BEARING.width, mw.Z),
-            (cover, INSIDE + END_FLOAT + BEARING.width, (0, 0, -1)),
-        ):
             speed = size.speed * teeth.teeth / form.teeth
             bearing = mw.RollingBearing(BEARING.designation, axle, housing, at=(x, 0, z), axis=inward, speed=speed)
             root.rate(root.connect(bearing), f"{group.name}_{housing.name}_bearing", shear=force)
