@@ -76,3 +76,11 @@ def test_a_spring_is_rated_at_its_shortest():
     assert rated(design).results["spring.force"].value == pytest.approx(12 * 79_500 * 16 / (8 * 8000 * 5), rel=0.01)
     assert failures(design) == {}
     assert "engagement" in failures(design.with_offset(lid, mw.at(z=1)))
+
+
+@pytest.mark.parametrize(("gap", "failing"), [(None, set()), (0.005, {"engagement"})])
+def test_a_seat_may_be_held_to_a_closer_gap(gap, failing):
+    root = mw.Group("pile")
+    lower, upper = root.add(plate("lower", (-10, 0))), root.add(plate("upper", (0.01, 10)))
+    root.connect(mw.Seat(upper, lower, gap=gap))
+    assert set(failures(mw.Design("pile", root))) == failing

@@ -166,3 +166,16 @@ def test_a_ring_in_a_bore_backs_a_bearing():
     seated = root.connect(mw.RollingBearing("6204", shaft, housing, at=(0, 0, 5), shoulder="below"))
     root.connect(mw.RetainingRing(housing, seated.bearing, 47))
     assert failures(mw.Design("fit", root)) == {}
+
+
+@pytest.mark.parametrize(
+    ("journal", "bore", "profile"),
+    [(6, 6.2, mw.CNC), (5.7, 6.5, mw.Profile(process="fdm", clearance=0.3, hole_allowance=0.2))],
+)
+def test_a_small_bore_that_is_drawn_with_its_play_is_found_and_kept(journal, bore, profile):
+    root = mw.Group("pair", profile=profile)
+    shaft, hub = root.add(bar("shaft", journal, (0, 30))), root.add(mw.Part("hub", mw.tube(20, bore, 10), "C45"))
+    root.connect(mw.RunningFit(shaft, hub, 6, "H11/c9"))
+    design = mw.Design("pair", root, profile=profile)
+    assert holes(design.part("hub")) == [(bore, 0, 10)]
+    assert faults(design) == []

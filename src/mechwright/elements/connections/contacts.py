@@ -24,6 +24,7 @@ class Seat(Connection):
     """`a` bears on `b` when it is pushed in `direction`, in its own frame, with no more than `play` mm to go.
 
     It holds at every pose, or at those of `over`. It is rated for pressure: give `sliding` if the faces rub under load.
+    `gap` is the most at which faces still count as bearing; by default it follows from the size of the parts.
     """
 
     kind = "seat"
@@ -37,12 +38,14 @@ class Seat(Connection):
         direction: Vector = (0, 0, -1),
         *,
         play: float = 0.0,
+        gap: float | None = None,
         over: Sweep | None = None,
         sliding: bool = False,
         remedy: str = "",
     ) -> None:
         self.a, self.b, self.direction = a, b, as_direction(direction, f"the direction of a {self.kind}")
         self.play = play and positive(play, f"the play of a {self.kind}")
+        self.gap = None if gap is None else positive(gap, f"the gap of a {self.kind}")
         self.over, self.sliding, self.remedy = over, sliding, remedy
 
     @property
@@ -50,7 +53,7 @@ class Seat(Connection):
         return self.a, self.b
 
     def make(self) -> None:
-        gap = seated_gap(*self.parts)
+        gap = self.gap or seated_gap(*self.parts)
         nudge = along(self.direction, 1.5 * self.play + NUDGE * gap)
         self.group.engagement(self.title, self.a, self.b, self.play + gap, nudge, self.remedy, self.over)
 

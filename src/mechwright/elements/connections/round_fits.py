@@ -15,6 +15,7 @@ from mechwright.model.design import Design
 from mechwright.model.motion import Pose, Sweep
 from mechwright.model.node import Instance
 from mechwright.model.placement import Vector, X, Y, Z, at, matrix_of, pointing
+from mechwright.model.profile import Profile
 from mechwright.model.results import Quantity, Worksheet, assumed, catalogue, figure, measured
 from mechwright.standards.fits import mates, middle_size, play
 
@@ -106,12 +107,12 @@ class RoundFit(AxialConnection):
         """Sets the axis. Returns all lands, and those whose bore is still to be made."""
         solid, misses = self.shaft.part.solid, []
         for axis in self.axes:
-            for point in dict.fromkeys(
-                tuple(each.point) for each in of_size(cylinders(solid, axis), self.diameter) if not each.hole
-            ):
+            rounds = of_size(cylinders(solid, axis), self.diameter, self.profile.clearance)
+            for point in dict.fromkeys(tuple(each.point) for each in rounds if not each.hole):
                 self.axis_frame = pointing(point, axis)
                 shaft, hub = self.site(self.shaft), self.site(self.hub)
-                if lands := [*(there := _lands(shaft, hub, self.diameter)), *self._undrilled(shaft, hub, there)]:
+                there = _lands(shaft, hub, self.diameter, self._opened(self.profile))
+                if lands := [*there, *self._undrilled(shaft, hub, there)]:
                     return lands, lands[len(there) :]
                 misses.append(_sizes(hub.cylinders(hole=True)))
         if misses:
@@ -121,6 +122,10 @@ class RoundFit(AxialConnection):
             )
         journals = _sizes([each for axis in self.axes for each in cylinders(solid, axis) if not each.hole])
         raise MeasureError(f"{self.shaft.path} has no Ø{self.diameter:g} journal; it has {journals or 'none at all'}")
+
+    def _opened(self, profile: Profile) -> float:
+        """How far from the diameter a feature may be drawn: by the fit's own play, and by a printer's gaps."""
+        return (max(self.limits[0], 0.0) if self.fit else 0.0) + 3 * profile.clearance + profile.hole_allowance
 
     def _undrilled(self, shaft: Site, hub: Site, there: list[Land]) -> list[Land]:
         lands = []
@@ -157,8 +162,7 @@ class RoundFit(AxialConnection):
     def lands(self, design: Design, pose: Pose | None = None) -> list[Land]:
         """Where the journal lies in the bore in this design. Raises `MeasureError` if it does nowhere."""
         shaft, hub = (self.site(part, design, pose) for part in self.parts)
-        opened = 3 * design.profile.clearance + design.profile.hole_allowance
-        if lands := _lands(shaft, hub, self.diameter, opened, self._drawn_play / 2):
+        if lands := _lands(shaft, hub, self.diameter, self._opened(design.profile), self._drawn_play / 2):
             return lands
         where = in_words(design, pose or design.rest)
         raise MeasureError(f"no Ø{self.diameter:g} journal of {shaft.path} lies in a bore of {hub.path} {where}")
@@ -327,7 +331,7 @@ class PressFit(RoundFit):
 
 
 def _lands(shaft: Site, hub: Site, diameter: float, opened: float = 0.0, off_axis: float = 0.0) -> list[Land]:
-    """`opened` is how much a printer's gaps may have added to the play."""
+    """`opened` is how much the fit and a printer's gaps may have added to the play."""
     journals = of_size(shaft.cylinders(hole=False), diameter, opened)
     bores = of_size(hub.cylinders(hole=True, off_axis=off_axis + TOUCHING), diameter, opened)
     return [
