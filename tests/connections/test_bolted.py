@@ -153,3 +153,14 @@ def test_an_overload_or_a_soft_seat_fails():
     design = clamped({"shear": 500})
     soft = design.with_parts({"lid": replace(design.part("lid"), material=mw.material("POM"))})
     assert failed_ratings(soft) == {"lid.seat_pressure"}
+
+
+def test_a_fork_is_drilled_through_both_cheeks():
+    root, gap = mw.Group("hinge"), mw.block((0, 30), (-15, 15), (-26, -6))
+    fork = root.add(mw.Part("fork", mw.cut(mw.block((-10, 30), (-15, 15), (-32, 0)), gap), "S235"))
+    tongue = root.add(mw.Part("tongue", gap, "S235"))
+    joint = root.connect(mw.Bolted("M8", [fork, tongue, fork], at=(15, 0, 0)))
+    design = mw.Design("hinge", root)
+    assert design.quantities["cap-screw-M8x45"] == 1
+    assert [hole.extent for hole in mw.cylinders(design.part("fork").solid)] == [(-32, -26), (-6, 0)]
+    assert joint.fault(design) is None

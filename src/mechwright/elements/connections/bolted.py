@@ -107,6 +107,7 @@ class Bolted(AxialConnection):
     enough for the screw. With `counterbore`, which may be a diameter, a seat may lie under the first part's face.
     `length` defaults to the shortest stock length that engages well. `gap` allows that much between the parts, as in a
     pinch clamp. With nuts, `grip` says how far down they bear if the screw passes more than one wall of the last part.
+    A fork is listed for each of its cheeks: `[fork, tongue, fork]`.
 
     It is refused if a head does not seat or cannot be reached, or if a screw bottoms or engages under 0.8 diameters.
     It is rated for preload, slip, stress and stripping at the screw with the greatest load.
@@ -153,6 +154,11 @@ class Bolted(AxialConnection):
 
     @property
     def parts(self) -> tuple[Instance, ...]:
+        return tuple(dict.fromkeys(self._passed))
+
+    @property
+    def _passed(self) -> tuple[Instance, ...]:
+        """In the order that a screw meets them. A fork is met twice."""
         return self.clamped if self.into is None else (*self.clamped, self.into)
 
     @property
@@ -168,11 +174,11 @@ class Bolted(AxialConnection):
         x, y, z = np.mean(self.seats, axis=0)
         self.axis_frame = self.located(self.parts[0]).inverse * pointing((x, y, z), self.axis)
         self._bearing_lines: list[int] = []
-        backs = [self.located(part).inverse for part in self.parts]
+        backs = [(part, self.located(part).inverse) for part in self._passed]
         for point in self.seats:
             seat = pointing(point, self.axis)
             try:
-                self._make_one(seat, [Site(part, back * seat) for part, back in zip(self.parts, backs, strict=True)])
+                self._make_one(seat, [Site(part, back * seat) for part, back in backs])
             except MeasureError as error:
                 where = ", ".join(f"{coordinate:.6g}" for coordinate in point)
                 raise MeasureError(f"the {self.screw.thread.size} at ({where}) {error}") from None
@@ -345,7 +351,7 @@ class Bolted(AxialConnection):
     def _sites(self, design: Design, screw: Instance) -> tuple[list[Site], float]:
         """The parts as seen from a screw's seat, and the screw's length."""
         screw, seat = design.instance(screw), at(z=-self._washer_thickness)
-        parts = map(design.instance, self.parts)
+        parts = map(design.instance, self._passed)
         return [Site(part, screw.seen_from(part, design.rest) * seat) for part in parts], -bounds(screw.part.solid).low[
             2
         ]
