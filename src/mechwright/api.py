@@ -36,7 +36,7 @@ def check(design: "Design", *, jobs: int | None = None, progress: Progress = sil
         raise InputError(f"jobs must be at least 1, not {jobs}")
     from mechwright.checker.check import check as run_checks
 
-    return run_checks(design, jobs=jobs, progress=progress)
+    return run_checks(design.up_to_date(), jobs=jobs, progress=progress)
 
 
 def export(
@@ -54,7 +54,7 @@ def export(
     It takes no report from the caller: a verdict can only ever be that of the design that is written.
     """
     _require_design(design)
-    chosen = select_formats(formats)
+    design, chosen = design.up_to_date(), select_formats(formats)
     destination = Destination(Path(out), design.name)
     destination.require_writable()
     report = check(design, jobs=jobs, progress=progress)

@@ -79,6 +79,8 @@ def test_a_parallelogram_goes_through_its_flat_positions():
     design = mw.Design("four-bar", four_bar((100, 30, 100, 30), (0, 360, 50), elbow=50))
     for angle in (10, 170, 200, 290, 355):
         assert mw.matrix_of(design.location("coupler", angle=angle))[:3, :3] == pytest.approx(np.eye(3), abs=1e-7)
+    (warning,) = design.calculate().checks
+    assert (warning.id, warning.status, "fall into line" in warning.message) == ("linkage", "warn", True)
 
 
 @pytest.mark.parametrize(
@@ -126,3 +128,9 @@ def test_a_pivot_off_its_face_or_between_fastened_parts_is_refused():
     root.fix(base, arm)
     with pytest.raises(mw.InputError, match="arm cannot move on base: the two are fastened together"):
         mw.Design("arm", root)
+
+
+def test_a_loop_that_comes_near_a_change_point_keeps_its_branch():
+    design = mw.Design("four-bar", four_bar((100, 30, 70.01, 60)))
+    assert point(design, "rocker", (60, 0, 0), angle=360) == pytest.approx(point(design, "rocker", (60, 0, 0)))
+    assert design.calculate().checks == []

@@ -108,3 +108,13 @@ def test_a_screw_turns_in_phase_with_its_nut():
     assert failures(drive(10)) == {}
     assert failed_ratings(drive(10)) == set()
     assert failed_ratings(drive(23)) == {"screw.flank_pressure"}
+
+
+def test_meshes_are_connected_from_the_input_on():
+    root = mw.Group("train")
+    root.joint("angle", 0, 360, 0, "deg")
+    first, middle = root.add(gear("pinion", TEETH), motion=mw.turn("angle")), root.group("middle", mw.at(36))
+    wheel, second = middle.add(gear("wheel", TEETH.mate)), middle.add(first.part, mw.at(z=10))
+    root.connect(mw.GearMesh(second, root.add(wheel.part, mw.at(72, 0, 10))))
+    with pytest.raises(mw.InputError, match="must be connected before the gear mesh of middle/pinion and wheel"):
+        root.connect(mw.GearMesh(first, wheel))

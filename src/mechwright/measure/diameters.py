@@ -20,12 +20,14 @@ class Cylinder:
     """A cylindrical surface, whole or not.
 
     `point` is where its axis passes nearest the origin, and `extent` is measured from there along the axis.
+    `wrap` is the share of a full turn that it covers, as a mean over its length.
     """
 
     diameter: float
     hole: bool
     point: np.ndarray
     extent: tuple[float, float]
+    wrap: float = 1.0
 
     @property
     def length(self) -> float:
@@ -66,7 +68,8 @@ def _cylinders(solid: cq.Shape, direction: np.ndarray) -> list[Cylinder]:
             ]
             hole = cylinder.Direct() == (sense(face) < 0)
             point = origin - (origin @ direction) * direction
-            pieces.append(Cylinder(2 * cylinder.Radius(), hole, point, (min(ends), max(ends))))
+            wrap = (surface.LastUParameter() - surface.FirstUParameter()) / (2 * np.pi)
+            pieces.append(Cylinder(2 * cylinder.Radius(), hole, point, (min(ends), max(ends)), wrap))
     return _merged(sorted(pieces, key=lambda piece: (piece.extent, piece.diameter)))
 
 
@@ -92,7 +95,9 @@ def _merged(pieces: list[Cylinder]) -> list[Cylinder]:
                 and piece.hole == known.hole
                 and abs(piece.diameter - known.diameter) + np.linalg.norm(piece.point - known.point) < RESOLUTION
             ):
-                whole[index] = replace(known, extent=(known.extent[0], max(known.extent[1], piece.extent[1])))
+                low, high = known.extent[0], max(known.extent[1], piece.extent[1])
+                wrap = (known.wrap * known.length + piece.wrap * piece.length) / (high - low)
+                whole[index] = replace(known, extent=(low, high), wrap=wrap)
                 break
         else:
             whole.append(piece)

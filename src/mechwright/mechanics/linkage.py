@@ -16,6 +16,9 @@ MOST_ITERATIONS = 100
 LEAST_DAMPING = 1e-12
 LEAST_GAIN = 1e-5  # share of the miss: an iteration that gains less has found the nearest that the ties can come
 STARTS = 24  # ways of laying out the bodies from which the first closing is sought
+FIRM = 0.03  # a linkage this firm goes a whole stride in one step
+LEAST_STEP = 0.005  # strides
+LAST_BIT = 1e-12  # strides
 RANK_TOLERANCE = 1e-7
 
 Values = tuple[float, ...]
@@ -51,19 +54,30 @@ class OpenLoopError(Exception):
         self.values, self.gap, self.ties = values, gap, ties
 
 
+@dataclass(frozen=True, eq=False)
+class _State:
+    """The bodies' positions at these values, and where they stood `step` strides earlier."""
+
+    values: Values
+    here: np.ndarray
+    before: np.ndarray
+    step: float
+    firmness: float
+
+
 class Linkage:
     """Follows the branch that lies nearest to how the bodies were drawn, from `rest` in steps of `strides`."""
 
     def __init__(self, ties: Sequence[Tie], bodies: int, rest: Values, strides: Values, size: float) -> None:
         self.ties, self.bodies, self.rest, self.strides, self.size = ties, bodies, np.array(rest), strides, size
-        self._stations: dict[tuple[int, ...], np.ndarray] = {(0,) * len(rest): self._assembled(rest)}
+        self.change_points: list[Values] = []
+        """Joint values, among those passed so far, at which the linkage could go on in two ways."""
+        drawn = self._assembled(rest)
+        self._stations = {(0,) * len(rest): _State(rest, drawn, drawn, 1.0, self._firmness(drawn, rest))}
 
     def positions(self, values: Values) -> np.ndarray:
         """Every body's displacement. It depends on the values alone, not on what was asked before."""
-        station = np.trunc((values - self.rest) / self.strides).astype(int)
-        here, before = self._station(station), self._station(station - np.sign(station))
-        beyond = float(np.abs((values - self.rest) / self.strides - station).max(initial=0))
-        return self._closed(_onward(before, here, beyond), values)
+        return self._advanced(self._station(np.trunc((values - self.rest) / self.strides).astype(int)), values).here
 
     def loose_bodies(self) -> list[int]:
         """Those that can still move at rest, with every joint held."""
@@ -72,15 +86,30 @@ class Linkage:
         free = ways[int((strengths > RANK_TOLERANCE * strengths.max()).sum()) :]
         return np.flatnonzero(np.abs(free).reshape(-1, self.bodies, 6).sum(axis=(0, 2)) > 1e-4).tolist()
 
-    def _station(self, station: np.ndarray) -> np.ndarray:
+    def _station(self, station: np.ndarray) -> _State:
         path = [station]
         while tuple(path[-1]) not in self._stations:
             path.append(path[-1] - np.sign(path[-1]))
         for step in path[-2::-1]:
-            last = step - np.sign(step)
-            start = _onward(self._stations[tuple(last - np.sign(last))], self._stations[tuple(last)], 1.0)
-            self._stations[tuple(step)] = self._closed(start, tuple(self.rest + step * self.strides))
+            last = self._stations[tuple(step - np.sign(step))]
+            self._stations[tuple(step)] = self._advanced(last, tuple(self.rest + step * self.strides))
         return self._stations[tuple(station)]
+
+    def _advanced(self, state: _State, goal: Values) -> _State:
+        """Two branches lie about as far apart as the linkage is firm, so the steps shrink where it is not."""
+        while (left := float(np.abs(np.subtract(goal, state.values) / self.strides).max(initial=0))) > LAST_BIT:
+            step = min(left, max(LEAST_STEP, state.firmness / FIRM))
+            values = goal if step == left else tuple(state.values + np.subtract(goal, state.values) * step / left)
+            here = self._closed(_onward(state.before, state.here, step / state.step), values)
+            last = (state.here, step) if step > LEAST_STEP / 2 else (state.before, state.step + step)
+            state = _State(values, here, *last, self._firmness(here, values))
+            if state.firmness < FIRM * LEAST_STEP:
+                self.change_points.append(values)
+        return state
+
+    def _firmness(self, positions: np.ndarray, values: Values) -> float:
+        """The least that the ties resist a movement. It is zero where two branches meet."""
+        return float(np.linalg.svd(self._equations(positions, values)[1], compute_uv=False)[-1])
 
     def _assembled(self, rest: Values) -> np.ndarray:
         found, misses = [], []

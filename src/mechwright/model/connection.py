@@ -126,6 +126,10 @@ class Connection:
         """Its middle, with Z along its axis, in the frame of its first part."""
         raise NotImplementedError
 
+    def takes_push(self, design: "Design", side: int) -> bool:
+        """Whether it bears a force toward +Z (1) or −Z (−1) of its `frame`. Some bear one way only."""
+        return True
+
     def join_in(self, group: "Group") -> None:
         """What `Group.connect` does."""
         if hasattr(self, "group"):
@@ -138,6 +142,8 @@ class Connection:
                 raise InputError(f"the {self.title} is made in {group.path}, whose tree does not hold {part.path}")
         if len(set(self.parts)) < max(len(self.parts), 2):
             raise InputError(f"a {self.kind} needs different parts, not {', '.join(p.path for p in self.parts)}")
+        if not isinstance(over := getattr(self, "over", None), Sweep | None):
+            raise InputError(f"the {self.title}: `over` takes a Sweep, not {over!r}")
         self.group, self.hardware = group, []
         try:
             self.make()
@@ -155,6 +161,8 @@ class Connection:
 
     def rate(self, design: "Design", sheet: Worksheet, id: str, load: Load, remedy: str = "") -> None:
         """Rates it for a load. The id `pin` gives results and checks such as `pin.shear`."""
+        if id in sheet.ratings:
+            raise MeasureError(f"the {self.title} is rated as '{id}', and so is another connection")
         greatest = max(load[way].value for way in Way)
         for way in Way:
             if way not in self.passes and load[way].value > 1e-9 * greatest:
@@ -172,6 +180,8 @@ class Connection:
         about = np.asarray(moment) + (0 if at is None else np.cross(np.asarray(at) - middle, force))
         along = [float(axis @ vector) for vector in (force, about)]
         across = [float(np.linalg.norm(np.cross(axis, vector))) for vector in (force, about)]
+        if abs(along[0]) > 1e-9 * across[0] and not self.takes_push(design, 1 if along[0] > 0 else -1):
+            raise MeasureError(f"the force of {figure(abs(along[0]), 'N')} along its axis opens the {self.title}")
         return Load(axial=along[0], shear=across[0], torque=along[1], bending=across[1])
 
     def rating(self, id: str, remedy: str = "", **load: Any) -> BoundCalculation:
@@ -179,6 +189,10 @@ class Connection:
         sizes, vectors = [each.name for each in fields(Load)], ("force", "at", "moment")
         if stray := [key for key in load if key not in (*sizes, *vectors)]:
             raise unknown("load", stray[0], (*sizes, *vectors))
+        if not (isinstance(id, str) and id):
+            raise InputError(f"a rating needs a word as its id, not {id!r}")
+        if not hasattr(self, "group"):
+            raise InputError(f"{id}: connect the {self.kind} before it is rated")
         if not self.rated:
             raise InputError(f"the {self.title} has no rating of its own: rate the parts, or say how they are joined")
         if (self.passes and not set(load) - {"at"}) or not (set(load) <= set(sizes) or set(load) <= set(vectors)):
@@ -206,6 +220,8 @@ class Connection:
         """The name of a joint that drives it. One that is given whole is stated on the group."""
         if isinstance(joint, Joint):
             return self.group.own(joint).name
+        if not isinstance(joint, str | None):
+            raise InputError(f"a joint is given by its name or as a Joint, not as {joint!r}")
         return joint
 
     def rest(self, a: Node, b: Node) -> Pose:

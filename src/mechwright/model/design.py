@@ -11,10 +11,10 @@ import cadquery as cq
 
 from mechwright.errors import InputError, unknown
 from mechwright.model import gathering
-from mechwright.model.calculations import Calculation, run_calculations
+from mechwright.model.calculations import BoundCalculation, Calculation, run_calculations
 from mechwright.model.connection import Connection
 from mechwright.model.cycle import Cycle
-from mechwright.model.linking import Link, place_linked
+from mechwright.model.linking import Link, place_linked, warn_of_change_points
 from mechwright.model.motion import Joint, Pose, Sweep
 from mechwright.model.node import Instance, Node
 from mechwright.model.parameters import Parameters, given_twice
@@ -88,18 +88,24 @@ class Design:
         top = self.root.lineage[0]
         assert isinstance(top, Group)
         gathering.machine_parts(top)
+
+        def add(name: str, subjects: list[Any]) -> None:
+            if subjects:
+                object.__setattr__(self, name, gathering.extended(name, getattr(self, name), subjects))
+
         for name, kind in gathering.LISTS.items():
-            own: list[tuple[Group, Any]] = [
-                (group, each.subject) for group, each in found if isinstance(each.subject, kind)
-            ]
-            if kind is Step:  # the last of the lists, by when the joints and the connections are known
-                place_linked(self, gathering.take(self.root, Link), self.connections)
-                own = [(group, gathering.in_design_frame(step, group, self.root, self.rest)) for group, step in own]
-            if own:
-                object.__setattr__(self, name, gathering.extended(name, getattr(self, name), [each for _, each in own]))
+            add(name, [each.subject for _, each in found if isinstance(each.subject, kind) and kind is not Step])
+        if warnings := place_linked(self, gathering.take(self.root, Link), self.connections):
+            add("calculations", [BoundCalculation(warn_of_change_points, (warnings,))])
+        steps = [(each.subject, group) for group, each in found if isinstance(each.subject, Step)]
+        add("steps", [gathering.in_design_frame(step, group, self.root, self.rest) for step, group in steps])
         chosen = dict(each.subject for _, each in found if isinstance(each.subject, Chosen))
         object.__setattr__(self, "chosen", {**chosen, **self.chosen})
         object.__setattr__(self, "gathered", self.gathered.union(each for _, each in found))
+
+    def up_to_date(self) -> "Design":
+        """The design, with whatever was stated on its groups after it was made."""
+        return replace(self) if gathering.statements(self.root, but=self.gathered) else self
 
     @cached_property
     def nodes(self) -> dict[str, Node]:
@@ -224,7 +230,7 @@ class Design:
     def calculate(self, sheet: Worksheet | None = None, progress: Progress = silent) -> Worksheet:
         """Runs the calculations alone, without the checks of the geometry. One that cannot run is a failed check."""
         sheet = sheet or Worksheet()
-        run_calculations(self, sheet, progress)
+        run_calculations(self.up_to_date(), sheet, progress)
         return sheet
 
     def posed(self, /, **pose: float | str) -> "Design":

@@ -10,6 +10,7 @@ from mechwright.errors import InputError
 from mechwright.model.calculations import BoundCalculation
 from mechwright.model.connection import Connection, Machining
 from mechwright.model.motion import Joint, Pose, Sweep
+from mechwright.model.node import Node
 from mechwright.model.part import Part
 from mechwright.model.placement import matrix_of
 from mechwright.model.rules import Clearance, Engagement, Interlock
@@ -29,7 +30,7 @@ LISTS: dict[str, type] = {
 """The fields of a design that are gathered, and what each holds."""
 
 
-def statements(root: Group, but: Collection[Statement] = ()) -> list[tuple[Group, Statement]]:
+def statements(root: Node, but: Collection[Statement] = ()) -> list[tuple[Group, Statement]]:
     """Each with the group that owns it, in the order that they were made."""
     owned = [(group, each) for group in root.walk() if isinstance(group, Group) for each in group.statements]
     return sorted((both for both in owned if both[1] not in but), key=lambda both: both[1].order)

@@ -15,7 +15,7 @@ from mechwright.model.connection import Connection
 from mechwright.model.motion import Joint, Motion
 from mechwright.model.node import Instance, Node
 from mechwright.model.placement import Vector, location_of, matrix_of
-from mechwright.model.results import figure
+from mechwright.model.results import Check, Finding, Status, Worksheet, figure
 
 if TYPE_CHECKING:
     from mechwright.model.design import Design
@@ -43,8 +43,9 @@ class Link:
             raise InputError(f"{self.b.path} is not in {self.group.path}, which is to move it")
 
 
-def place_linked(design: "Design", links: Sequence[Link], connections: Sequence[Connection]) -> None:
-    """Inner groups come first, since an outer linkage may hang on their parts."""
+def place_linked(design: "Design", links: Sequence[Link], connections: Sequence[Connection]) -> list[str]:
+    """Returns a warning for each linkage that has a change point. Inner groups come first: others may hang on them."""
+    warnings = []
     for group in sorted(dict.fromkeys(link.group for link in links), key=lambda each: -len(each.lineage)):
         own = [link for link in links if link.group is group]
         bodies = _bodies(group, own, connections)
@@ -54,7 +55,14 @@ def place_linked(design: "Design", links: Sequence[Link], connections: Sequence[
                 mechanisms.merge(one, other)
         for members in mechanisms.subsets():
             ties = [link for link in own if link in members]
-            _Mechanism(design, group, ties, [body for body in bodies if any(_holds(body, tie) for tie in ties)]).place()
+            moved = [body for body in bodies if any(_holds(body, tie) for tie in ties)]
+            warnings += _Mechanism(design, group, ties, moved).place()
+    return warnings
+
+
+def warn_of_change_points(design: "Design", sheet: Worksheet, messages: Sequence[str]) -> None:
+    findings = tuple(map(Finding, messages))
+    sheet.checks.append(Check("linkage", Status.WARN, len(findings), 0, "", "; ".join(messages), findings=findings))
 
 
 def member_of(group: Node, node: Node) -> Node | None:
@@ -91,7 +99,7 @@ class _Mechanism:
         self.joints: list[Joint] = [design.joint(name) for name in dict.fromkeys(names)]
         self.names = tuple(joint.name for joint in self.joints)
 
-    def place(self) -> None:
+    def place(self) -> list[str]:
         if not self.bodies:
             link = self.links[0]
             raise InputError(f"{link.b.path} has a motion of its own, so {link.a.path} cannot place it; leave that out")
@@ -113,6 +121,15 @@ class _Mechanism:
         for number, body in enumerate(self.bodies):
             for member in body:
                 self._drive(member, number, rest)
+        names = ", ".join(map(self._name, range(len(self.bodies))))
+        return [
+            f"{names} fall into line near {self._pose(values)}, and may go on in either of two ways. The one without a "
+            "kink is checked: change a length, or see that something carries them through"
+            for values in self.linkage.change_points[:1]
+        ]
+
+    def _pose(self, values: Values) -> str:
+        return ", ".join(f"{name}={value:.4g}" for name, value in zip(self.names, values, strict=True))
 
     def _extremes(self, rest: Values) -> list[Values]:
         """Reaching these takes the linkage through every joint's range."""
@@ -166,7 +183,7 @@ class _Mechanism:
 
     def _cannot_close(self, error: OpenLoopError) -> InputError:
         parts = dict.fromkeys(part.path for tie in error.ties for part in (self.links[tie].a, self.links[tie].b))
-        pose = ", ".join(f"{name}={value:.4g}" for name, value in zip(self.names, error.values, strict=True))
+        pose = self._pose(error.values)
         return InputError(
             f"the loop of {', '.join(parts)} cannot close{f' at {pose}' if pose else ''}: it stays open by about "
             f"{figure(error.gap, 'mm')}. Check the lengths, the heights along the pins, and the joints' ranges"

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from numbers import Real
 
 import cadquery as cq
 import numpy as np
@@ -38,6 +39,9 @@ class Joint:
     stops: tuple[float, ...] = ()
 
     def __post_init__(self) -> None:
+        numbers = (self.min, self.max, self.value, self.step)
+        if not (isinstance(self.name, str) and all(isinstance(each, Real) for each in numbers)):
+            raise InputError(f"joint {self.name!r} needs a name, and numbers for its range, its value and its step")
         if not (math.isfinite(self.min) and math.isfinite(self.max)):
             raise InputError(f"joint {self.name}: its range is swept, so it must be finite; a full turn is 0 to 360")
         if not self.step > 0:

@@ -24,6 +24,8 @@ class Node:
     parent: "Group | None" = field(default=None, repr=False)
 
     def __post_init__(self) -> None:
+        if not (isinstance(self.name, str) and self.name):
+            raise InputError(f"a group or a placed part needs a name, not {self.name!r}")
         if not isinstance(self.at, cq.Location):
             raise InputError(f"{self.name}: its place must be a location, such as at(x, y, z), not {self.at!r}")
         if not isinstance(self.motion, Motion | None):

@@ -10,7 +10,7 @@ import cadquery as cq
 
 from mechwright.errors import InputError, unknown
 from mechwright.model.calculations import BoundCalculation
-from mechwright.model.connection import Connection, Fixed
+from mechwright.model.connection import Connection, Fixed, as_direction
 from mechwright.model.motion import Axis, Flexure, Joint, Motion, Pose, Sweep
 from mechwright.model.node import Instance, Node
 from mechwright.model.part import Part
@@ -86,6 +86,8 @@ class Group(Node):
 
     def adopt(self, node: Node) -> None:
         """Takes in a group that was built by itself, with all that it owns."""
+        if not isinstance(node, Node):
+            raise InputError(f"{self.path}: adopt() takes a Group, not a {type(node).__name__}")
         if node.name in self.children or "/" in node.name:
             raise InputError(f"{self.path}: the name '{node.name}' is used twice or holds a slash")
         node.parent = self
@@ -122,6 +124,12 @@ class Group(Node):
 
     def own(self, subject: Stated) -> Stated:
         """Keeps anything that a design gathers. The other methods, and connections, end here."""
+        if isinstance(subject, Clearance | Engagement):
+            _require_placed(subject.name, subject.a, subject.b)
+            if not isinstance(subject.over, Sweep | None):
+                raise InputError(f"'{subject.name}': `over` takes a Sweep, not {subject.over!r}")
+        if isinstance(subject, Step):
+            _require_placed(subject.text, subject.parts)
         self.statements.append(Statement(subject))
         return subject
 
@@ -170,7 +178,9 @@ class Group(Node):
         twist: float = 0.0,
     ) -> Step:
         """States the next `Step` of assembly. Here `direction` is in this group's frame."""
-        return self.own(Step(text, parts, direction, pose or {}, lead, twist))
+        return self.own(
+            Step(text, parts, as_direction(direction, f"the direction of the step '{text}'"), pose or {}, lead, twist)
+        )
 
     def chose(self, key: str, value: float | str) -> None:
         """Says what the "auto" parameter with this dotted key became."""
@@ -226,3 +236,11 @@ class Group(Node):
         if not isinstance(connection, Connection):
             raise InputError(f"{self.path}: rate() takes what connect() returns, not a {type(connection).__name__}")
         self.own(connection.rating(id, **load))
+
+
+def _require_placed(name: str, *selections: object) -> None:
+    for selection in selections:
+        for node in selection if isinstance(selection, Sequence) and not isinstance(selection, str) else [selection]:
+            if not isinstance(node, Node | str):
+                given = f"the Part '{node.name}'" if isinstance(node, Part) else f"a {type(node).__name__}"
+                raise InputError(f"'{name}' is given {given}; it takes what Group.add() or Group.group() returns")

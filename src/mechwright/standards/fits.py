@@ -47,7 +47,7 @@ def middle_size(size: float, tolerance: str) -> float:
 
 def mates(fit: str) -> tuple[str, str]:
     """The hole's tolerance and the shaft's. Case tells them apart; where both have one case, their order does."""
-    found = re.fullmatch(r"([A-Za-z]+\d+)[/-]?([A-Za-z]+\d+)", "".join(fit.split()))
+    found = re.fullmatch(r"([A-Za-z]+\d+)[/-]?([A-Za-z]+\d+)", "".join(str(fit).split()))
     if not found or (found[1].islower() and found[2].isupper()):
         raise InputError(f"'{fit}' is not a fit: write the hole in capitals, then the shaft, as in H7/k6")
     return found[1].upper(), found[2].lower()
@@ -62,7 +62,7 @@ class _Zone:
 
     @classmethod
     def parse(cls, size: float, tolerance: str) -> "_Zone":
-        if not (match := re.fullmatch(r"([a-z]+|[A-Z]+)([1-9][0-9]?)", "".join(tolerance.split()))):
+        if not (match := re.fullmatch(r"([a-z]+|[A-Z]+)([1-9][0-9]?)", "".join(str(tolerance).split()))):
             raise InputError(f"'{tolerance}' is not an ISO 286 tolerance: write a letter and a grade, as in H7 or k6")
         zone = cls(size, match[1].lower(), int(match[2]), match[1].isupper())
         if zone.letter not in LETTERS:

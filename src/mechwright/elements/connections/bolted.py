@@ -14,7 +14,16 @@ import numpy as np
 from mechwright import strength
 from mechwright.elements import fasteners
 from mechwright.elements.connections.axial import AxialConnection
-from mechwright.elements.connections.site import OVERRUN, Site, length_within, merged, overlap, positive, run_out
+from mechwright.elements.connections.site import (
+    OVERRUN,
+    Site,
+    length_within,
+    merged,
+    not_negative,
+    overlap,
+    positive,
+    run_out,
+)
 from mechwright.errors import InputError, MeasureError, unknown
 from mechwright.measure.bounds import bounds
 from mechwright.measure.seam import seam
@@ -24,7 +33,7 @@ from mechwright.model.design import Design
 from mechwright.model.node import Instance
 from mechwright.model.part import Part
 from mechwright.model.placement import Vector, X, Z, at, matrix_of, pointing, turned
-from mechwright.model.results import Worksheet, derived, figure, measured
+from mechwright.model.results import Result, Worksheet, derived, figure, measured
 from mechwright.standards import fasteners as tables
 
 LEAST_ENGAGEMENT = 0.8  # diameters
@@ -33,7 +42,7 @@ SOFT_ENGAGEMENT = 1.5  # diameters, aimed at in a weaker one
 STEEL_STRENGTH = 500.0  # MPa
 TAP_RUN_OUT = 3  # pitches, beyond the screw's tip
 THREAD_PROBE = 0.96  # of the diameter: between the tap drill and the crests
-LEAST_WALL = 1.2  # of the diameter: there is material all round this circle about a hole that is tapped here
+LEAST_WALL = 1.2  # of the diameter: there is material all round this circle about a tapped hole
 COUNTERBORE_PLAY = 1.0  # mm on the diameter
 STUB_KEY = 2.5  # sockets across flats: the height of a short hexagon key
 HEAD_PRESSURE = strength.of_yield(1.5)  # the material round a small seat supports it
@@ -79,6 +88,7 @@ class _Stack:
     sites: list[Site]
     clamped: list[Span]
     thread: list[list[Span]]  # the tapped part's material, on each line round the thread
+    face: float = 0.0  # of the tapped part
 
     @property
     def underside(self) -> float:
@@ -87,6 +97,12 @@ class _Stack:
     @property
     def tapped(self) -> Span:
         return merged(span for line in self.thread for span in line)[-1]
+
+    @property
+    def gap(self) -> float:
+        """The widest between two of the parts."""
+        tops = [high for _, high in self.clamped[1:]] + ([self.face] if self.thread else [])
+        return max((low - top for (low, _), top in zip(self.clamped, tops, strict=False)), default=0.0)
 
     def engaged(self, tip: float) -> float:
         lengths = [length_within(line, (tip, self.underside)) for line in self.thread]
@@ -136,7 +152,12 @@ class Bolted(AxialConnection):
             raise unknown("head", str(head), HEADS)
         self.screw = screw if isinstance(screw, Screw) else HEADS[head](screw)
         self.clamped = tuple(clamped) if isinstance(clamped, Sequence) else (clamped,)
-        self.into, self.axis, self.gap, self.name = into, as_direction(axis, "the screws' axis"), gap, name
+        self.into, self.axis, self.gap, self.name = (
+            into,
+            as_direction(axis, "the screws' axis"),
+            not_negative(gap, "the gap in a clamp"),
+            name,
+        )
         points = list(at) if isinstance(at, Iterable) else [at]
         if not points:
             raise InputError("a bolted joint needs at least one point in `at`")
@@ -148,7 +169,9 @@ class Bolted(AxialConnection):
         self.grip = None if grip is None else positive(grip, "the grip")
         self.washer = tables.washer_size(self.screw.thread.size) if washers else None
         seat = self.washer.outer_diameter if self.washer else self.screw.head_diameter / (1 if head == "cap" else 0.866)
-        self.counterbore = seat + COUNTERBORE_PLAY if counterbore is True else float(counterbore)
+        self.counterbore = (
+            seat + COUNTERBORE_PLAY if counterbore is True else not_negative(counterbore, "a counterbore")
+        )
         self.screws: list[Instance] = []
         self.nuts: list[Instance] = []
 
@@ -240,7 +263,9 @@ class Bolted(AxialConnection):
                 )
             clamped.append((bottom, own[0][1]))
         if self.into:
-            return _Stack(sites, clamped, [_below(line, clamped[-1][0]) for line in sites[-1].ring(thread)])
+            return _Stack(
+                sites, clamped, [_below(line, clamped[-1][0]) for line in sites[-1].ring(thread)], walls[-1][0][1]
+            )
         bottom = -self.grip if self.grip else walls[-1][0][0]
         if sites[-1].faces(self._bearing_circle, bottom, 1) < 2:
             raise MeasureError(f"has no face of {sites[-1].path} for its nut, {figure(-bottom, 'mm')} under its head")
@@ -297,13 +322,17 @@ class Bolted(AxialConnection):
         ):
             raise MeasureError(f"is too long at {length:g} mm: its thread ends before it clamps")
 
+    def _require_wall(self, stack: _Stack, tip: float) -> None:
+        site, (low, high) = stack.sites[-1], stack.tapped
+        if not site.surrounds(LEAST_WALL * self.screw.thread.diameter, (max(tip, low), high)):
+            raise MeasureError(f"leaves too thin a wall round its thread in {site.path}")
+
     def _tap(self, stack: _Stack, tip: float) -> None:
         site, thread, (low, high) = stack.sites[-1], self.screw.thread, stack.tapped
         floor = stack.floor
         if floor >= high - TOUCHING:
             floor = high - self.depth if self.depth else tip - TAP_RUN_OUT * thread.pitch
-            if not site.surrounds(LEAST_WALL * thread.diameter, (max(tip, low), high)):
-                raise MeasureError(f"leaves too thin a wall round its thread in {site.path}")
+            self._require_wall(stack, tip)
             drill, through = self.profile.hole(thread.tap_drill), floor <= low + (0 if self.depth else thread.pitch)
             bottom, top = run_out((low, high), drill)
             site.drill(self, drill, (bottom if through else floor, top))
@@ -340,6 +369,7 @@ class Bolted(AxialConnection):
                 self._require_length(stack := self._stack(sites), length)
                 self._require_room(sites, length)
                 if self.into:
+                    self._require_wall(stack, self._washer_thickness - length)
                     _require_depth(sites[-1], self._washer_thickness - length, stack.floor)
                     continue
                 nut = matrix_of(design.node(self.nuts[number]).seen_from(design.node(screw), design.rest))[:3, 3]
@@ -376,6 +406,11 @@ class Bolted(AxialConnection):
         if load["bending"].value:
             formula += " + M / e, with e the lever about the edge that is worst"
             inputs |= {"M": load["bending"], "e": measured(self._tipping_lever(design, first, places), "mm")}
+        stacks = [self._stack(sites) for sites, _ in found]
+        if across.value and any(stack.gap > TOUCHING for stack in stacks):
+            raise MeasureError(
+                f"the {self.title} has a gap, so friction carries no side load there; rate what it clamps"
+            )
         along = sheet.formula(f"{id}.pull", "Pull on the screw that has most", "N", formula, **inputs)
         tapped = engaged = None
         if self.into:
@@ -396,13 +431,30 @@ class Bolted(AxialConnection):
             engaged=engaged,
             remedy=remedy,
         )
+        self._rate_clamped(sheet, id, stacks, along)
+
+    def _rate_clamped(self, sheet: Worksheet, id: str, stacks: list[_Stack], pull: Result) -> None:
+        """The preload on the part of the stack that bears it worst, and the pull on the floor under a head."""
         rim = self.washer.outer_diameter if self.washer else self.screw.head_diameter
-        seat = derived(math.pi / 4 * (rim**2 - thread.clearance_hole**2), "mm²", "under a head or its washer")
-        crushed = [design.part(part) for part in (self.clamped[:1] if self.into else self.clamped)]
-        title, force = f"Pressure under {name}", sheet.results[f"{id}.force"]
-        remedy = "Use washers, or a harder material under the heads."
+        rings = []
+        for site, (low, high) in (both for stack in stacks for both in zip(stack.sites, stack.clamped, strict=False)):
+            walls = site.radial_walls(high - min(high - low, self.screw.thread.pitch) / 2)
+            area = sum(max(0.0, min(outer, rim / 2) ** 2 - inner**2) for inner, outer in walls) * math.pi / 6
+            rings.append((site.part, area))
+        part, area = min(rings, key=lambda ring: ring[0].material.yield_strength * ring[1])
+        title, remedy = f"Pressure of the screws on {part.name}", "Use washers, a wider sleeve or a harder material."
+        force, area_there = sheet.results[f"{id}.force"], measured(area, "mm²")
         strength.pressure(
-            sheet, f"{id}.seat_pressure", title, crushed, force, seat, safety=HEAD_PRESSURE, remedy=remedy
+            sheet, f"{id}.seat_pressure", title, part, force, area_there, safety=HEAD_PRESSURE, remedy=remedy
+        )
+        first = stacks[0].sites[0]
+        floor = min(-self._walls(stack.sites[0], 0.0)[0][0] for stack in stacks)
+        title, remedy = (
+            f"Shear in {first.part.name} round a head",
+            "Leave more material under the heads, or use washers.",
+        )
+        strength.shear(
+            sheet, f"{id}.pull_through", title, first.part, pull, measured(math.pi * rim * floor, "mm²"), remedy=remedy
         )
 
     def _tipping_lever(self, design: Design, first: Site, places: np.ndarray) -> float:

@@ -6,7 +6,8 @@ import cadquery as cq
 import numpy as np
 
 from mechwright import strength
-from mechwright.elements.connections.site import positive
+from mechwright.elements.connections.site import not_negative, positive
+from mechwright.errors import InputError
 from mechwright.measure.bounds import bounds
 from mechwright.model.connection import Connection, Load, Way, as_direction, travel
 from mechwright.model.design import Design
@@ -44,7 +45,7 @@ class Seat(Connection):
         remedy: str = "",
     ) -> None:
         self.a, self.b, self.direction = a, b, as_direction(direction, f"the direction of a {self.kind}")
-        self.play = play and positive(play, f"the play of a {self.kind}")
+        self.play = not_negative(play, f"the play of a {self.kind}")
         self.gap = None if gap is None else positive(gap, f"the gap of a {self.kind}")
         self.over, self.sliding, self.remedy = over, sliding, remedy
 
@@ -56,6 +57,9 @@ class Seat(Connection):
         gap = self.gap or seated_gap(*self.parts)
         nudge = along(self.direction, 1.5 * self.play + NUDGE * gap)
         self.group.engagement(self.title, self.a, self.b, self.play + gap, nudge, self.remedy, self.over)
+
+    def takes_push(self, design: Design, side: int) -> bool:
+        return side > 0
 
     def _solids(self, design: Design, pose: Pose) -> tuple[cq.Shape, cq.Shape]:
         a, b = design.instance(self.a), design.instance(self.b)
@@ -97,6 +101,8 @@ class Stop(Seat):
         play: float = 0.0,
         remedy: str = "",
     ) -> None:
+        if not isinstance(at, Mapping):
+            raise InputError(f"a stop is `at` a pose, such as {{'angle': 30}}, not {at!r}")
         over = Sweep("against a stop", ((dict(at),),))
         super().__init__(a, b, direction, play=play, over=over, remedy=remedy)
 

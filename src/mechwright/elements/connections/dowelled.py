@@ -5,12 +5,20 @@ from itertools import pairwise
 
 from mechwright import strength
 from mechwright.elements.connections.axial import AxialConnection
-from mechwright.elements.connections.site import Site, length_within, of_size, overlap, positive, reaching_into
+from mechwright.elements.connections.site import (
+    Site,
+    length_within,
+    of_size,
+    overlap,
+    positive,
+    reaching_into,
+    require_closed,
+)
 from mechwright.elements.fasteners import dowel_pin
-from mechwright.errors import MeasureError
+from mechwright.errors import InputError, MeasureError
 from mechwright.measure.bounds import bounds
 from mechwright.mechanics.plane import Span, centred
-from mechwright.model.connection import Load, Way, as_direction, as_vector
+from mechwright.model.connection import TOUCHING, Load, Way, as_direction, as_vector
 from mechwright.model.design import Design
 from mechwright.model.node import Instance
 from mechwright.model.part import Part
@@ -19,6 +27,7 @@ from mechwright.model.results import Worksheet, figure, measured
 from mechwright.standards.fits import play
 
 LEAST_ENGAGEMENT = 0.5  # diameters, in each part
+LEAST_WALL = 1.4  # diameters: there is material all round this circle
 CURVED_OVERRUN = 0.2  # diameters: the hole may come out on a round face
 THROUGH_WITHIN = 2.0  # diameters: a hole that would end nearer than this to the far face goes through
 
@@ -28,8 +37,8 @@ class Dowelled(AxialConnection):
 
     Holes are drilled where they are not yet. `tolerances` are theirs, one for each part: by default P7 in the first,
     which holds the m6 pin, and H7 in the others. `pin` is one's own, on Z from z = 0 up, in place of the standard's.
-    It is refused if no hole holds the pin at its limits. It is rated for shear and pressure: for a cross pin, give the
-    torque over the shaft's radius as `shear`.
+    It is refused if no hole holds the pin at its limits. It is rated for shear, pressure, and bending across a gap.
+    For a cross pin, give the torque over the shaft's radius as `shear`.
     """
 
     kind = "pinned joint"
@@ -49,6 +58,8 @@ class Dowelled(AxialConnection):
         self._parts, self.own_pin = tuple(parts) if isinstance(parts, Sequence) else (parts,), pin
         self.diameter, self.length = positive(diameter, "a pin's diameter"), positive(length, "a pin's length")
         self.place_in_group = pointing(as_vector(at, "a pin's middle"), as_direction(axis, "a pin's axis"))
+        if not (isinstance(pin, Part | None) and isinstance(tolerances, Sequence)):
+            raise InputError("`pin` takes a Part, and `tolerances` a list such as ['P7', 'H7']")
         self.tolerances = tuple(tolerances) or ("P7", *["H7"] * (len(self._parts) - 1))
 
     @property
@@ -77,15 +88,17 @@ class Dowelled(AxialConnection):
             bottom = low - overrun if low > pin[0] - THROUGH_WITHIN * self.diameter else pin[0] - overrun
             site.drill(self, self.profile.hole(self.diameter), (bottom, high + overrun))
 
-    def _bearing(self, site: Site, pin: Span, opened: float = 0.0) -> float:
+    def _bearing(self, site: Site, pin: Span) -> float:
         """The length over which a part surrounds the pin."""
-        lines = site.ring(1.05 * self.diameter + max(opened, self.profile.hole_allowance))
+        lines = site.ring(1.05 * self.diameter + self.profile.hole_allowance)
         length = min(length_within(line, pin) for line in lines)
         if length < LEAST_ENGAGEMENT * self.diameter:
             raise MeasureError(
                 f"{site.path} surrounds {figure(length, 'mm')} of the pin, "
                 f"where {figure(LEAST_ENGAGEMENT * self.diameter, 'mm')} is the least"
             )
+        if not all(length_within(line, pin) for line in site.ring(LEAST_WALL * self.diameter)):
+            raise MeasureError(f"the pin stands too near an edge of {site.path}")
         return length
 
     def _measured(self, design: Design) -> tuple[list[Site], Span, float]:
@@ -100,8 +113,9 @@ class Dowelled(AxialConnection):
         for site in sites:
             self._bearing(site, span)
             holes = of_size(site.cylinders(hole=True), diameter, self.profile.hole_allowance)
-            if not any(overlap(hole.extent, span) for hole in holes):
+            if not (holes := [hole for hole in holes if overlap(hole.extent, span)]):
                 raise MeasureError(f"{self.pin.path} lies in no Ø{diameter:.4g} hole of {site.path}")
+            require_closed(max(holes, key=lambda hole: hole.wrap), site.path)
 
     def strength(self, design: Design, sheet: Worksheet, id: str, load: Load, remedy: str) -> None:
         sites, span, diameter = self._measured(design)
@@ -109,6 +123,7 @@ class Dowelled(AxialConnection):
             (wall, site.path) for site in sites for wall in reaching_into(site.material(1.1 * diameter), span)
         )
         planes = sum(a[1] != b[1] for a, b in pairwise(walls)) if len(sites) == 2 else 1
+        gap = max((b[0][0] - a[0][1] for a, b in pairwise(walls) if a[1] != b[1]), default=0.0)
         strength.pin(
             sheet,
             id,
@@ -119,5 +134,6 @@ class Dowelled(AxialConnection):
             measured(diameter, "mm"),
             measured(min(self._bearing(site, span) for site in sites), "mm"),
             planes=min(planes, 2),
+            lever=measured(gap / 2 / min(planes, 2), "mm") if gap > TOUCHING else None,
             remedy=remedy or "Use a thicker pin, or lower the load.",
         )

@@ -2,7 +2,7 @@
 
 from mechwright import strength
 from mechwright.elements.connections.round_fits import LocatingFit
-from mechwright.elements.connections.site import Site, length_within, merged, reaching_into, run_out
+from mechwright.elements.connections.site import Site, length_within, merged, positive, reaching_into, run_out
 from mechwright.elements.couplings import ShaftEnd
 from mechwright.elements.fasteners import parallel_key
 from mechwright.elements.shapes import block
@@ -18,7 +18,8 @@ from mechwright.standards.fasteners import KEY_LENGTHS, key_size
 
 END_MARGIN = 1.0  # mm of the seat beyond each end of a key whose length is chosen here
 BESIDE = 0.05  # mm from a key's flank, where its keyway's wall is looked for
-LEAST_COVER = 0.5  # of the key's height: the hub's wall over its keyway
+LEAST_COVER = 0.5  # of the key's height: the wall behind each keyway
+CARRYING_LENGTH = 1.5  # diameters: the shaft twists, so more of a key than this carries nothing
 LEAST_BEARING = 0.5  # of the key's straight flank
 
 
@@ -45,7 +46,8 @@ class Keyed(LocatingFit):
         axis: Vector | None = None,
     ) -> None:
         super().__init__(shaft, hub, diameter, fit, axis=axis)
-        self.length, self.middle, self.toward = length, middle, as_direction(toward, "the direction of a key")
+        self.length = None if length is None else positive(length, "a key's length")
+        self.middle, self.toward = middle, as_direction(toward, "the direction of a key")
         self.size = key_size(self.diameter)
 
     def make(self) -> None:
@@ -86,6 +88,8 @@ class Keyed(LocatingFit):
         """The area of the smaller of the two flanks that bear."""
         size, radius = self.size, self.diameter / 2
         straight, standing = centred(key[1] - key[0] - size.width, sum(key) / 2), size.height - size.shaft_depth
+        if length_within(shaft.line(radius - size.shaft_depth - LEAST_COVER * size.height), straight) <= 0:
+            raise MeasureError(f"the keyway leaves {shaft.path} a wall under {figure(LEAST_COVER * size.height, 'mm')}")
         areas = []
         for site, x, height in (
             (shaft, radius - 0.6 * size.shaft_depth, size.shaft_depth),
@@ -117,6 +121,8 @@ class Keyed(LocatingFit):
             raise MeasureError(f"{self.key.path} does not reach {self.hub.path}")
 
     def strength(self, design: Design, sheet: Worksheet, id: str, load: Load, remedy: str) -> None:
+        straight = bounds(design.part(self.key).solid).size[0] - self.size.width
+        carrying = self.flank_area(design).value * min(1.0, CARRYING_LENGTH * self.diameter / straight)
         strength.key(
             sheet,
             f"{id}.pressure",
@@ -124,7 +130,7 @@ class Keyed(LocatingFit):
             map(design.part, (self.key, *self.parts)),
             load["torque"],
             measured(self.lands(design)[0].journal.diameter, "mm"),
-            self.flank_area(design),
+            measured(carrying, "mm²"),
             remedy=remedy or "Lengthen the hub, enlarge the shaft, or lower the torque.",
         )
         if load["shear"].value or load["bending"].value:

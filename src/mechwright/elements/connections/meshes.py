@@ -1,7 +1,7 @@
 """Gears, chains and screws in mesh. The ratio comes from the teeth, and a driven part that has no motion gets it."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 import cadquery as cq
@@ -10,17 +10,21 @@ import numpy as np
 from mechwright import strength
 from mechwright.elements.bevel_gears import bevel_rules
 from mechwright.elements.chain import add_chain
-from mechwright.elements.connections.site import Site, overlap
+from mechwright.elements.connections.round_fits import LEAST_OVERLAP
+from mechwright.elements.connections.site import Site, as_friction, overlap
 from mechwright.elements.gear_mesh import driven_phase, mesh_rules
 from mechwright.elements.lead_screw import axial_play, thread_phase
 from mechwright.elements.screw_sizes import measure_screw
-from mechwright.errors import MeasureError
+from mechwright.errors import InputError, MeasureError
+from mechwright.measure.bounds import bounds
+from mechwright.measure.teeth import measure_teeth
 from mechwright.mechanics.bevel import BevelGear
 from mechwright.mechanics.chain import ChainLoop
 from mechwright.mechanics.cycloid import CycloidalGear
 from mechwright.mechanics.sprocket import Sprocket
-from mechwright.model.connection import TOUCHING, TRAVEL_SHARES, Connection, Load, Way, travel
+from mechwright.model.connection import TOUCHING, TRAVEL_SHARES, Connection, Load, Way, in_words, travel
 from mechwright.model.design import Design
+from mechwright.model.gathering import statements
 from mechwright.model.motion import Motion, Sweep, Turn, through, turn
 from mechwright.model.node import Instance, Node
 from mechwright.model.placement import X, Z, along, at, matrix_of, turned
@@ -76,6 +80,10 @@ class Mesh(Connection):
     def drive(self, joint: str, angle: Callable[[float], float]) -> None:
         """Turns the driven part about its Z, with the sub-assembly that it is in, by `angle` of the joint's value."""
         body = self.branch(self.driven)[0]
+        for _, earlier in statements(self.group.lineage[0]):
+            mesh = earlier.subject
+            if isinstance(mesh, Mesh) and body in mesh.branch(mesh.driver) and not mesh.driven.joints_to(self.group):
+                raise MeasureError(f"it turns {mesh.driver.path}, so it must be connected before the {mesh.title}")
         _, _, axis, origin = matrix_of(self.located(self.driven, body))[:3].T
         body.motion = turn(joint, tuple(axis), about=tuple(origin), angle=angle)
 
@@ -119,6 +127,10 @@ class GearMesh(Mesh):
         remedy: str = "",
     ) -> None:
         super().__init__(driver, driven, over)
+        if teeth is not None and not (
+            isinstance(teeth, Sequence) and [type(each) for each in teeth] == [CycloidalGear] * 2
+        ):
+            raise InputError(f"`teeth` takes the two CycloidalGears, not {teeth!r}")
         self.given, self.name, self.remedy = teeth, name, remedy
 
     def make(self) -> None:
@@ -175,7 +187,9 @@ class GearMesh(Mesh):
         middle = (low + high) / 2
         for side, gear, z in (("driver", driver, middle), ("driven", driven, (middle - place[2, 3]) * place[2, 2])):
             title = f"Bending at the root of a tooth of {gear.name}"
-            strength.tooth(sheet, f"{id}.{side}_root", title, gear.part, force, z=z, remedy=remedy)
+            share = min(1.0, (high - low) / measure_teeth(gear.part.solid, z).face_width)
+            on_face = force if share > 1 - PARALLEL else derived(force.value / share, "N", "as if on the whole face")
+            strength.tooth(sheet, f"{id}.{side}_root", title, gear.part, on_face, z=z, remedy=remedy)
         tip = catalogue(min(self.gear.tip_arc_radius, self.mate.tip_arc_radius), "mm", "the sharper tip, BS 978")
         title = f"Pressure on the flanks of {driver.name} and {driven.name}"
         parts, width = [driver.part, driven.part], measured(high - low, "mm")
@@ -298,7 +312,7 @@ class ScrewMesh(Mesh):
 
     If the screw has no motion and the nut slides, the screw and the sub-assembly that it is in turn in phase with the
     nut. Give `helical=False` for threads drawn as cylinders. It is rated for an `axial` load: the torque, the stress in
-    the core and the pressure on the flanks.
+    the core, the pressure on the flanks and, unless the screw is only ever `pulled`, buckling over its whole length.
     """
 
     kind = "screw drive"
@@ -312,10 +326,12 @@ class ScrewMesh(Mesh):
         *,
         helical: bool = True,
         over: Sweep | None = None,
-        friction: Quantity = THREAD_FRICTION,
+        friction: Quantity | float = THREAD_FRICTION,
+        pulled: bool = False,
     ) -> None:
         super().__init__(nut, screw, over)
-        self.screw, self.nut, self.helical, self.friction = screw, nut, helical, friction
+        self.pulled = pulled
+        self.screw, self.nut, self.helical, self.friction = screw, nut, helical, as_friction(friction)
 
     def make(self) -> None:
         self.thread, other = (_forms(part, TrapezoidalThread)[0] for part in (self.screw, self.nut))
@@ -344,6 +360,15 @@ class ScrewMesh(Mesh):
 
         body.motion = Motion(joints, place)
 
+    def inspect(self, design: Design) -> None:
+        screw, nut = design.instance(self.screw), design.instance(self.nut)
+        rod, sleeve = bounds(screw.part.solid), bounds(nut.part.solid)
+        for pose in travel(design, screw, nut, self.over):
+            place = matrix_of(nut.seen_from(screw, pose))
+            low, high = sorted(place[2, 2] * np.array([sleeve.low[2], sleeve.high[2]]) + place[2, 3])
+            if min(high, rod.high[2]) - max(low, rod.low[2]) < LEAST_OVERLAP * min(sleeve.size[2], rod.size[2]):
+                raise MeasureError(f"over half of {nut.path} runs off {screw.path} {in_words(design, pose)}")
+
     def sizes(self, design: Design) -> strength.ScrewSizes:
         """Of screw and nut in this design, with the least length that is engaged over the travel."""
         poses = list(travel(design, self.screw, self.nut, self.over))
@@ -363,6 +388,15 @@ class ScrewMesh(Mesh):
             seat_radius=derived(0, "mm", none.origin),
         )
         strength.screw(sheet, id, self.screw.name, design.part(self.screw), force, torque, sizes, remedy=remedy)
+        if not self.pulled:
+            screw, title = design.part(self.screw), f"Safety of {self.screw.name} against buckling"
+            length, advice = (
+                measured(bounds(screw.solid).size[2], "mm"),
+                "Thicken or shorten it, or say that it is pulled.",
+            )
+            strength.buckling(
+                sheet, f"{id}.buckling", title, screw, force, sizes.tension_diameter, length, remedy=advice
+            )
         title, parts = f"Pressure on the flanks of {self.nut.name}", map(design.part, self.parts)
         strength.nut_pressure(sheet, f"{id}.flank_pressure", title, parts, force, sizes, remedy=remedy)
 

@@ -4,8 +4,16 @@ import cadquery as cq
 
 from mechwright import strength
 from mechwright.elements.connections.axial import AxialConnection
-from mechwright.elements.connections.round_fits import LEAST_WALL, LINE_TO_LINE, SLIDING_FRICTION
-from mechwright.elements.connections.site import Site, overlap, positive, run_out
+from mechwright.elements.connections.round_fits import LINE_TO_LINE, SLIDING_FRICTION
+from mechwright.elements.connections.site import (
+    CLOSED,
+    Site,
+    as_friction,
+    overlap,
+    positive,
+    require_closed,
+    run_out,
+)
 from mechwright.elements.shapes import revolved
 from mechwright.errors import MeasureError
 from mechwright.mechanics.plane import Span
@@ -28,6 +36,7 @@ END_FLOAT = 0.2  # mm
 HEAD_DIAMETER = 1.5
 HEAD_HEIGHT = 0.3
 CHAMFER = 0.06
+EYE = 1.4  # there is material all round this circle in both parts
 LEAST_SEAT = 0.8
 GREATEST_SEAT = 2.0
 
@@ -69,12 +78,12 @@ class Pivot(AxialConnection):
         axis: Vector = Z,
         joint: Joint | str | None = None,
         tolerance: str = "F8",
-        friction: Quantity = SLIDING_FRICTION,
+        friction: Quantity | float = SLIDING_FRICTION,
     ) -> None:
         self.a, self.on_a, self.b, self.on_b = a, as_vector(on_a, "on_a"), b, as_vector(on_b, "on_b")
         self.diameter = 0.0 if diameter is None else positive(diameter, "a pivot's diameter")
         self.axis, self.joint = as_direction(axis, "a pivot's axis"), joint
-        self.tolerance, self.friction = tolerance, friction
+        self.tolerance, self.friction = tolerance, as_friction(friction)
         self.rated = self.touches = bool(self.diameter)
 
     @property
@@ -95,7 +104,7 @@ class Pivot(AxialConnection):
         diameter, eye_frame = self.diameter, self._frame_in(self.b, self.on_b)
         if (least := play(diameter, f"{self.tolerance}/{PIN}")[1]) < 0:
             raise MeasureError(f"a bore of {self.tolerance} can bind on the {PIN} pin, by up to {-least:g} µm")
-        if not Site(self.a, self.axis_frame).faces(LEAST_WALL * diameter, 0, -1):  # `b` lies on the lower side
+        if not Site(self.a, self.axis_frame).faces(EYE * diameter, 0, -1):  # `b` lies on the lower side
             self.axis_frame, eye_frame = self.axis_frame * turned(X, 180), eye_frame * turned(X, 180)
         seat, eye = Site(self.a, self.axis_frame), Site(self.b, eye_frame)
         thickness, height = -self._wall(seat, -1, "on_a")[0], self._wall(eye, 1, "on_b")[1]
@@ -114,7 +123,7 @@ class Pivot(AxialConnection):
 
     def _wall(self, site: Site, side: int, point: str) -> Span:
         """The material round the pin that starts at the point, and goes on to `side` of it."""
-        circle = (LEAST_WALL + 0.1) * self.diameter
+        circle = EYE * self.diameter
         if site.faces(circle, 0, side) < 6:
             raise MeasureError(
                 f"{point} must lie on the face of {site.path} that looks at the other part, with material all round "
@@ -135,6 +144,8 @@ class Pivot(AxialConnection):
         if not shanks:
             raise MeasureError(f"{pin.path} has no shank")
         shank = min(shanks, key=lambda each: each.diameter)
+        if shank.wrap < CLOSED or Site(pin, at()).faces((1 + HEAD_DIAMETER) / 2 * self.diameter, 0, 1) < 3:
+            raise MeasureError(f"{pin.path} lacks its head, or part of its shank")
         greatest = 0.0, max(play(self.diameter, f"{self.tolerance}/{PIN}")[0] / 1000, 3 * design.profile.clearance)
         for part, slack in zip(map(design.instance, self.parts), greatest, strict=True):
             holes = Site(part, pin.seen_from(part, pose)).cylinders(hole=True)
@@ -142,12 +153,18 @@ class Pivot(AxialConnection):
             lands = [z for each in close for other in shanks if (z := overlap(each.extent, other.extent))]
             if not lands:
                 raise MeasureError(f"{pin.path} fits no bore of {part.path} {in_words(design, pose)}")
+            for bore in close:
+                require_closed(bore, part.path)
             spans.append(max(lands, key=lambda z: z[1] - z[0]))
         return shank.diameter, spans
 
     def inspect(self, design: Design) -> None:
         if not self.diameter or design.adapted:
             return  # with no pin there is nothing to measure; skimmed faces are measured by `print.clearance`
+        pin = design.instance(self.pin)
+        for part, z in zip(map(design.instance, self.parts), self._bores(design, design.rest)[1], strict=True):
+            if not Site(part, pin.seen_from(part, design.rest)).surrounds(EYE * self.diameter, z):
+                raise MeasureError(f"{part.path} has too thin a wall round {pin.path}")
         for pose in travel(design, self.a, self.b):
             _, (seat, _) = self._bores(design, pose)
             if seat[1] - seat[0] < (LEAST_SEAT - CHAMFER) * self.diameter - TOUCHING:

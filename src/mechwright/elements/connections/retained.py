@@ -1,11 +1,14 @@
 """A part held along a shaft or in a bore by a retaining ring."""
 
+import cadquery as cq
+
 from mechwright import strength
 from mechwright.elements.connections.axial import AxialConnection
-from mechwright.elements.connections.site import Site, length_within, of_size, overlap, positive
+from mechwright.elements.connections.site import Site, length_within, not_negative, of_size, overlap, positive
 from mechwright.elements.fasteners import retaining_ring
 from mechwright.errors import MeasureError
 from mechwright.measure.diameters import Cylinder, cylinders
+from mechwright.measure.section import section
 from mechwright.model.connection import TOUCHING, Load, Way, as_direction
 from mechwright.model.design import Design
 from mechwright.model.node import Instance
@@ -18,7 +21,8 @@ class RetainingRing(AxialConnection):
     """A DIN 471 or DIN 472 ring on the `grooved` shaft or bore, which keeps `held` from moving along `axis`.
 
     The groove is cut beside the held part's face, which is left `play` mm. It is refused if the groove has too little
-    material beyond it. It is rated for the pressure on the groove and the shear in the ring.
+    material beyond it. It is rated for the pressure on the groove, the shear in the ring, and the pull on what
+    the groove leaves.
     """
 
     kind = "retaining ring"
@@ -29,7 +33,7 @@ class RetainingRing(AxialConnection):
         self, grooved: Instance, held: Instance, diameter: float, *, axis: Vector = Z, play: float = 0.0
     ) -> None:
         self.grooved, self.held, self.diameter = grooved, held, positive(diameter, "the diameter for a ring")
-        self.axis, self.play = as_direction(axis, "the axis of a ring"), play and positive(play, "the play at a ring")
+        self.axis, self.play = as_direction(axis, "the axis of a ring"), not_negative(play, "the play at a ring")
 
     @property
     def parts(self) -> tuple[Instance, ...]:
@@ -61,6 +65,9 @@ class RetainingRing(AxialConnection):
             beyond = self.diameter * (0.98 if size.in_bore else 1.02)
             site.drill(self, max(beyond, size.groove_diameter), groove, core=min(beyond, size.groove_diameter))
         self.ring = self.place(retaining_ring(self.diameter, in_bore=size.in_bore), self.in_group(at()), self.grooved)
+
+    def takes_push(self, design: Design, side: int) -> bool:
+        return side > 0
 
     def _grooves(self, site: Site) -> list[Cylinder]:
         found = site.cylinders(hole=self.size.in_bore)
@@ -102,3 +109,7 @@ class RetainingRing(AxialConnection):
             thickness=catalogue(self.size.thickness, "mm", self.size.standard),
             remedy=remedy or "Use a shoulder or a nut in place of the ring, or lower the load.",
         )
+        grooved, title = self.site(self.grooved, design), f"Pull on {self.grooved.name} at the groove"
+        cut = section(grooved.part.solid.moved(grooved.frame.inverse), cq.Plane((0, 0, self.size.thickness / 2)))
+        remedy = remedy or "Leave more material under the groove, or lower the load."
+        strength.tension(sheet, f"{id}.groove_stress", title, grooved.part, load["axial"], cut, remedy=remedy)

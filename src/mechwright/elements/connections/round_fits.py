@@ -3,11 +3,23 @@
 from dataclasses import dataclass
 
 import cadquery as cq
+import numpy as np
 
 from mechwright import strength
 from mechwright.elements.connections.axial import AxialConnection
-from mechwright.elements.connections.site import Site, of_size, overlap, positive, reaching_into, run_out
+from mechwright.elements.connections.site import (
+    Site,
+    as_friction,
+    bearing_width,
+    of_size,
+    overlap,
+    positive,
+    reaching_into,
+    require_closed,
+    run_out,
+)
 from mechwright.errors import MeasureError
+from mechwright.measure.bounds import bounds
 from mechwright.measure.diameters import Cylinder, cylinders
 from mechwright.mechanics.plane import Span
 from mechwright.model.connection import TOUCHING, Load, Way, as_direction, in_words, travel
@@ -22,6 +34,8 @@ from mechwright.standards.fits import mates, middle_size, play
 LINE_TO_LINE = 1e-5  # mm
 LEAST_WALL = 1.1  # of the diameter: there is material all round this circle about a bore that is made here
 LEAST_OVERLAP = 0.5  # of the length that bears as it is built, which must bear at every pose
+RUN_OUT = 0.1  # of the diameter: how far a journal is turned past its bore
+LEAST_WRAP = 0.6  # of a turn: a journal or a bore that covers less does not hold in every direction
 WALL_STATIONS = (0.25, 0.5, 0.75)  # along a hub, where its wall is measured
 SLIDING_FRICTION = assumed(0.15, "", "greased metal that moves slowly")
 
@@ -77,6 +91,12 @@ class RoundFit(AxialConnection):
     def require_fit(self) -> None:
         """Raises `MeasureError` if the fit's limits do not serve."""
 
+    def require_wrap(self, land: Land) -> None:
+        """Raises `MeasureError` if too much of the journal or the bore is cut away."""
+        for face, part in ((land.journal, self.shaft), (land.bore, self.hub)):
+            if face.wrap < LEAST_WRAP:
+                raise MeasureError(f"{part.path} bears on only {360 * face.wrap:.0f}° of its Ø{self.diameter:g}")
+
     def sizes(self, land: Land) -> tuple[float, float]:
         """The diameters to which the journal and the bore are made."""
         journal, bore = land.journal.diameter, land.bore.diameter
@@ -100,6 +120,8 @@ class RoundFit(AxialConnection):
                 for site, feature, tolerance in zip((hub, shaft), ("bore", "journal"), mates(self.fit), strict=True):
                     site.tolerate(self, feature, self.diameter, tolerance, sum(land.z) / 2)
         self.require_fit()
+        for land in lands:
+            self.require_wrap(land)
         self.built_lands = lands
         self.axis_middle = (min(land.z[0] for land in lands) + max(land.z[1] for land in lands)) / 2
 
@@ -145,19 +167,30 @@ class RoundFit(AxialConnection):
         return lands
 
     def _turned_length(self, land: Land) -> Span:
-        """From the land to the nearer end of the journal, over which the hub goes on; all of it, if the hub slides."""
+        """From the land to the nearer free end of the journal, by which the hub goes on; all of it if that slides."""
         low, high = land.journal.extent
         resting = self.rest(self.shaft, self.hub)
         for pose in ({**resting, name: value + 1} for name, value in resting.items()):
             shift = self.axis_frame.inverse * self.hub.seen_from(self.shaft, pose) * self.site(self.hub).frame
             if abs(matrix_of(shift)[2, 3]) > TOUCHING:
                 return low, high
-        margin = 0.1 * self.diameter
-        return (
-            (low, min(high, land.z[1] + margin))
-            if land.z[0] - low < high - land.z[1]
-            else (max(low, land.z[0] - margin), high)
-        )
+        others = self._other_seats(land)
+        floor = max([low, *(top for _, top in others if top <= land.z[0] + TOUCHING)])
+        ceiling = min([high, *(bottom for bottom, _ in others if bottom >= land.z[1] - TOUCHING)])
+        margin = RUN_OUT * self.diameter
+        downward = (floor == low, land.z[0] - low < high - land.z[1]) > (ceiling == high, False)
+        return (floor, min(ceiling, land.z[1] + margin)) if downward else (max(floor, land.z[0] - margin), ceiling)
+
+    def _other_seats(self, land: Land) -> list[Span]:
+        """Where other parts beside the two in the tree lie close round the same journal."""
+        beside = (child for part in self.parts if part.parent for child in part.parent.children.values())
+        seats = []
+        for other in dict.fromkeys(each for each in beside if isinstance(each, Instance) and each not in self.parts):
+            site, box = self.site(other), bounds(other.part.solid)
+            origin = matrix_of(site.frame * at(z=sum(land.journal.extent) / 2))[:3, 3]
+            if np.linalg.norm(origin - box.centre) < (box.diagonal + land.journal.length) / 2:
+                seats += reaching_into(site.material(1.005 * self.diameter), land.journal.extent)
+        return seats
 
     def lands(self, design: Design, pose: Pose | None = None) -> list[Land]:
         """Where the journal lies in the bore in this design. Raises `MeasureError` if it does nowhere."""
@@ -180,6 +213,7 @@ class RoundFit(AxialConnection):
             raise MeasureError(f"only {figure(length, 'mm')} of its {figure(built, 'mm')} stay in the bore")
         greatest = max(self.limits[0], self._drawn_play)
         for land in self.lands(design, next(travel(design, self.shaft, self.hub, self.over))):
+            self.require_wrap(land)
             if land.play > greatest + LINE_TO_LINE and not design.adapted:
                 raise MeasureError(f"its play is {figure(land.play, 'mm')}, over {figure(greatest, 'mm')}")
             if not self.rigid and land.play < LINE_TO_LINE:
@@ -200,7 +234,7 @@ class RoundFit(AxialConnection):
             f"Pressure of {self.shaft.name} in {self.hub.name}",
             map(design.part, self.parts),
             load["shear"],
-            measured(lands[0].journal.diameter * length, "mm²"),
+            measured(min(bearing_width(land.journal, land.bore) for land in lands) * length, "mm²"),
             moment=load["bending"],
             length=measured(span * length / sum(land.length for land in lands), "mm"),
             safety=safety,
@@ -230,10 +264,10 @@ class RunningFit(RoundFit):
         *,
         axis: Vector | None = None,
         over: Sweep | None = None,
-        friction: Quantity = SLIDING_FRICTION,
+        friction: Quantity | float = SLIDING_FRICTION,
     ) -> None:
         super().__init__(shaft, hub, diameter, fit, axis=axis, over=over)
-        self.friction = friction
+        self.friction = as_friction(friction)
 
     def require_fit(self) -> None:
         if self.limits[1] < 0:
@@ -295,6 +329,10 @@ class PressFit(RoundFit):
     ) -> None:
         super().__init__(shaft, hub, diameter, fit, axis=axis)
 
+    def require_wrap(self, land: Land) -> None:
+        super().require_wrap(land)
+        require_closed(land.bore, self.hub.path)
+
     def require_fit(self) -> None:
         if (loosest := self.limits[0]) >= 0:
             raise MeasureError(
@@ -316,7 +354,7 @@ class PressFit(RoundFit):
             shaft.part,
             hub.part,
             diameter=measured(land.journal.diameter, "mm"),
-            length=measured(self.bearing_length(design), "mm"),
+            length=measured(self.bearing_length(design) * min(1.0, land.journal.wrap), "mm"),
             hub_diameter=measured(2 * outside, "mm"),
             interference=(
                 catalogue(-self.limits[0], "mm", str(self.fit)),

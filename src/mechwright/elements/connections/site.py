@@ -16,11 +16,13 @@ from mechwright.model.connection import TOUCHING, Connection, Machining
 from mechwright.model.node import Instance
 from mechwright.model.part import Fit, Part
 from mechwright.model.placement import at, matrix_of
+from mechwright.model.results import Quantity, assumed
 
 RAY_ANGLES = tuple(math.radians(17 + 60 * step) for step in range(6))  # clear of the seams on the X and Y axes
 OVERRUN = 0.02  # of its diameter: how far a tool runs out into the open
 SAME_SIZE = 0.02  # of a diameter: a feature drawn with its play is still the one that is meant
 KEY_DIGITS = 5
+CLOSED = 0.999  # of a turn: a bore that covers this much can carry hoop stress
 
 
 @dataclass(frozen=True)
@@ -159,8 +161,33 @@ def of_size(found: Iterable[Cylinder], diameter: float, opened: float = 0.0) -> 
     return [each for each in found if abs(each.diameter - diameter) <= SAME_SIZE * diameter + opened]
 
 
+def require_closed(bore: Cylinder, path: str) -> None:
+    """Raises `MeasureError` if a bore is slit or cut open."""
+    if bore.wrap < CLOSED:
+        raise MeasureError(f"the Ø{bore.diameter:.4g} bore of {path} is open over {360 * (1 - bore.wrap):.3g}°")
+
+
+def bearing_width(*faces: Cylinder) -> float:
+    """The projected width of a journal and its bore, for a load toward the middle of what is missing of them."""
+    missing = math.pi * (1 - min(1.0, *(each.wrap for each in faces)))
+    return min(each.diameter for each in faces) * (1 - math.sin(min(missing, math.pi / 2)))
+
+
+def not_negative(value: float, what: str) -> float:
+    """As `positive`, but it may be zero."""
+    return 0.0 if isinstance(value, int | float) and value == 0 else positive(value, what)
+
+
+def as_friction(given: Quantity | float) -> Quantity:
+    """A coefficient of friction, from a number or a quantity."""
+    value = given.value if isinstance(given, Quantity) else given
+    if not (isinstance(value, int | float) and 0 < value <= 2):
+        raise InputError(f"a coefficient of friction is a number over 0 and up to 2, not {value!r}")
+    return given if isinstance(given, Quantity) else assumed(value, "", "given for this connection")
+
+
 def positive(value: float, what: str) -> float:
     """The value, or an `InputError` if it is no positive number."""
     if not (isinstance(value, int | float | np.number) and 0 < value < math.inf):
-        raise InputError(f"{what} must be a positive number of mm, not {value!r}")
+        raise InputError(f"{what} must be a positive number, not {value!r}")
     return float(value)

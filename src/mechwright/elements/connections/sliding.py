@@ -7,21 +7,23 @@ import numpy as np
 
 from mechwright import strength
 from mechwright.elements.connections.round_fits import LEAST_OVERLAP, SLIDING_FRICTION
-from mechwright.elements.connections.site import Site, positive
+from mechwright.elements.connections.site import Site, as_friction, positive
 from mechwright.errors import MeasureError
 from mechwright.measure.bounds import bounds
+from mechwright.measure.diameters import cylinders
 from mechwright.measure.section import section
 from mechwright.model.connection import Connection, Load, Way, as_direction, as_vector, in_words, travel
 from mechwright.model.design import Design
 from mechwright.model.linking import Link
 from mechwright.model.motion import Joint, Pose, Sweep
 from mechwright.model.node import Instance
-from mechwright.model.placement import Vector, X, along, at, matrix_of, pointing
+from mechwright.model.placement import Vector, X, along, at, matrix_of, pointing, turned
 from mechwright.model.results import Quantity, Worksheet, measured
 from mechwright.standards.fits import mates, play
 
 USUAL_PLAY = 0.1  # mm
 NUDGE = 1.5  # times the play
+TRIAL_TWIST = 5.0  # degrees
 SAME_WIDTH = 1e-3  # mm
 
 
@@ -50,11 +52,11 @@ class SlidingFit(Connection):
         cut: bool = False,
         held: Sequence[Vector] = (),
         over: Sweep | None = None,
-        friction: Quantity = SLIDING_FRICTION,
+        friction: Quantity | float = SLIDING_FRICTION,
     ) -> None:
         self.slider, self.guide, self.direction = slider, guide, as_direction(direction, "the direction of a slide")
         self.play, self.fit, self.width = positive(play, "the play of a slide"), fit, width
-        self.cut, self.over, self.friction = cut, over, friction
+        self.cut, self.over, self.friction = cut, over, as_friction(friction)
         self.held = [as_direction(each, "a direction in which a slider is held") for each in held]
 
     @property
@@ -139,9 +141,20 @@ class SlidingFit(Connection):
             where = in_words(design, poses[int(np.argmin(areas))])
             raise MeasureError(f"only {share:.0%} of {self.slider.path} stays on its guide {where}")
 
+    def _spins(self, slider: Instance, guide: Instance, pose: Pose) -> bool:
+        """Whether the slider can be turned about a round bar of the guide, and meet nothing."""
+        bar = guide.part.solid.moved(guide.seen_from(slider, pose))
+        for each in cylinders(bar, self.direction):
+            twisted = slider.part.solid.moved(turned(self.direction, TRIAL_TWIST, tuple(each.point)))
+            if not twisted.copy().intersect(bar.copy()).Solids():
+                return True
+        return False
+
     def strength(self, design: Design, sheet: Worksheet, id: str, load: Load, remedy: str) -> None:
         least = min(self._ends(design), key=lambda pose: sum(self._areas(design, pose)))
         slider, guide = design.instance(self.slider), design.instance(self.guide)
+        if load["torque"].value and self._spins(slider, guide, least):
+            raise MeasureError(f"the {self.title} passes no torque: {slider.path} can turn about its round guide")
         back = self.axis_frame.inverse
         boxes = [
             bounds(solid.moved(back))
@@ -191,7 +204,7 @@ class Slide(SlidingFit):
         fit: str = "",
         width: float | None = None,
         held: Sequence[Vector] = (),
-        friction: Quantity = SLIDING_FRICTION,
+        friction: Quantity | float = SLIDING_FRICTION,
     ) -> None:
         super().__init__(slider, guide, direction, play=play, fit=fit, width=width, held=held, friction=friction)
         self.on_guide, self.on_slider = as_vector(on_guide, "on_guide"), as_vector(on_slider, "on_slider")

@@ -1,22 +1,39 @@
 """Two parts joined by a fillet weld all round where they touch."""
 
+import math
+
 import cadquery as cq
 import numpy as np
 
 from mechwright import strength
 from mechwright.elements.connections.site import positive
+from mechwright.errors import MeasureError
+from mechwright.measure.bounds import bounds
+from mechwright.measure.mass import volume
 from mechwright.measure.seam import seam
-from mechwright.model.connection import Fixed, Load
+from mechwright.model.connection import TOUCHING, Fixed, Load
 from mechwright.model.design import Design
 from mechwright.model.node import Instance
+from mechwright.model.part import Part
 from mechwright.model.placement import pointing
 from mechwright.model.results import Worksheet, derived, measured
+from mechwright.runtime.cache import cached
+
+THROAT_SHARE = 0.7  # of the thinner part
+SAME_FAMILY = 0.15
+
+
+@cached
+def _area(solid: cq.Solid) -> float:
+    return solid.Area()
 
 
 class Welded(Fixed):
     """A fillet weld with a `throat` in mm, all round the faces on which two parts touch. The bead is not drawn.
 
-    It is refused if they do not touch. Its axis is square to the seam, and it is rated for the stress in its throat.
+    It is refused if they do not touch, are of different families of material, or are too thin for the throat. Where
+    their faces are flush it stands for a groove weld that deep.
+    Its axis is square to the seam, and it is rated for the stress in its throat.
     """
 
     kind = "weld"
@@ -25,6 +42,24 @@ class Welded(Fixed):
     def __init__(self, a: Instance, b: Instance, throat: float) -> None:
         super().__init__(a, b)
         self.throat = positive(throat, "a weld's throat")
+
+    def make(self) -> None:
+        super().make()
+        self._require_weldable(self.a.part, self.b.part, printed=False)
+
+    def inspect(self, design: Design) -> None:
+        super().inspect(design)
+        self._require_weldable(design.part(self.a), design.part(self.b), printed=design.profile.printed)
+
+    def _require_weldable(self, a: Part, b: Part, *, printed: bool) -> None:
+        """Materials of one family have nearly one density and one modulus."""
+        pairs = (a.material.density, b.material.density), (a.material.youngs_modulus, b.material.youngs_modulus)
+        if not (printed or all(math.isclose(*pair, rel_tol=SAME_FAMILY) for pair in pairs)):
+            raise MeasureError(f"{a.material.name} cannot be welded to {b.material.name}")
+        for part in (a, b):
+            mean_wall = 2 * volume(part.solid) / _area(part.solid)
+            if self.throat > (most := min(mean_wall, THROAT_SHARE * bounds(part.solid).size.min())) + TOUCHING:
+                raise MeasureError(f"{part.name} is too thin for a throat of {self.throat:g} mm; it takes {most:.2g}")
 
     def _seam(self, design: Design) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The seam's middle, and for each short piece of it the offset from there and the length."""
