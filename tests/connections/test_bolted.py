@@ -164,3 +164,16 @@ def test_a_fork_is_drilled_through_both_cheeks():
     assert design.quantities["cap-screw-M8x45"] == 1
     assert [hole.extent for hole in mw.cylinders(design.part("fork").solid)] == [(-32, -26), (-6, 0)]
     assert joint.fault(design) is None
+
+
+def test_an_end_screw_engages_the_spigot_that_rises_into_its_hub():
+    def held(length):
+        root = mw.Group("joint")
+        shaft = root.add(mw.Part("shaft", mw.joined(mw.rod(20, 20, (0, 0, -20)), mw.rod(7.6, 9.5)), "C45"))
+        hub = root.add(mw.Part("hub", mw.tube(30, 7.6, 10), "C45"))
+        root.connect(mw.Bolted("M6", hub, shaft, at=(0, 0, 10), length=length))
+        return mw.Design("joint", root)
+
+    assert faults(held(10)) == []
+    with pytest.raises(mw.InputError, match=r"engages 4\.5 mm of shaft"):
+        held(5)

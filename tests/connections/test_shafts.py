@@ -179,3 +179,20 @@ def test_a_small_bore_that_is_drawn_with_its_play_is_found_and_kept(journal, bor
     design = mw.Design("pair", root, profile=profile)
     assert holes(design.part("hub")) == [(bore, 0, 10)]
     assert faults(design) == []
+
+
+def test_a_fine_pivot_is_found_in_its_hole_by_the_play_that_is_given():
+    jewel, pivot = mw.Part("hub", mw.tube(1.4, 0.272, 0.4), "ruby", "bought"), bar("shaft", 0.26, (-1, 1))
+    design = shaft_in_hub(lambda a, b: mw.RunningFit(a, b, 0.26, None, play=0.012), shaft=pivot, hub=jewel)
+    assert faults(design) == []
+    assert "its play is 0.016" in faults(design.with_solid("hub", mw.tube(1.4, 0.276, 0.4)))[0]
+    with pytest.raises(mw.InputError, match=r"its bores on that axis are Ø0\.272"):
+        shaft_in_hub(lambda a, b: mw.RunningFit(a, b, 0.26, None), shaft=pivot, hub=jewel)
+
+
+def test_a_press_fit_whose_limits_just_meet_is_made_but_is_rated_to_hold_nothing():
+    """ISO 286 counts it as an interference fit. Up to Ø3, H7/r6 is one."""
+    parts = {"shaft": bar("shaft", 2, (-1, 5)), "hub": mw.Part("hub", mw.tube(6, 2, 3), "C45")}
+    design = shaft_in_hub(lambda a, b: mw.PressFit(a, b, 2, "H7/r6"), {"torque": 1}, **parts)
+    assert faults(design) == []
+    assert "fit.holding" in failed_ratings(design)

@@ -95,6 +95,11 @@ class _Stack:
         return self.clamped[-1][0]
 
     @property
+    def spigot(self) -> float:
+        """The highest that the thread may start: the tapped part may rise into a bore of the last clamped one."""
+        return self.clamped[-1][1]
+
+    @property
     def tapped(self) -> Span:
         return merged(span for line in self.thread for span in line)[-1]
 
@@ -105,7 +110,7 @@ class _Stack:
         return max((low - top for (low, _), top in zip(self.clamped, tops, strict=False)), default=0.0)
 
     def engaged(self, tip: float) -> float:
-        lengths = [length_within(line, (tip, self.underside)) for line in self.thread]
+        lengths = [length_within(line, (tip, self.spigot)) for line in self.thread]
         return float(np.mean(lengths)) if all(lengths) else 0.0
 
     @property
@@ -264,7 +269,7 @@ class Bolted(AxialConnection):
             clamped.append((bottom, own[0][1]))
         if self.into:
             return _Stack(
-                sites, clamped, [_below(line, clamped[-1][0]) for line in sites[-1].ring(thread)], walls[-1][0][1]
+                sites, clamped, [_below(line, clamped[-1][1]) for line in sites[-1].ring(thread)], walls[-1][0][1]
             )
         bottom = -self.grip if self.grip else walls[-1][0][0]
         if sites[-1].faces(self._bearing_circle, bottom, 1) < 2:

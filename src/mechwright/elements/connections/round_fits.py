@@ -73,6 +73,7 @@ class RoundFit(AxialConnection):
         over: Sweep | None = None,
     ) -> None:
         self.shaft, self.hub, self.fit, self.over = shaft, hub, fit, over
+        self.play = 0.0
         self.diameter = positive(diameter, f"the diameter of a {self.kind}")
         self.axes = (Z, X, Y) if axis is None else (as_direction(axis, "the axis of a fit"),)
 
@@ -147,7 +148,7 @@ class RoundFit(AxialConnection):
 
     def _opened(self, profile: Profile) -> float:
         """How far from the diameter a feature may be drawn: by the fit's own play, and by a printer's gaps."""
-        return (max(self.limits[0], 0.0) if self.fit else 0.0) + 3 * profile.clearance + profile.hole_allowance
+        return max(self.limits[0] if self.fit else 0.0, self.play) + 3 * profile.clearance + profile.hole_allowance
 
     def _undrilled(self, shaft: Site, hub: Site, there: list[Land]) -> list[Land]:
         lands = []
@@ -248,7 +249,8 @@ class RunningFit(RoundFit):
     The shaft must have a journal of the diameter, along an axis of its own frame or along `axis` in that frame. The hub
     is bored if it is not yet. If the two are drawn line to line, they are cut to their limits. It is refused if the fit
     can bind. It holds while the journal has play, stays on the axis and keeps half its length in the bore, at every
-    pose or at those of `over`. It is rated for pressure, and gives its friction.
+    pose or at those of `over`. It is rated for pressure, and gives its friction. Give `play` where the
+    two are drawn further apart than the fit and 2% of the diameter, as a watch's pivot and its jewel are.
     """
 
     kind = "running fit"
@@ -263,11 +265,12 @@ class RunningFit(RoundFit):
         fit: str | None = "H8/f7",
         *,
         axis: Vector | None = None,
+        play: float = 0.0,
         over: Sweep | None = None,
         friction: Quantity | float = SLIDING_FRICTION,
     ) -> None:
         super().__init__(shaft, hub, diameter, fit, axis=axis, over=over)
-        self.friction = as_friction(friction)
+        self.friction, self.play = as_friction(friction), play and positive(play, "the play of a running fit")
 
     def require_fit(self) -> None:
         if self.limits[1] < 0:
@@ -334,7 +337,7 @@ class PressFit(RoundFit):
         require_closed(land.bore, self.hub.path)
 
     def require_fit(self) -> None:
-        if (loosest := self.limits[0]) >= 0:
+        if (loosest := self.limits[0]) > 0:
             raise MeasureError(
                 f"{self.fit} can be loose, with up to {1000 * loosest:g} µm of play; choose a tighter fit"
             )
