@@ -5,7 +5,6 @@ import pytest
 import mechwright as mw
 from mechwright.measure.fingerprint import fingerprint
 from mechwright.model.placement import matrix_of
-from mechwright.model.results import Worksheet
 from mechwright.runtime.cache import clear_caches
 
 # A run changes these one after another. They shape different parts, so no later change hides a stale part.
@@ -30,9 +29,9 @@ def nested(values):
 
 
 def contents(kind, values):
-    design, sheet = mw.build(kind, **nested(values)), Worksheet()
-    for calculation in design.calculations:
-        calculation(design, sheet)
+    design = mw.build(kind, **nested(values))
+    sheet = design.calculate()
+    assert "calculation" not in {check.id for check in sheet.checks}
     found = {f"result {id}": result.value for id, result in sheet.results.items()}
     for name, part in design.parts.items():
         found[f"part {name}"] = fingerprint(part.solid), part.fits, part.designation, part.stock, part.forms

@@ -7,9 +7,10 @@ from support.layouts import fitting_changes
 
 from mechwright.machines.chair.arms import parts as arms
 from mechwright.machines.chair.back import parts as back
-from mechwright.machines.chair.base.casting import star_base
 from mechwright.machines.chair.base.dimensions import StarSize
-from mechwright.machines.chair.housing import casting, controls, limiter, shaft
+from mechwright.machines.chair.base.parts import star_base
+from mechwright.machines.chair.housing import casting
+from mechwright.machines.chair.housing import parts as contents
 from mechwright.machines.chair.housing.dimensions import HousingSize
 from mechwright.machines.chair.layout import Layout
 from mechwright.machines.chair.linkage import parts as linkage
@@ -17,7 +18,7 @@ from mechwright.machines.chair.linkage.dimensions import MainLeverSize
 from mechwright.machines.chair.parameters import ChairParameters
 from mechwright.machines.chair.seat import parts as seat
 from mechwright.machines.chair.seat.carrier import carrier
-from mechwright.machines.chair.tension import carriers, drive
+from mechwright.machines.chair.tension import parts as unit
 from mechwright.machines.chair.tension.dimensions import tension_size
 from mechwright.model.parameters import changed
 
@@ -32,18 +33,18 @@ def housing(chair):
 
 PARTS = {
     "base": lambda chair: [star_base(StarSize(chair.base)).solid],
-    "main lever": lambda chair: [linkage.main_levers(MainLeverSize(chair.linkage))[0].solid],
+    "main lever": lambda chair: [linkage.main_levers(MainLeverSize(chair.linkage))["right"].solid],
     "secondary lever": lambda chair: [linkage.secondary_lever(chair.linkage).solid],
     "carrier": lambda chair: [carrier(Layout(chair.linkage).c_on_seat, chair.seat.beam_depth)],
     "housing": lambda chair: [casting.casting(housing(chair)).solid],
     "cover": lambda chair: [casting.cover(housing(chair)).solid],
     "shaft and controls": lambda chair: [
-        make(housing(chair)).solid
-        for make in (shaft.crank, shaft.journal, limiter.stepped_block, limiter.limit_rod, controls.valve_finger)
+        contents.crank(chair.housing.limiter_width).solid,
+        contents.journal(chair.housing.bush_length).solid,
+        *(make(housing(chair)).solid for make in (contents.stepped_block, contents.limit_rod, contents.valve_finger)),
     ],
     "tension unit": lambda chair: [
-        make(tension(chair)).solid
-        for make in (carriers.slider, carriers.shoe, carriers.plate, carriers.nut, drive.screw)
+        make(tension(chair)).solid for make in (unit.slider, unit.plate, unit.nut, unit.screw)
     ],
     "seat": lambda chair: [seat.frame(chair.seat)],
     "back": lambda chair: [back.frame(chair.back), back.lumbar_pad(chair.back)],

@@ -9,10 +9,9 @@ from mechwright.machines.chair.tension.assembly import add_tension
 from mechwright.machines.chair.tension.parameters import TensionParameters
 from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
-from mechwright.model.motion import Joint, turn
+from mechwright.model.motion import turn
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import X, Y, at, turned
-from mechwright.model.results import Status, Worksheet
 from mechwright.model.tree import Group
 from mechwright.standards.materials import material
 
@@ -43,29 +42,9 @@ def arm(length=dim.ARM):
 def rig(user_mass=130, **changes):
     layout, parameters, root = Layout(), TensionParameters(**changes), Group("rig")
     size, steel = dim.tension_size(parameters, layout, user_mass), material("C45")
-    casting = root.add(Part("frame", frame(size), steel, Process.MILLED))
+    casting = root.add(Part("housing", frame(size), steel, Process.MILLED))
     upright = at(layout.a[0], 0, layout.a[1]) * turned(Y, -RECLINE)
-    crank = root.add(Part("arm", arm(), steel, Process.MILLED), upright, motion=turn("recline", Y))
-    unit = add_tension(root, layout, size, parameters, user_mass, casting=casting, crank=crank)
-    return Design(
-        "rig",
-        root,
-        parameters,
-        joints=[Joint("recline", 0, RECLINE, 0, "deg", step=15), *unit.joints],
-        sweeps=unit.sweeps,
-        clearances=unit.clearances,
-        engagements=unit.engagements,
-        calculations=[unit.calculation],
-        frame=casting,
-        chosen=unit.chosen,
-    )
-
-
-def worked(design):
-    sheet = Worksheet()
-    design.calculations[0](design, sheet)
-    return sheet
-
-
-def failed(sheet):
-    return {check.id for check in sheet.checks if check.status is Status.FAIL}
+    root.add(Part("crank", arm(), steel, Process.MILLED), upright, motion=turn("recline", Y))
+    root.joint("recline", 0, RECLINE, 0, "deg", step=15)
+    add_tension(root, layout, size, parameters, user_mass)
+    return Design("rig", root, parameters, frame=casting)

@@ -4,9 +4,9 @@ from hypothesis import strategies as st
 
 from mechwright.errors import InputError
 from mechwright.machines import registry
+from mechwright.machines.chair.assembly import chair_size
 from mechwright.machines.chair.base.dimensions import choose_castor
 from mechwright.machines.chair.linkage.dimensions import MainLeverSize, belt, secondary_pulleys
-from mechwright.machines.chair.upper import require_layout
 from mechwright.machines.vise.frames import FRAMES
 from mechwright.machines.vise.jaw.assembly import jaw_layout
 from mechwright.machines.vise.layout import BodyLayout
@@ -39,7 +39,7 @@ def _watch(parameters):
 
 
 def _chair(parameters):
-    require_layout(parameters)
+    chair_size(parameters)
     lever = MainLeverSize(parameters.linkage)
     choose_castor(parameters.base, parameters.user_mass)
     for pulleys in (lever.pulleys, *lever.arm_pockets, *lever.tail_pockets, secondary_pulleys(parameters.linkage)):

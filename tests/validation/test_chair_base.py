@@ -1,9 +1,9 @@
 """The reference chair's base against its hand calculation."""
 
 import pytest
-from support.chair_base import reference, reference_sheet, with_status
+from support.chair_base import reference, reference_sheet
+from support.chair_whole import with_status
 
-from mechwright.machines.chair.base.dimensions import castor_load
 from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import mass_of, part_mass
 
@@ -33,13 +33,14 @@ def test_the_root_sections_fibres():
 
 
 def test_the_castors_fail_only_once_the_chair_is_weighed():
-    assert castor_load(130, 5) == pytest.approx(319, abs=0.5)
+    inputs = reference_sheet().results["castor.load"].inputs
+    assert inputs["W"].value / (inputs["n"].value - 1) == pytest.approx(319, abs=0.5)
     assert set(with_status(reference_sheet(), "fail")) == {"castor.load"}
     assert set(with_status(reference_sheet(), "warn")) == {"column.moment", "tipping.front_edge"}
 
 
 def test_sizes_and_masses():
-    design, _ = reference()
+    design = reference()
     casting = design.part("star-base")
     assert part_mass(casting).mass == pytest.approx(2.7, rel=0.1)
     assert bounds(casting.solid).size == pytest.approx([700, 700, 95], rel=0.03)

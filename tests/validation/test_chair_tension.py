@@ -3,7 +3,8 @@
 import math
 
 import pytest
-from support.chair_tension import failed, rig, worked
+from support.chair_tension import rig
+from support.chair_whole import failed, worked
 
 from mechwright.machines.chair.layout import Layout
 from mechwright.machines.chair.tension.dimensions import user_moment

@@ -5,52 +5,52 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from support.chair_base import ballast, reference, reference_sheet, with_status, worked
+from support.chair_base import ballast, reference, reference_sheet
+from support.chair_whole import with_status, worked
 
 import mechwright as mw
 from mechwright.elements.shapes import cut, rod
 from mechwright.errors import InputError
 from mechwright.machines.chair.base.dimensions import StarSize, choose_castor
-from mechwright.machines.chair.base.legs import STATIONS
 from mechwright.machines.chair.base.parameters import BaseParameters
+from mechwright.machines.chair.base.strength import STATIONS, check_column, check_legs, check_tipping, check_weight
 from mechwright.model.placement import Y, Z, at, turned
-from mechwright.standards.castors import castor
 
+STANDING = (check_weight, check_column, check_tipping)
 SIZE = StarSize(BaseParameters())
 
 
 def test_it_fits_through_its_stroke_and_swivel():
-    design, _ = reference()
+    design = reference()
     assert [check.message for check in mw.check(replace(design, calculations=())).failures] == []
 
 
 def test_holes_in_one_leg_raise_its_stress():
-    design, _ = reference()
+    design = reference()
     radii = (SIZE.root, SIZE.root + STATIONS[3] * SIZE.parameters.leg_length)
     drills = (rod(8, 50, (x, -25, SIZE.channel(x).underside + 3), Y).moved(turned(Z, 144)) for x in radii)
     drilled = design.with_solid("star-base", cut(design.part("star-base").solid, *drills))
-    failed = with_status(worked(design.calculations[0], drilled), "fail")
+    failed = with_status(worked(drilled, check_legs), "fail")
     assert "base.root_depth" in failed["leg.stress"]
     assert "base.tip_depth" in failed["leg.stress_along"]
 
 
 def test_a_heavier_chair_overloads_castors_and_cylinder():
-    design, standing = reference()
-    standing = replace(standing, castor=castor("TW60"))
-    assert with_status(worked(standing, design), "fail") == {}
-    failed = with_status(worked(standing, design.with_solid("ballast", ballast(160))), "fail")
+    design = reference("TW60")
+    assert with_status(worked(design, *STANDING), "fail") == {}
+    failed = with_status(worked(design.with_solid("ballast", ballast(160)), *STANDING), "fail")
     assert set(failed) == {"castor.load", "cylinder.lift"}
     assert "TW65" in failed["castor.load"]
 
 
 def test_mass_far_behind_the_column_tips_the_empty_chair():
-    design, standing = reference()
-    assert "empty" in with_status(worked(standing, design.with_offset("column/ballast", at(320))), "fail")["tipping"]
+    design = reference()
+    assert "empty" in with_status(worked(design.with_offset("column/ballast", at(320)), *STANDING), "fail")["tipping"]
 
 
 def test_a_seat_too_far_forward_tips_it_and_bends_the_column():
-    design, standing = reference()
-    failed = with_status(worked(standing, design.with_offset("column/mechanism", at(-150))), "fail")
+    design = reference()
+    failed = with_status(worked(design.with_offset("column/mechanism", at(-150)), *STANDING), "fail")
     assert "seated properly, at recline=0 and seat_slide=50" in failed["tipping"]
     assert "column.moment_seated" in failed
 

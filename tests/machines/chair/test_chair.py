@@ -2,6 +2,9 @@
 
 import numpy as np
 import pytest
+from support.chair_whole import whole_chair
+from support.formulas import assert_formulas_hold, assert_limits_have_sources
+from support.materials import assert_limits_follow_materials, checks_that_follow
 from support.released import assert_keeps_released_names
 from support.sheet_rules import assert_reads_well
 
@@ -13,7 +16,7 @@ from mechwright.model.placement import matrix_of
 
 @pytest.fixture(scope="module")
 def chair():
-    return mw.build("chair")
+    return whole_chair()
 
 
 @pytest.fixture(scope="module")
@@ -41,6 +44,63 @@ def test_its_calculations_read_well_and_the_plots_agree_with_them(report):
     assert greatest == pytest.approx(report.results["linkage.moment"].value, rel=1e-4)
     pull = max(np.abs(curve.y).max() for curve in report.plots["linkage.forces"].curves if "secondary" in curve.name)
     assert pull / 2 == pytest.approx(report.results["lever.secondary_stress"].inputs["F"].value, rel=1e-4)
+
+
+def test_its_formulas_give_their_values_and_its_limits_have_sources(report):
+    searches = ("linkage.transmission_angle", "recline.lightest", "recline.lightest_at_rest", "recline.heaviest")
+    assert_formulas_hold(report, methods=searches)
+    assert_limits_have_sources(report)
+
+
+def test_its_limits_fall_with_its_materials(chair):
+    assert_limits_follow_materials(chair)
+
+
+FOLLOWERS = {
+    "star-base": {"leg.stress", "leg.stress_along"},
+    "housing": {"housing.socket_stress", "housing.stress", "pivot.thread"},
+    "main-shaft": {"shaft.stress", "lever.hub_pressure"},
+    "crank": {"limiter.pressure", "limiter.stress"},
+    "limiter-block": {"limiter.pressure"},
+    "shaft-journal": {"housing.bush_pressure"},
+    "shaft-bush": {"housing.bush_pressure"},
+    "main-lever-left": {"lever.main_stress", "lever.hub_pressure"},
+    "main-lever-right": {"lever.main_stress", "lever.hub_pressure"},
+    "secondary-lever": {"lever.secondary_stress"},
+    "pivot-bush-24": {"pivot.bush_pressure"},
+    "pivot-bush-26": {"pivot.bush_pressure"},
+    "pivot-spacer-24.5": {"pivot.bush_pressure", "pivot.stress"},
+    "pivot-spacer-26.5": {"pivot.bush_pressure", "pivot.stress"},
+    "cap-screw-M12x40": {"pivot.thread"},
+    "cap-screw-M12x45": {"pivot.thread"},
+    "recline-spring": {"spring.stress", "spring.stop_stress"},
+    "spring-slider": {"slider.stress"},
+    "slider-pin": {"slider.pin_shear"},
+    "preload-plate": {"preload_plate.stress"},
+    "preload-nut": {"screw.flank_pressure"},
+    "tension-screw": {"screw.stress", "screw.flank_pressure", "screw.thrust_pressure"},
+    "thrust-cup": {"screw.thrust_pressure"},
+    "bevel-pinion": {"knob.tooth_stress"},
+    "seat-carrier": {"seat.carrier_stress", "pivot.thread"},
+    "seat-frame": {"seat.frame_stress", "seat.guide_pressure"},
+    "seat-guide": {"seat.guide_pressure"},
+    "seat-latch": {"seat.latch_stress"},
+    "back-frame": {"back.stress"},
+    "arm-post": {"arm.post_stress"},
+}
+
+
+@pytest.mark.ranges
+def test_each_check_follows_the_materials_of_the_parts_that_bear_it(chair):
+    assert {name: ids for name, ids in checks_that_follow(chair).items() if ids} == FOLLOWERS
+
+
+@pytest.mark.parametrize("recline", [0, 7.3, 30])
+def test_the_pivots_put_the_seat_where_the_four_bar_does(chair, recline):
+    seat = chair.node("column/mechanism/seat")
+    x, z = Layout().position(recline).b
+    expected = mw.at(x, 0, z) * mw.turned(mw.Y, Layout().seat_tilt(recline))
+    assert matrix_of(seat.local({"recline": recline})) == pytest.approx(matrix_of(expected), abs=1e-7)
 
 
 def test_it_weighs_what_a_chair_does(report):

@@ -7,7 +7,6 @@ import pytest
 import mechwright as mw
 from mechwright.machines.chair.linkage.parameters import LinkageParameters
 from mechwright.machines.chair.linkage.survey import LENGTHS
-from mechwright.model.results import Worksheet
 
 pytestmark = pytest.mark.ranges
 ASSEMBLIES = Path(__file__).parents[3] / "assemblies"
@@ -46,8 +45,7 @@ def test_the_reference_fails_where_its_calculation_was_wrong():
 
 
 def test_every_calculation_runs_on_a_print_whose_gaps_are_opened():
-    design, sheet = mw.build("chair", for_="fdm"), Worksheet()
-    for calculation in design.calculations:
-        calculation(design, sheet)
+    sheet = mw.build("chair", for_="fdm").calculate()
+    assert "calculation" not in {check.id for check in sheet.checks}
     pressures = {id: sheet.results[id].value for id in BEARING_PRESSURES}
     assert all(0.1 < pressure < 15 for pressure in pressures.values()), pressures

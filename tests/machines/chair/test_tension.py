@@ -1,12 +1,13 @@
 from dataclasses import replace
 
 import pytest
-from support.chair_tension import arm, failed, rig, worked
+from support.chair_tension import arm, rig
+from support.chair_whole import failed, without, worked
 
 import mechwright as mw
 from mechwright.elements.bevel_gears import bevel_gear
 from mechwright.elements.coil_springs import compression_spring
-from mechwright.elements.shapes import block, cut, rod
+from mechwright.elements.shapes import block, rod
 from mechwright.errors import InputError
 from mechwright.machines.chair.layout import Layout
 from mechwright.machines.chair.tension.dimensions import tension_size
@@ -21,10 +22,6 @@ SPRING = "tension/preload/recline-spring"
 
 def size(user_mass=130, **changes):
     return tension_size(TensionParameters(**changes), Layout(), user_mass)
-
-
-def without(design, name, *tools):
-    return design.with_solid(name, cut(design.part(name).solid, *tools))
 
 
 def test_the_default_passes_its_calculations():
@@ -70,7 +67,7 @@ def test_stiffer_springs_overload_the_screw_and_hold_the_lightest_user_upright()
 
 
 def test_a_short_arm_lets_the_heaviest_user_sink():
-    assert failed(worked(rig().with_solid("arm", arm(40)))) == {"recline.heaviest"}
+    assert failed(worked(rig().with_solid("crank", arm(40)))) == {"recline.heaviest"}
 
 
 def test_a_slippery_thread_does_not_lock():
@@ -85,7 +82,7 @@ def test_it_passes_every_check(user_mass):
 
 @pytest.mark.ranges
 def test_parts_out_of_place_break_the_path():
-    design = rig().with_offset("arm", at(x=1)).with_offset("tension/spindle/tension-screw", turned(Z, 60))
+    design = rig().with_offset("crank", at(x=1)).with_offset("tension/spindle/tension-screw", turned(Z, 60))
     report = mw.check(replace(design, calculations=[]))
     assert "arm on the shoe" in report.check("engagement").message
     assert "tension-screw" in report.check("interference").message

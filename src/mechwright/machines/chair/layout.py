@@ -2,7 +2,8 @@
 
 The mechanism frame has +X backward, Z up and its origin on the middle plane, level with D and below A. A `Point` is
 (x, z) in it. Widths are distances from the middle plane. A positive turn about +Y leans backward.
-The seat frame has its origin at B and X backward along the seat.
+The seat frame has its origin at B and X backward along the seat. The mount frame rides on the main levers, with its
+origin at B, and is level when the chair is upright.
 """
 
 from dataclasses import dataclass, field
@@ -12,24 +13,31 @@ import mechwright as mw
 from mechwright.machines.chair.linkage.parameters import LinkageParameters
 from mechwright.mechanics.four_bar import Forces, FourBar, Position, moment_about
 
-UPRIGHT, LEVEL, RECLINED = 58.0, 48.0, 28.0
-"""The main lever's angle α. The joint `recline` is UPRIGHT − α."""
+UPRIGHT = 58.0  # degrees: the main lever's angle α. The joint `recline` is UPRIGHT − α
+LEVEL = 48.0  # α at which the seat is level
+RECLINED = 28.0  # α
 RECLINE = UPRIGHT - RECLINED
-SEATED, FRONT_EDGE = 65.0, 280.0
-"""How far in front of B the sitter's weight acts, along the seat."""
-COLUMN_BEHIND_D, COLUMN_TOP = 122.0, -5.0
+RECLINE_JOINT = mw.Joint("recline", 0, RECLINE, 0, "deg", step=5)
+SEATED = 65.0  # the reach: how far in front of B the sitter's weight acts, along a seat that is slid back
+FRONT_EDGE = 280.0  # the reach of a sitter who perches
+COLUMN_FROM_D = (122.0, -5.0)  # the top of the gas cylinder's taper
 
-HOUSING_HALF_WIDTH = 110.0
-"""The faces round D and the shaft's bushes. D is tapped for the pivot screw."""
-CHEEK = (138.0, 154.0)
-"""The seat carrier's cheeks, tapped through for the pivot screws at B and C."""
+HOUSING_HALF_WIDTH = 110.0  # the faces round D and the shaft's bushes
+CHEEK = (138.0, 154.0)  # the widths of the seat carrier's cheeks, which hold B and C
+SECONDARY_LEVER = (114.0, 134.0)  # widths
+MAIN_HUB = (115.0, 155.0)  # widths; the shaft ends flush with the hubs
+MAIN_LEVER = (156.0, 180.0)  # widths; the arm rests and the back are bolted to the outer face
+SHAFT_ACROSS_FLATS = 24.0  # upright, two corners of the hexagon lie on X
 PIVOT_THREAD = "M12"
-SECONDARY_LEVER = (114.0, 134.0)
-MAIN_HUB = (115.0, 155.0)
-"""The hexagon shaft ends flush with the hubs, and each end is tapped for a screw that holds its lever on."""
-MAIN_LEVER = (156.0, 180.0)
-SHAFT_ACROSS_FLATS, SHAFT_END_THREAD = 24.0, "M10"
-"""Upright, two corners of the hexagon lie on X."""
+MOUNT_THREAD = "M10"
+MOUNT_ENGAGEMENT = 18.0  # of those screws, in the main levers' tails
+ARM_HOLES = ((48.0, -10.0), (92.0, -10.0))  # in the mount frame
+BACK_HOLES = ((150.0, -10.0), (210.0, -10.0))
+
+
+def reaches(design: mw.Design, *postures: float) -> list[float]:
+    """How far in front of B the sitter's weight acts in these postures."""
+    return list(postures)
 
 
 @dataclass(frozen=True)
@@ -63,7 +71,7 @@ class Layout:
 
     @property
     def column_top(self) -> mw.Point:
-        return (self.links.pivot_offset + COLUMN_BEHIND_D, COLUMN_TOP)
+        return (self.links.pivot_offset + COLUMN_FROM_D[0], COLUMN_FROM_D[1])
 
     def position(self, recline: float) -> Position:
         return self.four_bar.position(UPRIGHT - recline)

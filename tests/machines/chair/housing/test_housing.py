@@ -1,71 +1,40 @@
-"""The housing in a rig of its own, with a peg for the gas cylinder's button."""
+"""The housing's stops, and a planted fault for each of its checks."""
 
 from dataclasses import replace
 
 import pytest
+from support.chair_whole import failed, whole_chair, without, worked
 
 import mechwright as mw
-from mechwright.elements.shapes import block, cut, rod
+from mechwright.elements.shapes import block, rod
 from mechwright.errors import InputError, MeasureError
 from mechwright.machines.chair.housing import dimensions as dim
-from mechwright.machines.chair.housing.assembly import add_housing
-from mechwright.machines.chair.housing.parameters import HousingParameters
+from mechwright.machines.chair.housing.strength import check_bushes, check_limiter, check_socket
 from mechwright.machines.chair.layout import Layout
 from mechwright.machines.chair.linkage.parameters import LinkageParameters
-from mechwright.machines.chair.motions import RECLINE_JOINT, add_links
-from mechwright.machines.chair.tension.dimensions import tension_size
-from mechwright.machines.chair.tension.parameters import TensionParameters
+from mechwright.machines.chair.tension.strength import check_springs
 from mechwright.measure.mass import volume
-from mechwright.model.design import Design
-from mechwright.model.part import Part, Process
-from mechwright.model.placement import at
-from mechwright.model.results import Status, Worksheet
-from mechwright.model.tree import Group
-from mechwright.standards.materials import material
 
-CRANK, BLOCK = "rocker/shaft/crank", "housing/limiter/limiter-block"
+CRANK = "column/mechanism/rocker/shaft/crank"
+BLOCK = "column/mechanism/housing/limiter/limiter-block"
+CHECKS = (check_springs, check_limiter, check_bushes, check_socket)
 COLUMN_X = Layout().column_top[0]
 
 
-def rig(housing=None, links=None, tension=None):
-    layout, root = Layout(LinkageParameters(**links or {})), Group("rig")
-    springs = tension_size(TensionParameters(**tension or {}), layout, 130)
-    placed = add_housing(root, add_links(root, layout).rocker, layout, HousingParameters(**housing or {}), 130, springs)
-    x, z = layout.column_top
-    button = root.add(Part("button", rod(8, dim.BUTTON_HEIGHT), material("C45"), Process.TURNED), at(x, 0, z))
-    return Design(
-        "housing",
-        root,
-        joints=(RECLINE_JOINT, *placed.joints),
-        sweeps=placed.sweeps,
-        interlocks=placed.interlocks,
-        clearances=placed.clearances,
-        engagements=(*placed.engagements, placed.presses(button)),
-        calculations=(placed.calculation,),
-        frame=placed.casting,
-    )
-
-
 def failures(design):
-    sheet = Worksheet()
-    design.calculations[0](design, sheet)
-    return {check.id for check in sheet.checks if check.status is Status.FAIL}
-
-
-def milled(design, name, *tools):
-    return design.with_solid(name, cut(design.part(name).solid, *tools))
+    return failed(worked(design, *CHECKS))
 
 
 @pytest.fixture(scope="module")
 def design():
-    return rig()
+    return whole_chair()
 
 
 def test_the_housing_passes(design):
-    report = mw.check(design)
-    assert not report.failures
+    sheet = worked(design, *CHECKS)
+    assert not failed(sheet)
     # The whole moment of 130 kg, 201 N·m, on a step 16 × 12 that is 68 from the shaft and slopes at 25°.
-    assert report.check("limiter.pressure").value == pytest.approx(201_000 * 0.9063**2 / (68 * 16 * 12), rel=0.01)
+    assert sheet.results["limiter.pressure"].value == pytest.approx(201_000 * 0.9063**2 / (68 * 16 * 12), rel=0.01)
 
 
 @pytest.mark.parametrize("limit", dim.LIMITS[:-1])
@@ -83,26 +52,26 @@ def test_a_pose_past_the_limit_is_refused(design):
 
 def test_a_step_cut_too_low_is_caught(design):
     with pytest.raises(MeasureError, match="recline_limit=0"):
-        failures(milled(design, "limiter-block", block((-9, 9), (-9, 9), (90, 120))))
+        failures(without(design, "limiter-block", block((-9, 9), (-9, 9), (90, 120))))
 
 
 def test_a_thinned_tail_fails(design):
-    thinned = milled(design, "crank", block((23, 90), (0, 40), (-3, 7)))
+    thinned = without(design, "crank", block((23, 90), (0, 40), (-3, 7)))
     assert failures(thinned) == {"limiter.stress", "limiter.pressure"}
 
 
 def test_a_shortened_bush_fails(design):
-    assert failures(milled(design, "shaft-bush", rod(50, 30, (0, 0, 8)))) == {"housing.bush_pressure"}
+    assert failures(without(design, "shaft-bush", rod(50, 30, (0, 0, 8)))) == {"housing.bush_pressure"}
 
 
 def test_a_shallow_socket_fails(design):
-    counterbored = milled(design, "housing", rod(34, 20, (COLUMN_X, 0, -55)))
+    counterbored = without(design, "housing", rod(34, 20, (COLUMN_X, 0, -55)))
     assert failures(counterbored) == {"housing.socket_stress"}
 
 
 def test_walls_sawn_down_fail(design):
     x = COLUMN_X - dim.FINGER_LENGTH
-    assert failures(milled(design, "housing", block((x - 1, x + 1), (-120, 120), (-25, 40)))) == {"housing.stress"}
+    assert failures(without(design, "housing", block((x - 1, x + 1), (-120, 120), (-25, 40)))) == {"housing.stress"}
 
 
 def scaled_links(scale):
@@ -119,4 +88,5 @@ def scaled_links(scale):
     ],
 )
 def test_the_ends_of_the_ranges_pass(housing, scale, spring):
-    assert not mw.check(rig(housing, scaled_links(scale), {"spring": spring})).failures
+    design = mw.build("chair", housing=housing, linkage=scaled_links(scale), tension={"spring": spring})
+    assert [check.message for check in mw.check(design).failures] == []

@@ -1,40 +1,41 @@
+from functools import cache
+
 import pytest
 
-from mechwright.elements.shapes import block, cut, joined, prism, rod
-from mechwright.machines.chair.layout import CHEEK, HOUSING_HALF_WIDTH, MAIN_HUB, Layout
-from mechwright.machines.chair.linkage.assembly import add_linkage
-from mechwright.machines.chair.linkage.strength import LinkageStrength
-from mechwright.machines.chair.motions import RECLINE_JOINT, add_links
-from mechwright.mechanics.plane import polar
-from mechwright.model.design import Design
-from mechwright.model.part import Part, Process
-from mechwright.model.placement import Y, at, pointing
-from mechwright.model.tree import Group
-from mechwright.standards.materials import material
+import mechwright as mw
+from mechwright.machines.chair.layout import CHEEK, HOUSING_HALF_WIDTH, MAIN_HUB, SHAFT_ACROSS_FLATS, Layout
+from mechwright.machines.chair.linkage.assembly import add_linkage, add_links
 
 
-def stand_in(name, solid):
-    return Part(name, solid, material("AlSi9Mg"), Process.MILLED)
+def stand_in(name, solid, material="AlSi9Mg"):
+    return mw.Part(name, solid, material)
 
 
-def tapped(point):
-    return rod(10.2, 400, (point[0], -200, point[1]), Y)
+@cache
+def _linkage(user_mass=130):
+    """The levers and pivots between plain bars, which measure far quicker than the chair's castings."""
+    layout, root = Layout(), mw.Group("linkage")
+    links = add_links(root, layout)
+    root.joint("seat_slide", 0, 50, 0, "mm")
+    root.add(stand_in("housing", mw.rod(30, 2 * HOUSING_HALF_WIDTH, (layout.d[0], -HOUSING_HALF_WIDTH, 0), mw.Y)))
+    hexagon = mw.prism(mw.hexagon(SHAFT_ACROSS_FLATS), (-MAIN_HUB[1], MAIN_HUB[1]))
+    links.rocker.add(stand_in("main-shaft", hexagon, "E360"), mw.pointing((0, 0, layout.a[1]), mw.Y, mw.X))
+    cheeks = [mw.block((-20, 120), (side * CHEEK[0], side * CHEEK[1]), (-130, 20)) for side in (1, -1)]
+    links.seat.add(stand_in("seat-carrier", mw.joined(*cheeks, mw.block((40, 60), (-CHEEK[0], CHEEK[0]), (0, 20)))))
+    marker = mw.block((-5, 5), (-5, 5), (-5, 5))
+    links.mount.add(stand_in("back-mesh", marker), mw.at(130, 0, 400))
+    for side, y in (("left", -270), ("right", 270)):
+        riser = links.mount.group(side).group("riser")
+        riser.group("rest").add(stand_in("arm-pad", marker), mw.at(-30, y, 260))
+    add_linkage(root, links, layout, user_mass)
+    return mw.Design("linkage", root)
+
+
+@pytest.fixture(scope="session")
+def build_linkage():
+    return _linkage
 
 
 @pytest.fixture(scope="session")
 def linkage():
-    """The levers and pivots between plain bars, which measure far quicker than the chair's castings."""
-    layout, root = Layout(), Group("linkage")
-    links = add_links(root, layout)
-    bar = cut(rod(30, 2 * HOUSING_HALF_WIDTH, (layout.d[0], -HOUSING_HALF_WIDTH, 0), Y), tapped(layout.d))
-    housing = root.add(stand_in("housing", bar))
-    hexagon = prism([polar(24 / 3**0.5, 60 * corner) for corner in range(6)], (-MAIN_HUB[1], MAIN_HUB[1]))
-    shaft = links.rocker.add(stand_in("shaft", hexagon), pointing((0, 0, layout.a[1]), Y, (1, 0, 0)))
-    cheeks = [block((-20, 120), (side * CHEEK[0], side * CHEEK[1]), (-130, 20)) for side in (1, -1)]
-    frame = joined(*cheeks, block((40, 60), (-CHEEK[0], CHEEK[0]), (0, 20)))
-    carrier = links.seat.add(stand_in("carrier", cut(frame, tapped((0, 0)), tapped(layout.c_on_seat))))
-    marker = stand_in("marker", block((-5, 5), (-5, 5), (-5, 5)))
-    back, *pads = (links.mount.add(marker, at(*place)) for place in ((130, 0, 400), (-30, 270, 260), (-30, -270, 260)))
-    rig = add_linkage(root, links, layout, housing, shaft, carrier)
-    strength = LinkageStrength(rig, 130, back, tuple(pads))
-    return Design("linkage", root, joints=[RECLINE_JOINT], calculations=[strength])
+    return _linkage()

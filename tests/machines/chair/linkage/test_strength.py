@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 import pytest
+from support.chair_whole import failed, worked
 
 from mechwright.elements.shapes import block, cut, joined, rod, tube
 from mechwright.errors import MeasureError
@@ -12,17 +13,13 @@ from mechwright.machines.chair.linkage.survey import LENGTHS, Survey
 from mechwright.mechanics.plane import polar
 from mechwright.model.placement import Y
 from mechwright.model.profile import DEFAULTS
-from mechwright.model.results import Status, Worksheet
+from mechwright.model.results import Worksheet
 
 
-def worked(design, **changes):
-    sheet = Worksheet()
-    replace(design.calculations[0], **changes)(design, sheet)
-    return sheet
-
-
-def failed(sheet):
-    return {check.id for check in sheet.checks if check.status is Status.FAIL}
+def survey_of(design):
+    _, pivots, layout, user_mass = design.calculations[0].arguments
+    present = {key: parts._make(map(design.instance, parts)) for key, parts in pivots.items()}
+    return Survey(design, design.root, present, layout, user_mass * 9.81)
 
 
 @pytest.fixture(scope="module")
@@ -56,7 +53,7 @@ def test_a_bore_out_of_place_changes_the_length_and_the_moment(linkage, sheet):
 
 def test_each_weakened_solid_fails_its_own_check(linkage):
     slips = {
-        "shaft": [rod(22, 200, (0, 0, -100))],
+        "main-shaft": [rod(22, 200, (0, 0, -100))],
         "main-lever-right": [rod(50, 30, (*polar(117, UPRIGHT), -1)), rod(34, 11, (0, 0, 25)), rod(34, 20, (0, 0, 46))],
         "secondary-lever": [block((100, 130), (-20, 20), (0, 9.8)), block((100, 130), (-20, 20), (10.2, 20))],
         "pivot-bush-24": [tube(22, 17, 17)],
@@ -76,25 +73,25 @@ def test_each_weakened_solid_fails_its_own_check(linkage):
     }
 
 
-def test_an_overload_lifts_a_spacer_and_says_what_to_enlarge(linkage):
-    sheet = worked(linkage, user_mass=400)
+def test_an_overload_lifts_a_spacer_and_says_what_to_enlarge(build_linkage):
+    sheet = worked(build_linkage(400))
     assert "pivot.lift" in failed(sheet)
     assert "Enlarge linkage.main_depth" in next(c.message for c in sheet.checks if c.id == "lever.main_stress")
 
 
 def test_a_poor_transmission_angle_fails(linkage):
-    survey, sheet = Survey(linkage, linkage.calculations[0].rig, 1000), Worksheet()
-    vars(survey)["layout"] = Layout(LinkageParameters(coupler=145, secondary_lever=335))
-    strength._geometry(survey, sheet)
+    survey, sheet = survey_of(linkage), Worksheet()
+    survey.layout = Layout(LinkageParameters(coupler=145, secondary_lever=335))
+    strength.check_geometry(survey, sheet)
     assert failed(sheet) == {"linkage.transmission_angle"}
 
 
 def test_a_bush_opened_for_a_print_still_bears_and_a_machined_one_that_loose_does_not(linkage, sheet):
     bush = linkage.part("pivot-bush-24").solid
     loose = linkage.with_solid("pivot-bush-24", cut(bush, rod(JOURNAL + 0.67, 200, (0, 0, -100))))
-    rig, printed = linkage.calculations[0].rig, Worksheet()
-    strength._pivots(Survey(replace(loose, profile=DEFAULTS["fdm"]), rig, 130 * 9.81), printed)
+    printed = Worksheet()
+    strength.check_pivots(survey_of(replace(loose, profile=DEFAULTS["fdm"])), printed)
     pressures = [each.results["pivot.bush_pressure"].value for each in (printed, sheet)]
     assert pressures[0] == pytest.approx(pressures[1], rel=0.01)
     with pytest.raises(MeasureError, match="does not bear on its bush"):
-        strength._pivots(Survey(loose, rig, 130 * 9.81), Worksheet())
+        strength.check_pivots(survey_of(loose), Worksheet())

@@ -1,33 +1,38 @@
 import cadquery as cq
 import numpy as np
 import pytest
+from support.chair_whole import whole_chair, without, worked
 
 import mechwright as mw
 from mechwright.elements.shapes import block, cut, joined, rod, tube
-from mechwright.machines.chair.layout import Layout
-from mechwright.machines.chair.mounts import ARM_HOLES, BACK_HOLES
+from mechwright.machines.chair.arms.strength import check_arm
+from mechwright.machines.chair.back.strength import check_back
+from mechwright.machines.chair.layout import ARM_HOLES, BACK_HOLES, Layout
 from mechwright.machines.chair.seat import dimensions as seat
+from mechwright.machines.chair.seat.strength import check_latch, check_seat
 from mechwright.measure.diameters import cylinders
 from mechwright.model.placement import Y, at, matrix_of
-from mechwright.model.results import Status, Worksheet
+from mechwright.model.results import Status
 
-SEAT, BACK, ARMS = range(3)
-LATCH, FRAME = "seat/carrier/latch-right", "seat/pan/seat-frame"
-PAD = "rocker/mount/arms/{}/riser/rest/arm-pad"
+SEAT = (check_seat, check_latch)
+BACK = (check_back,)
+ARMS = (check_arm,)
+LATCH = "column/mechanism/seat/carrier/latch-right"
+FRAME = "column/mechanism/seat/pan/seat-frame"
+PAD = "column/mechanism/rocker/mount/arms/{}/riser/rest/arm-pad"
+
+
+@pytest.fixture
+def upholstery():
+    return whole_chair()
 
 
 def verdicts(design, which):
-    sheet = Worksheet()
-    design.calculations[which](design, sheet)
-    return {check.id: check for check in sheet.checks}
+    return {check.id: check for check in worked(design, *which).checks}
 
 
 def failures(design, which):
     return {id for id, check in verdicts(design, which).items() if check.status is Status.FAIL}
-
-
-def without(design, name, *tools):
-    return design.with_solid(name, design.part(name).solid.cut(*tools))
 
 
 def origin(design, path, **pose):
@@ -138,10 +143,9 @@ def test_a_thinned_post_and_a_coarse_stud_fail(upholstery):
         ),
     ],
 )
-def test_the_ends_of_the_ranges_fit(build_upholstery, seat_size, back_size, arm_size, too_weak):
-    report = mw.check(build_upholstery(seat_size, back_size, arm_size))
-    # With no levers, nothing joins the three.
-    assert {check.id: check.message for check in report.failures if check.id not in {"support", *too_weak}} == {}
+def test_the_ends_of_the_ranges_fit(seat_size, back_size, arm_size, too_weak):
+    report = mw.check(mw.build("chair", seat=seat_size, back=back_size, arms=arm_size))
+    assert {check.id: check.message for check in report.failures if check.id not in too_weak} == {}
 
 
 @pytest.mark.ranges
@@ -151,5 +155,5 @@ def test_holds_that_do_not_hold_are_found(upholstery):
     design = without(design, "lumbar-rail", tube(10, 5, 200))
     design = without(design, "arm-pad", rod(24, 5, (-28, 0, 0)))
     found = " ".join(finding.message for finding in mw.check(design).check("engagement").findings)
-    for rule in ("latch-left in its slot", "seat on guide-rear-right", "lumbar pad on", "right arm: detent"):
+    for rule in ("latch-left in its slot", "guide-rear-right and", "lumbar-pad and", "right arm: detent"):
         assert rule in found

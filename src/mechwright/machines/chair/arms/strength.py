@@ -3,45 +3,28 @@
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.machines.chair.arms import dimensions as size
-from mechwright.machines.chair.upholstery import METAL_SAFETY, check_bending, share_of_weight
+from mechwright.machines.chair.arms import dimensions as dim
+from mechwright.machines.chair.common import LIGHTER, weight_of
 
-SIDEWAYS, DOWNWARD = 0.3, 0.6  # of the sitter's weight, on one arm
-FRICTION = 0.3  # dry aluminium, on both flanks of the post
-NUT_FACTOR = 0.2  # torque over force and diameter, for a dry thread
-HAND_TORQUE = 3000.0  # N·mm, on a star knob of about Ø40
+SIDEWAYS = mw.assumed(0.3, "", "share of the weight that pushes one arm aside")
+DOWNWARD = mw.assumed(0.6, "", "share of the weight on one arm, as the sitter gets up")
+FRICTION = mw.assumed(0.3, "", "dry aluminium, on both flanks of the post")
+NUT_FACTOR = mw.assumed(0.2, "", "torque over force and diameter, for a dry thread")
+HAND_TORQUE = mw.assumed(3000, "N·mm", "what a hand gives on a star knob of about Ø40")
 
 
-def arm_strength(
-    design: mw.Design, sheet: mw.Worksheet, post: mw.Instance, pad: mw.Instance, knob: mw.Instance, user_mass: float
-) -> None:
-    on_post = design.location(post).inverse * design.location(pad, arm_swivel=0)
-    top = (on_post * cq.Location((0, 0, float(mw.bounds(design.part(pad.part.name).solid).high[2])))).toTuple()[0][2]
-    mouth = size.SOCKET_LENGTH / 2 - design.joint("arm_height").max
-    check_bending(
-        sheet,
-        "arm.post_stress",
-        "Bending of an arm's post, raised and pushed sideways",
-        design.part(post.part.name),
-        share_of_weight(user_mass, SIDEWAYS),
-        [(cq.Plane((0, 0, z)), top - z) for z in (mouth, size.SOCKET_LENGTH / 2, size.POST_TOP / 2)],
-        METAL_SAFETY,
-        "Raise arms.post_thickness or lower arms.travel.",
-    )
+def check_arm(design: mw.Design, sheet: mw.Worksheet, arm: mw.Group, user_mass: float) -> None:
+    post, pad = arm.find("arm-post"), arm.find("arm-pad")
+    top = (mw.matrix_of(pad.seen_from(post, design.rest)) @ (0, 0, mw.bounds(pad.part.solid).high[2], 1))[2]
+    mouth = dim.SOCKET_LENGTH / 2 - design.joint("arm_height").max
+    stations = [(cq.Plane((0, 0, z)), top - z) for z in (mouth, dim.SOCKET_LENGTH / 2, dim.POST_TOP / 2)]
+    title, force = "Bending of an arm's post, raised and pushed sideways", weight_of(user_mass, SIDEWAYS)
+    remedy = "Raise arms.post_thickness or lower arms.travel."
+    mw.strength.cantilever(sheet, "arm.post_stress", title, post.part, force, stations, remedy=remedy)
 
-    load = share_of_weight(user_mass, DOWNWARD)
-    screw, across = design.part(knob.part.name).solid, cq.Plane((0, 0, size.CLAMP_STUD / 2))
-    stud = mw.diameters(screw, across).greatest
-    torque = sheet.result(
-        "arm.clamp_torque",
-        "Torque on an arm's knob that holds the sitter pushing up from the chair",
-        NUT_FACTOR * stud * load.value / (2 * FRICTION),
-        "N·mm",
-        "K d F / (2 μ)",
-        K=mw.catalogue(NUT_FACTOR),
-        d=mw.measured(stud, "mm"),
-        F=load,
-        μ=mw.catalogue(FRICTION),
-    )
-    mw.draw_section(sheet, torque, mw.section(screw, across))
-    sheet.at_most(torque, HAND_TORQUE, "Lower user_mass.")
+    knob, across = design.part(f"clamp-knob-{dim.CLAMP_THREAD}").solid, cq.Plane((0, 0, dim.CLAMP_STUD / 2))
+    stud, load = mw.measured(mw.diameters(knob, across).greatest, "mm"), weight_of(user_mass, DOWNWARD)
+    title = "Torque on an arm's knob that holds the sitter pushing up from the chair"
+    torque = sheet.formula("arm.clamp_torque", title, "N·mm", "K d F / (2 μ)", K=NUT_FACTOR, d=stud, F=load, μ=FRICTION)
+    mw.draw_section(sheet, torque, mw.section(knob, across))
+    sheet.at_most(torque, HAND_TORQUE, LIGHTER)

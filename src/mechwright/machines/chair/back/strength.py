@@ -3,23 +3,15 @@
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.machines.chair.upholstery import PLASTIC_SAFETY, check_bending, share_of_weight
+from mechwright.machines.chair.common import PLASTIC_SAFETY, weight_of
 
-LEAN = 0.45  # of the sitter's weight
+LEAN = mw.assumed(0.45, "", "share of the weight with which a sitter leans hard")
 LEAN_BELOW_TOP = 100.0
 STATIONS = (5.0, 60.0, 95.0, 170.0, 250.0, 330.0)  # from just above the screws, clear of the bottom rail
 
 
-def back_strength(design: mw.Design, sheet: mw.Worksheet, user_mass: float) -> None:
-    frame = design.part("back-frame")
-    height = float(mw.bounds(frame.solid).high[2]) - LEAN_BELOW_TOP
-    check_bending(
-        sheet,
-        "back.stress",
-        "Bending of the back's uprights",
-        frame,
-        share_of_weight(user_mass, LEAN),
-        [(cq.Plane((0, 0, z), mw.Y, mw.Z), height - z) for z in STATIONS],
-        PLASTIC_SAFETY,
-        "Raise back.frame_depth or lower back.height.",
-    )
+def check_back(design: mw.Design, sheet: mw.Worksheet, frame: mw.Part, user_mass: float) -> None:
+    height, force = float(mw.bounds(frame.solid).high[2]) - LEAN_BELOW_TOP, weight_of(user_mass, LEAN)
+    stations = [(cq.Plane((0, 0, z), mw.Y, mw.Z), height - z) for z in STATIONS]
+    title, remedy = "Bending of the back's uprights", "Raise back.frame_depth or lower back.height."
+    mw.strength.cantilever(sheet, "back.stress", title, frame, force, stations, safety=PLASTIC_SAFETY, remedy=remedy)

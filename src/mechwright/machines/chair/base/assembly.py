@@ -1,101 +1,52 @@
 """Stands the base on its castors, with the gas cylinder in its hub; and the casting as a design of its own."""
 
-from dataclasses import dataclass
-
 import mechwright as mw
-from mechwright.machines.chair.base import bought
-from mechwright.machines.chair.base import dimensions as dim
-from mechwright.machines.chair.base.casting import star_base
-from mechwright.machines.chair.base.dimensions import StarSize, choose_castor
-from mechwright.machines.chair.base.legs import check_legs
+from mechwright.elements import gas_cylinders as cylinder
+from mechwright.elements.castors import twin_wheel_castor
+from mechwright.machines.chair.base.dimensions import SEAT_BOTTOM, StarSize, choose_castor
 from mechwright.machines.chair.base.parameters import BaseParameters, ChairBaseParameters
-from mechwright.machines.chair.base.standing import Standing
+from mechwright.machines.chair.base.parts import star_base
+from mechwright.machines.chair.base.strength import check_column, check_legs, check_tipping, check_weight
+from mechwright.machines.chair.common import SEATED_GAP
 from mechwright.machines.chair.layout import Layout
-from mechwright.standards.castors import Castor
 
-HEIGHT_JOINT = mw.Joint("height", 0, dim.STROKE, 0, "mm", step=25)
+HEIGHT_JOINT = mw.Joint("height", 0, cylinder.STROKE, 0, "mm", step=25)
 SWIVEL_JOINT = mw.Joint("swivel", -180, 180, 0, "deg", step=30)
-SEATED_GAP, NUDGE = 0.02, 0.5
-TAPER_NUDGE = 4.0  # closes the taper by 0.1 mm a side
+NUDGE = 0.5
+TAPER_NUDGE = 4.0  # closes a taper by 0.1 mm a side
 
 
-@dataclass(frozen=True)
-class BaseRig:
-    """`column` rises and swivels, with its origin at the top of the ram's taper."""
-
-    parameters: BaseParameters
-    user_mass: float
-    castor: Castor
-    casting: mw.Instance
-    wheels: tuple[mw.Instance, ...]
-    column: mw.Group
-    ram: mw.Instance
-    valve: mw.Instance
-    engagements: tuple[mw.Engagement, ...]
-    clearances: tuple[mw.Clearance, ...]
-    joints: tuple[mw.Joint, ...] = (HEIGHT_JOINT, SWIVEL_JOINT)
-
-    @property
-    def chosen(self) -> dict[str, float | str]:
-        return {"base.castor": self.castor.name} if self.parameters.castor == "auto" else {}
-
-    def sweep(self, *axes: mw.Axis) -> mw.Sweep:
-        """A full turn at the lowest height, where what the column carries comes nearest to the legs."""
-        return mw.Sweep("swivel, lowered", (SWIVEL_JOINT.samples(), *axes))
-
-    def grips(self, housing: mw.Instance) -> mw.Engagement:
-        return mw.Engagement(
-            "ram in the housing's socket", self.ram, housing, SEATED_GAP, (mw.at(z=TAPER_NUDGE), mw.at(NUDGE))
-        )
-
-    def calculation(self, mechanism: mw.Group, layout: Layout) -> mw.Calculation:
-        """For a design with the joints `recline` and `seat_slide`. `mechanism` stands in the mechanism frame."""
-        force, root = self.parameters.cylinder_force, StarSize(self.parameters).root
-        standing = Standing(
-            self.casting, self.wheels, self.column, mechanism, layout, self.castor, force, self.user_mass
-        )
-
-        def calculate(design: mw.Design, sheet: mw.Worksheet) -> None:
-            check_legs(sheet, design.part(self.casting.part.name), root, self.user_mass, "base.")
-            standing(design, sheet)
-
-        return calculate
-
-
-def add_base(parent: mw.Group, parameters: BaseParameters, user_mass: float) -> BaseRig:
-    """`parent` has the floor at z = 0."""
+def add_base(root: mw.Group, parameters: BaseParameters, layout: Layout, user_mass: float) -> mw.Group:
+    """`root` has the floor at z = 0. Returns the group in the mechanism frame, which the two joints above move."""
     size, castor = StarSize(parameters), choose_castor(parameters, user_mass)
-    base = parent.group("base", mw.at(z=castor.height))
+    base = root.group("base", mw.at(z=castor.height))
+    if parameters.castor == "auto":
+        base.chose("base.castor", castor.name)
     casting = base.add(star_base(size))
-    wheel = bought.twin_wheel_castor(castor)
-    # They all trail backward, as after the chair has been pulled up to a desk.
-    wheels = tuple(
-        base.add(wheel, mw.turned(mw.Z, angle) * mw.at(size.socket) * mw.turned(mw.Z, -angle)) for angle in size.angles
-    )
-    tube = base.add(bought.cylinder_tube(parameters.cylinder_force))
+    for angle in size.angles:  # they all trail backward, as after the chair has been pulled up to a desk
+        wheel = base.add(twin_wheel_castor(castor), mw.at(*mw.polar(size.socket, angle)))
+        base.engagement("castor in its socket", wheel, casting, SEATED_GAP, (mw.at(z=NUDGE), mw.at(NUDGE)))
+    tube = base.add(cylinder.cylinder_tube(parameters.cylinder_force), mw.at(z=SEAT_BOTTOM))
+    wedged = (mw.at(z=-TAPER_NUDGE), mw.at(x=NUDGE), mw.at(y=NUDGE))
+    base.engagement("cylinder in the hub", tube, casting, SEATED_GAP, wedged)
 
     motion = mw.Motion(("height", "swivel"), lambda height, swivel: mw.at(z=height) * mw.turned(mw.Z, swivel))
-    column = parent.group("column", mw.at(z=castor.height + dim.COLUMN_TOP), motion=motion)
-    ram, valve = column.add(bought.cylinder_ram()), column.add(bought.valve_pin())
+    column = root.group("column", mw.at(z=castor.height + SEAT_BOTTOM + cylinder.LOWERED), motion=motion)
+    ram, stroke = column.add(cylinder.cylinder_ram()), mw.Sweep("stroke", (HEIGHT_JOINT.ends(),))
+    column.add(cylinder.valve_pin())
+    column.connect(mw.RunningFit(ram, tube, cylinder.RAM_DIAMETER, None, over=stroke))
+    column.clearance("ram in its guide", ram, tube, cylinder.GUIDE_GAP / 2, over=stroke)
+    mechanism = column.group("mechanism", mw.at(-layout.column_top[0], 0, -layout.column_top[1]))
 
-    sideways, stroke = (mw.at(x=NUDGE), mw.at(y=NUDGE)), mw.Sweep("stroke", (HEIGHT_JOINT.ends(),))
-    engagements = (
-        mw.Engagement("cylinder in the hub", tube, casting, SEATED_GAP, (mw.at(z=-TAPER_NUDGE), *sideways)),
-        mw.Engagement("ram in its guide", ram, tube, dim.RUNNING_GAP + SEATED_GAP, sideways, over=stroke),
-        *(
-            mw.Engagement("castor in its socket", each, casting, SEATED_GAP, (mw.at(z=NUDGE), mw.at(NUDGE)))
-            for each in wheels
-        ),
-    )
-    clearances = (mw.Clearance("ram in its guide", ram, tube, dim.RUNNING_GAP / 2, over=stroke),)
-    return BaseRig(parameters, user_mass, castor, casting, wheels, column, ram, valve, engagements, clearances)
+    base.calculation(check_legs, size.root, user_mass, table="base.")
+    base.calculation(check_weight, column, parameters.cylinder_force, user_mass)
+    column.calculation(check_column, mechanism, layout, user_mass)
+    base.calculation(check_tipping, mechanism, layout, user_mass)
+    return mechanism
 
 
 def build_chair_base(parameters: ChairBaseParameters) -> mw.Design:
     size, root = StarSize(parameters), mw.Group("chair-base")
-    casting = root.add(star_base(size))
-
-    def calculation(design: mw.Design, sheet: mw.Worksheet) -> None:
-        check_legs(sheet, design.part(casting.part.name), size.root, parameters.user_mass)
-
-    return mw.Design("chair-base", root, parameters, calculations=[calculation])
+    root.add(star_base(size))
+    root.calculation(check_legs, size.root, parameters.user_mass)
+    return mw.Design("chair-base", root, parameters)

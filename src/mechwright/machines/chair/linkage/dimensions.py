@@ -13,41 +13,56 @@ import numpy as np
 import shapely
 
 import mechwright as mw
-from mechwright.machines.chair.layout import CHEEK, HOUSING_HALF_WIDTH, MAIN_LEVER, SECONDARY_LEVER, UPRIGHT
+from mechwright.machines.chair import layout
+from mechwright.machines.chair.layout import ARM_HOLES, BACK_HOLES, MAIN_LEVER, UPRIGHT
 from mechwright.machines.chair.linkage.parameters import LinkageParameters
-from mechwright.machines.chair.mounts import ARM_HOLES, BACK_HOLES
 
 Pulley = tuple[mw.Point, float]
 """A centre and a radius. A belt runs anticlockwise round its pulleys; a negative radius presses in from outside."""
 
 MAIN_THICKNESS = MAIN_LEVER[1] - MAIN_LEVER[0]
-EYE_RADIUS, TAIL_RADIUS = 22.0, 20.0
-CROWN_RADIUS, KNEE_RADIUS, NECK_RADIUS = 600.0, 110.0, 60.0
-KNEE_BELOW_AXIS, KNEE_BELOW_B = 0.42, 0.68  # of the depth at the shaft
-RIM, RIB, WEB, POCKET_CORNER = 8.0, 6.0, 9.0, 5.0
+EYE_RADIUS = 22.0
+TAIL_RADIUS = 20.0
+CROWN_RADIUS = 600.0
+KNEE_RADIUS = 110.0
+NECK_RADIUS = 60.0
+KNEE_BELOW_AXIS = 0.42  # of the depth at the shaft
+KNEE_BELOW_B = 0.68  # of the same
+RIM = 8.0
+RIB = 6.0
+WEB = 9.0
 POCKETS = 3
+POCKET_CORNER = 5.0
+EDGE_RADIUS = 3.0
+FLOOR_RADIUS = 2.5
 TAPPED_BOSS_RADIUS = 13.0
-HUB_END_RADIUS, HUB_ROOT_RADIUS, HUB_FILLET, COUNTERBORE = 23.0, 26.0, 4.0, 34.0
-SECONDARY_EYE_RADIUS, SECONDARY_SHANK, SECONDARY_NECK_RADIUS = 19.0, 14.0, 40.0
+HUB_END_RADIUS = 23.0
+HUB_ROOT_RADIUS = 26.0
+HUB_FILLET = 4.0
+COUNTERBORE = 34.0  # for the shaft's cap
+CAP_THICKNESS = 5.0
+CAP_THREAD = "M10"
+CAP_SCREW_LENGTH = 20.0
+SECONDARY_EYE_RADIUS = 19.0
+SECONDARY_SHANK = 14.0
+SECONDARY_NECK_RADIUS = 40.0
 
-JOURNAL, COLLAR, SPACER_BORE = 18.0, 26.0, 12.5
-RUNNING_PLAY, END_FLOAT = 0.06, 0.5  # on the diameter, the middle of H8/e8; at each end of a bush
+JOURNAL = 18.0
+COLLAR = 26.0
+SPACER_BORE = 12.5
+RUNNING_PLAY = 0.06  # on the diameter, the middle of H8/e8
+END_FLOAT = 0.5  # at each end of a bush
+TAPPED_DEPTH = 20.0  # at D, and in the shaft's ends
 
 
 @dataclass(frozen=True)
 class PivotSize:
     """A lever's eye that spans the widths `eye`, on a spacer that is screwed against the width `face`."""
 
-    name: str
     face: float
     eye: tuple[float, float]
     bush_diameter: float
     screw_length: float
-
-    @property
-    def outward(self) -> int:
-        """1 if the lever lies outside the face, and −1 if inside."""
-        return 1 if self.eye[0] > self.face else -1
 
     @property
     def width(self) -> float:
@@ -62,9 +77,11 @@ class PivotSize:
         return self.stand_off + self.width + END_FLOAT
 
 
-PIVOT_B = PivotSize("b", CHEEK[1], MAIN_LEVER, 26.0, 45.0)
-PIVOT_C = PivotSize("c", CHEEK[0], SECONDARY_LEVER, 24.0, 40.0)
-PIVOT_D = PivotSize("d", HOUSING_HALF_WIDTH, SECONDARY_LEVER, 24.0, 45.0)
+PIVOTS = {
+    "b": PivotSize(layout.CHEEK[1], MAIN_LEVER, bush_diameter=26.0, screw_length=45.0),
+    "c": PivotSize(layout.CHEEK[0], layout.SECONDARY_LEVER, bush_diameter=24.0, screw_length=40.0),
+    "d": PivotSize(layout.HOUSING_HALF_WIDTH, layout.SECONDARY_LEVER, bush_diameter=24.0, screw_length=45.0),
+}
 
 
 def belt(pulleys: Sequence[Pulley]) -> mw.Outline:
@@ -147,11 +164,6 @@ def secondary_pulleys(links: LinkageParameters) -> list[Pulley]:
     length, neck = links.secondary_lever, SECONDARY_NECK_RADIUS
     side = links.secondary_depth / 2 + neck
     along = math.sqrt((SECONDARY_EYE_RADIUS + neck + 0.3) ** 2 - side**2)
-    return [
-        ((0.0, 0.0), SECONDARY_EYE_RADIUS),
-        ((along, -side), -neck),
-        ((length - along, -side), -neck),
-        ((length, 0.0), SECONDARY_EYE_RADIUS),
-        ((length - along, side), -neck),
-        ((along, side), -neck),
-    ]
+    below = [((x, -side), -neck) for x in (along, length - along)]
+    above = [((x, side), -neck) for x in (length - along, along)]
+    return [((0.0, 0.0), SECONDARY_EYE_RADIUS), *below, ((length, 0.0), SECONDARY_EYE_RADIUS), *above]

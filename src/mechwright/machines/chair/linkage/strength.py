@@ -1,211 +1,144 @@
 """The linkage's lengths and forces, and the strength of its shaft and pivots."""
 
 import math
-from dataclasses import dataclass
-
-import numpy as np
 
 import mechwright as mw
-from mechwright.machines.chair.bearing_area import bearing_area
-from mechwright.machines.chair.layout import MAIN_HUB, UPRIGHT
+from mechwright.machines.chair.common import LIGHTER, SIDES, weight_of
+from mechwright.machines.chair.layout import FRONT_EDGE, MAIN_HUB, SEATED, UPRIGHT, Layout, reaches
 from mechwright.machines.chair.linkage.dimensions import RUNNING_PLAY
-from mechwright.machines.chair.linkage.lever_strength import SAFETY, main_lever_stress, secondary_lever_stress
-from mechwright.machines.chair.linkage.plots import OVER_RECLINE, plot_forces
-from mechwright.machines.chair.linkage.rig import LinkageRig, Pivot
-from mechwright.machines.chair.linkage.survey import LENGTHS, RECLINES, Case, Survey
+from mechwright.machines.chair.linkage.lever_strength import check_main_levers, check_secondary_levers
+from mechwright.machines.chair.linkage.survey import LENGTHS, RECLINES, Case, Pivots, Survey
+from mechwright.model.results import figure
 
-LEAST_TRANSMISSION_ANGLE = 40.0
-GREATEST_MISALIGNMENT = 0.05
-SHAFT_OVERHANG, TORSION_FACTOR, SHAFT_STRESS = 100.0, 0.7, 500.0  # Bach's factor, for a torque that only pulsates
+LEAST_TRANSMISSION_ANGLE = mw.assumed(40, "deg", "the usual least for a four-bar that runs freely")
+GREATEST_MISALIGNMENT = mw.assumed(0.05, "mm", "what the play of a pivot takes up")
+SHAFT_OVERHANG = mw.assumed(100, "mm", "the lever of the whole force at A")
+TORSION_FACTOR = mw.assumed(0.7, "", "Bach's factor, for a torque that only pulsates")
 SHAFT_STATIONS = (0.3, 0.6, 0.99)  # of the width out to the hubs
-HUB_PRESSURE, BUSH_PRESSURE = 60.0, 15.0
-SCREW_PRELOAD = 15_000.0  # an M12 at about 35 N·m
-SHEARED_SHARE = 0.875  # of a tapped hole's wall, which is what its thread strips along
+SHAFT_STRESS = mw.strength.Handbook(500, "E360", "the hand calculation's shaft")
+HUB_PRESSURE = mw.strength.Handbook(60, "AlSi9Mg", "a hub under a torque that reverses")
+SCREW_PRELOAD = mw.assumed(15_000, "N", "an M12 at about 35 N·m")
+NO_LIFT = mw.derived(1, "", "above this, the spacer lifts off its face")
 POSTURE = "under the weight W at the reach l, and the lever's angle α"
-LIGHTER = "Lower user_mass"
+OVER_RECLINE = ("Recline", "°", RECLINES)
 
 
-@dataclass(frozen=True)
-class LinkageStrength:
-    """`back` is what the sitter leans on, and `arm_pads` what the sitter pushes up from: right, then left."""
+def check_linkage(
+    design: mw.Design, sheet: mw.Worksheet, mechanism: mw.Group, pivots: Pivots, layout: Layout, user_mass: float
+) -> None:
+    survey = Survey(design, mechanism, pivots, layout, weight_of(user_mass).value)
+    for check in (check_geometry, _forces, _shaft, _hubs, check_main_levers, check_secondary_levers, check_pivots):
+        check(survey, sheet)
 
-    rig: LinkageRig
-    user_mass: float
-    back: mw.Node
-    arm_pads: tuple[mw.Node, ...]
 
-    def __call__(self, design: mw.Design, sheet: mw.Worksheet) -> None:
-        survey = Survey(design, self.rig, self.user_mass * mw.GRAVITY)
-        _geometry(survey, sheet)
-        worst = max(survey.cases, key=lambda case: abs(case.forces.moment))
-        moment = sheet.result(
-            "linkage.moment",
-            "Greatest moment on the main shaft",
-            abs(worst.forces.moment) / 1000,
-            "N·m",
-            f"F_A h, with h the lever of F_A about the shaft, {POSTURE}",
-            h=mw.derived(abs(worst.forces.moment) / math.hypot(*worst.forces.at_a), "mm"),
-            **_conditions(survey, worst),
-        )
-        plot_forces(survey, sheet)
-        _shaft(survey, sheet)
-        _hubs(survey, sheet, moment)
-        main_lever_stress(survey, sheet, self.back, self.arm_pads)
-        secondary_lever_stress(survey, sheet)
-        _pivots(survey, sheet)
+def check_geometry(survey: Survey, sheet: mw.Worksheet) -> None:
+    lengths = {}
+    for symbol, name in zip("abcde", LENGTHS, strict=True):
+        title = f"{name.replace('_', ' ').capitalize()}, between the bores"
+        lengths[symbol] = sheet.measured(f"linkage.{name}", title, getattr(survey.layout.links, name), "mm", symbol)
+    (side, key), axes = max(survey.bores.items(), key=lambda entry: math.dist(*entry[1]))
+    title = f"Offset between the bores at the {side} pivot {key.upper()}"
+    offset = sheet.measured("linkage.alignment", title, math.dist(*axes), "mm", "δ")
+    sheet.at_most(offset, GREATEST_MISALIGNMENT, "A bore is out of place, so the linkage cannot be put together.")
+
+    id, title = "linkage.transmission_angle", "Least angle between coupler and secondary lever"
+    angles = [survey.layout.position(recline).transmission_angle for recline in RECLINES]
+    lever = mw.derived(UPRIGHT - RECLINES[angles.index(min(angles))], "deg")
+    least = sheet.solved(id, title, min(angles), "deg", "four_bar", "the acute angle BCD", **lengths, α=lever)
+    remedy = "Bring linkage.coupler and linkage.secondary_lever nearer to their defaults."
+    sheet.at_least(least, LEAST_TRANSMISSION_ANGLE, remedy)
+    title, limits = "Angle between coupler and secondary lever", {"least allowed": LEAST_TRANSMISSION_ANGLE.value}
+    sheet.plot(id, title, OVER_RECLINE, ("Angle", "°"), {"angle BCD": angles}, limits=limits)
 
 
 def _conditions(survey: Survey, case: Case) -> dict[str, mw.Quantity]:
-    return {
-        "W": mw.parameter(survey.weight, "N"),
-        "α": mw.derived(UPRIGHT - case.recline, "deg"),
-        "l": mw.derived(case.reach, "mm"),
-        "F_A": mw.derived(math.hypot(*case.forces.at_a), "N"),
-    }
+    posture = {"α": mw.derived(UPRIGHT - case.recline, "deg"), "l": mw.derived(case.reach, "mm")}
+    return {"F_A": mw.derived(math.hypot(*case.forces.at_a), "N"), "W": mw.parameter(survey.weight, "N"), **posture}
 
 
-def _geometry(survey: Survey, sheet: mw.Worksheet) -> None:
-    lengths = {}
-    for symbol, name in zip("abcde", LENGTHS, strict=True):
-        lengths[symbol] = length = mw.measured(getattr(survey.layout.links, name), "mm")
-        title = f"{name.replace('_', ' ').capitalize()}, between the bores"
-        sheet.result(f"linkage.{name}", title, length.value, "mm", symbol, **{symbol: length})
+def _forces(survey: Survey, sheet: mw.Worksheet) -> None:
+    worst = max(survey.cases, key=lambda case: abs(case.forces.moment))
+    lever = mw.derived(abs(worst.forces.moment) / math.hypot(*worst.forces.at_a), "mm")
+    title, formula = "Greatest moment on the main shaft", f"F_A h, with h the lever of F_A about the shaft, {POSTURE}"
+    sheet.formula("linkage.moment", title, "N·m", formula, h=lever, **_conditions(survey, worst))
 
-    (side, key), axes = max(survey.bores.items(), key=lambda entry: math.dist(*entry[1]))
-    miss = mw.measured(math.dist(*axes), "mm")
-    title = f"Offset between the bores at the {side} pivot {key.upper()}"
-    offset = sheet.result("linkage.alignment", title, miss.value, "mm", "δ", δ=miss)
-    sheet.at_most(offset, GREATEST_MISALIGNMENT, "A bore is out of place, so the linkage cannot be put together.")
-
-    angle, recline = min((survey.layout.position(recline).transmission_angle, recline) for recline in RECLINES)
-    least = sheet.result(
-        "linkage.transmission_angle",
-        "Least angle between coupler and secondary lever",
-        angle,
-        "deg",
-        "four_bar(a, b, c, d, e, α), the acute angle BCD",
-        α=mw.derived(UPRIGHT - recline, "deg"),
-        **lengths,
-    )
-    remedy = "Bring linkage.coupler and linkage.secondary_lever nearer to their defaults."
-    sheet.at_least(least, LEAST_TRANSMISSION_ANGLE, remedy)
-    angles = {"angle BCD": [survey.layout.position(recline).transmission_angle for recline in RECLINES]}
-    title, limits = "Angle between coupler and secondary lever", {"least allowed": LEAST_TRANSMISSION_ANGLE}
-    sheet.plot(least.id, title, OVER_RECLINE, ("Angle", "°"), angles, limits=limits)
+    forces, moments = {}, {}
+    for posture, reach in (("seated", SEATED), ("on the front edge", max(reaches(survey.design, FRONT_EDGE)))):
+        found = [case.forces for case in survey.cases if case.reach == reach]
+        forces[f"pivots A and B, {posture}"] = [math.hypot(*one.at_a) for one in found]
+        forces[f"secondary levers, {posture}"] = [one.follower for one in found]
+        moments[posture] = [abs(one.moment) / 1000 for one in found]
+    load = f"Both sides together, under {figure(survey.weight, 'N')}."
+    note = f"{load} Tension in the secondary levers is negative."
+    sheet.plot("linkage.forces", "Linkage forces over recline", OVER_RECLINE, ("Force", "N"), forces, note=note)
+    title = "Moment on the main shaft over recline"
+    sheet.plot("linkage.moment", title, OVER_RECLINE, ("Moment", "N·m"), moments, note=load)
 
 
 def _shaft(survey: Survey, sheet: mw.Worksheet) -> None:
-    def combined(case: Case) -> float:
-        bending, torque = SHAFT_OVERHANG * math.hypot(*case.forces.at_a), TORSION_FACTOR * case.forces.moment
-        return math.sqrt(bending**2 + 0.75 * torque**2)
+    def squared(case: Case) -> float:
+        bending = SHAFT_OVERHANG.value * math.hypot(*case.forces.at_a)
+        return bending**2 + 0.75 * (TORSION_FACTOR.value * case.forces.moment) ** 2
 
-    worst = max(survey.cases, key=combined)
-    moment = sheet.result(
-        "shaft.moment",
-        "Combined moment in the main shaft",
-        combined(worst) / 1000,
-        "N·m",
-        f"√((s F_A)² + 0.75 ({TORSION_FACTOR:g} M_A)²), {POSTURE}",
-        s=mw.derived(SHAFT_OVERHANG, "mm"),
-        M_A=mw.derived(worst.forces.moment / 1000, "N·m"),
-        **_conditions(survey, worst),
-    )
-    cuts = []
-    for y in (side.sign * share * MAIN_HUB[0] for side in survey.rig.sides for share in SHAFT_STATIONS):
-        cut = survey.cut(survey.rig.shaft, y)
-        corner = np.linalg.norm(np.concatenate(cut.loops) - cut.centroid, axis=1).max()
-        cuts.append((cut.principal_moments[0] / corner, cut))
-    modulus, weakest = min(cuts, key=lambda entry: entry[0])
-    stress = sheet.result(
-        "shaft.stress",
-        "Stress in the main shaft, across its corners",
-        1000 * moment.value / modulus,
-        "MPa",
-        "M / W",
-        M=moment.quantity,
-        W=mw.measured(modulus, "mm³"),
-    )
-    mw.draw_section(sheet, stress, weakest)
-    sheet.at_most(stress, SHAFT_STRESS, f"{LIGHTER}.")
+    worst = max(survey.cases, key=squared)
+    inputs = {"s": SHAFT_OVERHANG, "k": TORSION_FACTOR, "M_A": mw.derived(worst.forces.moment / 1000, "N·m")}
+    title, formula = "Combined moment in the main shaft", f"√((s F_A)² + 0.75 (k M_A)²), {POSTURE}"
+    moment = sheet.formula("shaft.moment", title, "N·m", formula, **inputs, **_conditions(survey, worst))
+    title, shaft = "Stress in the main shaft, across its corners", survey.shaft
+    for trial, y in mw.strength.worst_of(sheet, [way * at * MAIN_HUB[0] for way in (1, -1) for at in SHAFT_STATIONS]):
+        cut = survey.cut(shaft, y)
+        mw.strength.bending(
+            trial, "shaft.stress", title, shaft.part, moment, cut, about="any", safety=SHAFT_STRESS, remedy=LIGHTER
+        )
 
 
-def _hubs(survey: Survey, sheet: mw.Worksheet, moment: mw.Result) -> None:
+def _hubs(survey: Survey, sheet: mw.Worksheet) -> None:
     """Each flat bears on half its width, with a pressure that rises towards the corner."""
-    shaft = survey.solid(survey.rig.shaft)
-    fault = "a main lever's hub does not bear on the shaft"
-    area = min(
-        bearing_area(survey.design, survey.solid(side.main), shaft, RUNNING_PLAY, fault=fault)
-        for side in survey.rig.sides
-    )
-    flat = min(hexagon.length / 6 for hexagon in survey.hexagons.values())
-    pressure = sheet.result(
-        "lever.hub_pressure",
-        "Pressure in a main lever's hexagon",
-        12 * (1000 * moment.value / 2) / (area * flat),
-        "MPa",
-        "12 (M / 2) / (A s), with A the area that hub and shaft share and s the width of a flat",
-        M=moment.quantity,
-        A=mw.measured(area, "mm²"),
-        s=mw.measured(flat, "mm"),
-    )
-    mw.draw_section(sheet, pressure, survey.hubs[survey.rig.sides[0].name])
-    sheet.at_most(pressure, HUB_PRESSURE, f"{LIGHTER}.")
+    id, title = "lever.hub_pressure", "Pressure in a main lever's hexagon"
+    formula = "12 (M / 2) / (A s), with A the area that hub and shaft share and s the width of a flat"
+    moment, fault = sheet.results["linkage.moment"], "a main lever's hub does not bear on the shaft"
+    for trial, side in mw.strength.worst_of(sheet, SIDES):
+        lever, shaft, cut = survey.pivots[side, "b"].lever, survey.shaft, survey.hubs[side]
+        hub, hexagon = survey.solid(lever), survey.solid(shaft)
+        area = mw.strength.bearing_area(survey.design, hub, hexagon, RUNNING_PLAY, fault=fault)
+        parts, flat = [lever.part, shaft.part], mw.measured(survey.hexagon(side).length / 6, "mm")
+        mw.strength.stress(
+            trial, id, title, parts, formula, cut=cut, safety=HUB_PRESSURE, remedy=LIGHTER, M=moment, A=area, s=flat
+        )
 
 
-def _pivots(survey: Survey, sheet: mw.Worksheet) -> None:
-    """B carries what A does, and C and D the secondary lever's pull; each side takes half."""
-    pull = max(abs(case.forces.follower) for case in survey.cases) / 2
-    forces = {"b": max(math.hypot(*case.forces.at_a) for case in survey.cases) / 2, "c": pull, "d": pull}
-    worst: dict[str, tuple[mw.Result, float, mw.Section]] = {}
-    for side in survey.rig.sides:
-        for key, pivot in side.pivots.items():
-            journal = survey.cut(pivot.spacer, mw.bounds(survey.solid(pivot.bush)).centre[1])
-            for result, limit in _pivot(survey, pivot, journal, forces[key], f"the {side.name} pivot {key.upper()}"):
-                if result.id not in worst or result.value / limit > worst[result.id][0].value / worst[result.id][1]:
-                    worst[result.id] = (result, limit, journal)
-    for result, limit, _ in worst.values():
-        sheet.result(result.id, result.title, result.value, result.unit, result.formula, **result.inputs)
-        sheet.at_most(result, limit, "Tap the hole deeper." if result.id == "pivot.thread" else f"{LIGHTER}.")
-    stress, _, journal = worst["pivot.stress"]
-    mw.draw_section(sheet, stress, journal)
+def check_pivots(survey: Survey, sheet: mw.Worksheet) -> None:
+    """B carries what A does, and C and D the secondary lever's pull; each side takes half.
 
+    A spacer is a cantilever that its screw holds down on the support.
+    """
+    pull = max(abs(case.forces.follower) for case in survey.cases)
+    at_a = max(math.hypot(*case.forces.at_a) for case in survey.cases)
+    for trial, ((side, key), pivot) in mw.strength.worst_of(sheet, survey.pivots.items()):
+        force, where = mw.derived((at_a if key == "b" else pull) / 2, "N"), f"the {side} pivot {key.upper()}"
+        bush, spacer = survey.solid(pivot.bush), survey.solid(pivot.spacer)
+        fault = f"the spacer at {where} does not bear on its bush"
+        area = mw.strength.bearing_area(survey.design, spacer, bush, RUNNING_PLAY, mw.X, fault=fault)
+        title, both, safety = f"Bush at {where}", [pivot.bush.part, pivot.spacer.part], mw.strength.GREASED_SLIDING
+        mw.strength.pressure(trial, "pivot.bush_pressure", title, both, force, area, safety=safety, remedy=LIGHTER)
 
-def _pivot(
-    survey: Survey, pivot: Pivot, journal: mw.Section, force: float, where: str
-) -> list[tuple[mw.Result, float]]:
-    """The spacer is a cantilever that its screw holds down on the support."""
-    bush, spacer = survey.solid(pivot.bush), survey.solid(pivot.spacer)
-    fault = f"the spacer at {where} does not bear on its bush"
-    bearing = bearing_area(survey.design, spacer, bush, RUNNING_PLAY, mw.X, fault=fault)
-    middle = mw.bounds(bush).centre[1]
-    overhang = abs(middle - survey.location(pivot.spacer).toTuple()[0][1])
-    modulus = min(journal.modulus_x, journal.modulus_y)
-    if not (thread := mw.contact_area(survey.solid(pivot.screw), survey.solid(pivot.support))):
-        raise mw.MeasureError(f"the screw at {where} does not hold in its tapped hole")
-    load, preload, seat = mw.derived(force, "N"), mw.derived(SCREW_PRELOAD, "N"), mw.measured(bearing, "mm²")
-    beam = {"F": load, "h": mw.measured(overhang, "mm"), "W": mw.measured(modulus, "mm³")}
-    beam |= {"F_V": preload, "A": mw.measured(journal.area, "mm²")}
-    bending, clamping = force * overhang / modulus, SCREW_PRELOAD / journal.area
-    tapped, shear = {"F_V": preload, "A": mw.measured(thread, "mm²")}, SCREW_PRELOAD / (SHEARED_SHARE * thread)
-    return [
-        (
-            mw.Result(
-                "pivot.bush_pressure", f"Bush at {where}", force / bearing, "MPa", "F / A", {"F": load, "A": seat}
-            ),
-            BUSH_PRESSURE,
-        ),
-        (
-            mw.Result("pivot.stress", f"Spacer at {where}", bending + clamping, "MPa", "F h / W + F_V / A", beam),
-            pivot.spacer.part.material.yield_strength / SAFETY,
-        ),
-        (
-            mw.Result(
-                "pivot.lift", f"Bending over clamping at {where}", bending / clamping, "", "F h A / (W F_V)", beam
-            ),
-            1.0,
-        ),
-        (
-            mw.Result("pivot.thread", f"Tapped hole at {where}", shear, "MPa", f"F_V / ({SHEARED_SHARE} A)", tapped),
-            pivot.support.part.material.yield_strength / SAFETY / math.sqrt(3),
-        ),
-    ]
+        middle, foot = mw.bounds(bush).centre[1], pivot.spacer.seen_from(survey.mechanism, survey.design.rest)
+        cut, lever = survey.cut(pivot.spacer, middle), mw.measured(abs(middle - foot.toTuple()[0][1]), "mm")
+        title, part, clamp = f"Spacer at {where}", pivot.spacer.part, SCREW_PRELOAD
+        stress = mw.strength.bending(
+            trial, "pivot.stress", title, part, force, cut, lever=lever, axial=clamp, about="weaker", remedy=LIGHTER
+        )
+        title, section = f"Bending over clamping at {where}", mw.measured(cut.area, "mm²")
+        lift = trial.formula("pivot.lift", title, "", "σ A / F_V − 1", σ=stress, A=section, F_V=clamp)
+        trial.at_most(lift, NO_LIFT, LIGHTER)
+
+        fault = f"the screw at {where} does not hold in its tapped hole"
+        wall = mw.strength.bearing_area(
+            survey.design, survey.solid(pivot.screw), survey.solid(pivot.support), fault=fault
+        )
+        title, tapped, remedy = (
+            f"Tapped hole at {where}",
+            [pivot.support.part, pivot.screw.part],
+            "Tap the hole deeper.",
+        )
+        mw.strength.thread_stripping(trial, "pivot.thread", title, tapped, clamp, wall, remedy=remedy)

@@ -3,9 +3,9 @@
 From back to front along X: the shaft's arm, the shoe in the slider, two springs, the plate, the nut, the bevel gears
 and the thrust cup. Slider and plate run on two rods. The housing gives these seats:
 
-- a front wall whose inner face is at `wall`, bored for the cup and, right through, for both rods;
-- two lugs over `lug`, bored for the rods' rear ends;
-- a bore along Y for the knob's sleeve, on the +Y side, anywhere between `half_width` and the sleeve's end.
+- a front wall whose inner face is at `wall`, bored for the cup;
+- two lugs over `lug`, for the rods' rear ends;
+- a wall round the knob's sleeve, on the +Y side, anywhere between `half_width` and the sleeve's end.
 """
 
 import math
@@ -18,33 +18,58 @@ from mechwright.machines.chair.tension.parameters import TensionParameters
 from mechwright.mechanics.bevel import BevelGear
 from mechwright.mechanics.screw import flank_pressure
 
-ARM, NOSE_RADIUS = 50.0, 12.0
-"""The main shaft's arm hangs square to the springs when fully reclined, and ends in a cylinder along Y."""
+ARM = 50.0  # of the crank, which hangs square to the springs when fully reclined
+NOSE_RADIUS = 12.0  # of the cylinder that it ends in
 SPRINGS = 2
 ROCKING_SHARE = 0.8  # of the user's mass; the feet carry the rest
-LIGHT_RECLINE, HEAVY_RECLINE = 20.0, 10.0
+HEAVY_RECLINE = 10.0  # degrees: the most that the heaviest user may sink at full preload
 PRELOAD_RESERVE = 1.1  # on the heaviest user's moment, for the tolerance of the springs
-ALLOWED_FLANK_PRESSURE = 15.0
 
 RUNNING_GAP = 0.05  # a side
 END_FLOAT = 0.3
-SHOE_WIDTH, SHOE_HEIGHT, SHOE_PROUD, SHOE_CHAMFER = 22.0, 16.0, 10.0, 3.0
+SHOE_WIDTH = 22.0
+SHOE_HEIGHT = 16.0
+SHOE_PROUD = 10.0
+SHOE_CHAMFER = 3.0
 PIN_START = 0.5  # from the middle of the shoe to the inner end of each pin
-SLIDER_THICKNESS, PLATE_THICKNESS = 20.0, 14.0
-SPIGOT_LENGTH, SPIGOT_PLAY = 5.0, 0.5
-SPRING_TO_SCREW, SPRING_TO_ROD = 2.0, 3.5
-ROD_DIAMETER, ROD_DROP, ROD_EAR = 10.0, 15.0, 8.0
-LUG_LENGTH, WALL_THICKNESS = 11.0, 20.0
-NUT_WIDTH, NUT_SUNK, NUT_COUNTERSINKS, LEAST_NUT, LONGEST_NUT = 22.0, 3.0, 1.5, 10.0, 30.0
-JOURNAL_DIAMETER, THREAD_OVERRUN, SCREW_PLAY = 12.0, 6.0, 1.0
-CUP_DIAMETER, CUP_DEPTH, CUP_FLOOR = 18.0, 13.0, 3.0
+SLIDER_THICKNESS = 20.0
+PLATE_THICKNESS = 14.0
+SPIGOT_LENGTH = 5.0
+SPIGOT_PLAY = 0.5
+SPRING_TO_SCREW = 2.0
+SPRING_TO_ROD = 3.5
+ROD_DIAMETER = 10.0
+ROD_DROP = 15.0  # below the springs' axes
+ROD_EAR = 8.0  # the radius of slider and plate about a rod
+LUG_LENGTH = 11.0
+WALL_THICKNESS = 20.0
+NUT_WIDTH = 22.0
+NUT_SUNK = 3.0  # in the plate
+NUT_COUNTERSINKS = 1.5  # the length that both take from the thread
+NUT_LENGTHS = (10.0, 30.0)  # the least and the greatest
+JOURNAL_DIAMETER = 12.0
+THREAD_OVERRUN = 6.0
+SCREW_PLAY = 1.0  # in the plate
+CUP_DIAMETER = 18.0
+CUP_DEPTH = 13.0
+CUP_FLOOR = 3.0
 WHEEL = BevelGear(teeth=24, mate_teeth=16, module=2.0)
 PINION = WHEEL.mate
-WHEEL_BACK, PINION_BACK = 30.0, 36.0
-"""From the apex of the gears to the back of each hub."""
-HUB_DIAMETER, CROSS_PIN, CROSS_PIN_INSET, GEAR_ROOM = 18.0, 4.0, 5.0, 2.5
-KNOB_SHAFT_DIAMETER, SLEEVE_DIAMETER, SLEEVE_END = 10.0, 14.0, 130.0
-KNOB_DIAMETER, KNOB_NECK, KNOB_GRIP, KNOB_SOCKET = 56.0, 16.0, 26.0, 24.0
+WHEEL_BACK = 30.0  # from the apex of the gears to the back of the hub
+PINION_BACK = 36.0
+HUB_DIAMETER = 18.0
+CROSS_PIN = 4.0
+CROSS_PIN_INSET = 5.0  # from the back of a hub
+GEAR_ROOM = 2.5
+SHAFT_DIAMETER = 10.0
+SHAFT_START = PINION.cone_distance - PINION.face_width  # from the apex, as are the sleeve and the knob
+SLEEVE_DIAMETER = 14.0
+SLEEVE = (PINION_BACK + END_FLOAT, 130.0)
+KNOB_START = SLEEVE[1] + END_FLOAT
+KNOB_DIAMETER = 56.0
+KNOB_NECK = 16.0
+KNOB_GRIP = 26.0
+KNOB_SOCKET = 24.0
 
 
 def stroke(recline: float, arm: float = ARM) -> float:
@@ -136,11 +161,6 @@ class TensionSize:
         """Of slider and plate."""
         return self.rod_y + ROD_EAR
 
-    @property
-    def half_height(self) -> float:
-        """About `axis`, of all but the wheel, which reaches `WHEEL.tip_radius`."""
-        return max(self.spring.outer_diameter / 2, ROD_DROP + ROD_EAR)
-
     def spring_length(self, recline: float, preload: float) -> float:
         """Rounded, so that poses of one length share one solid."""
         return round(self.spring.free_length - stroke(recline) - preload, 8)
@@ -167,5 +187,6 @@ def tension_size(parameters: TensionParameters, layout: Layout, user_mass: float
     if nut_length == "auto":
         force = rate * (preload + stroke(RECLINE))
         on_one_mm = flank_pressure(force, thread.pitch, 1, thread.pitch_diameter, thread.flank_height)
-        nut_length = min(max(math.ceil(on_one_mm / ALLOWED_FLANK_PRESSURE + NUT_COUNTERSINKS), LEAST_NUT), LONGEST_NUT)
+        needed = math.ceil(on_one_mm / mw.strength.GREASED_SLIDING.value + NUT_COUNTERSINKS)
+        nut_length = min(max(needed, NUT_LENGTHS[0]), NUT_LENGTHS[1])
     return TensionSize(spring, thread, float(preload), float(nut_length), parameters.pin_diameter, layout.a)

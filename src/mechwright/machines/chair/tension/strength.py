@@ -1,147 +1,119 @@
-"""The tension unit's calculations: how far the springs let a user recline, and what their greatest force loads."""
+"""How far the springs let a user recline, and what their greatest force loads, from the slider to the knob."""
 
 import math
 from collections.abc import Callable
+from functools import partial
 
 import cadquery as cq
-import numpy as np
 from scipy.optimize import brentq
 
 import mechwright as mw
+from mechwright.machines.chair.common import solid_in
 from mechwright.machines.chair.layout import RECLINE, Layout
 from mechwright.machines.chair.tension import dimensions as dim
-from mechwright.machines.chair.tension.drive_strength import check_drive
-from mechwright.machines.chair.tension.parameters import TensionParameters
-from mechwright.machines.chair.tension.placing import Unit
+from mechwright.measure.bevel import measure_bevel
 
-RECLINE_TOLERANCE = 0.15  # share by which the lightest user may fall short of the aim
-ALLOWED_PIN_SHEAR = 80.0  # MPa, for E335
-SAFETY = 1.5  # against yield
+LIGHT_RECLINE = mw.assumed(17, "deg", "the aim of 20° for the lightest user, less 15%")
+HEAVY_RECLINE = mw.assumed(dim.HEAVY_RECLINE, "deg", "the most that the heaviest user should sink")
+RECLINES = range(round(RECLINE) + 1)
+HELD = "the θ at which 2 R (p + r (sin 30° − sin(30° − θ))) r cos(30° − θ)"
+PIN_SHEAR = mw.strength.Handbook(80, "E335", "a pin in shear")
+CORE_STRESS = mw.strength.Handbook(120, "C45", "the core of a power screw")
+CUP_PRESSURE = mw.strength.Handbook(60, "CuSn12", "greased bronze that is turned by hand")
+TOOTH_STRESS = mw.strength.Handbook(200, "C45", "teeth that are turned by hand")
+HAND_TORQUE = mw.assumed(4000, "N·mm", "what a hand gives on a knob of Ø56")
 SOFTEN = "reduce tension.preload or user_mass"
+UNLOAD = "Reduce tension.preload or tension.spring.wire."
 
 
-def check_tension(
-    unit: Unit,
-    crank: mw.Instance,
-    layout: Layout,
-    parameters: TensionParameters,
-    user_mass: float,
-    design: mw.Design,
-    sheet: mw.Worksheet,
-) -> None:
-    preload = design.joint("preload").max
-    slider, plate = (
-        _in_unit(design, unit, part, recline=RECLINE, preload=preload) for part in (unit.slider, unit.plate)
+def check_springs(design: mw.Design, sheet: mw.Worksheet, mechanism: mw.Group) -> None:
+    """At full recline and full preload."""
+    slider, plate, spring = map(mechanism.find, ("spring-slider", "preload-plate", "recline-spring"))
+    pose = {"recline": RECLINE, "preload": design.joint("preload").max}
+    shortest = mw.measured(_seat(solid_in(design, plate, slider, **pose), -1) - _seat(plate.part.solid, 1), "mm")
+    force = mw.strength.spring(
+        sheet, "spring", "one spring", spring.part, shortest, stop=shortest, table="tension.spring.", relief=SOFTEN
     )
-    shortest = mw.measured(_seat(slider, -1) - _seat(plate, 1), "mm")
-    spring = design.part(unit.springs[0].part.name)
-    one = mw.strength.spring(
-        sheet, "spring", "one spring", spring, shortest, stop=shortest, table="tension.spring.", relief=SOFTEN
-    ).quantity
-    both = dim.SPRINGS * one.value
-    force = sheet.result("tension.force", "Greatest force of both springs", both, "N", "2 F", F=one).quantity
+    sheet.formula("tension.force", "Greatest force of both springs", "N", f"{dim.SPRINGS} F", F=force)
 
-    _check_recline(sheet, layout, _arm(design, unit, crank, layout), parameters.lightest_user, user_mass, preload)
-    _check_pins(sheet, design.part(unit.pins[0].part.name).solid, one)
-    reach = mw.measured(abs(_in_unit_origin(design, unit, unit.springs[0]).x), "mm")
-    for name, yoke in (("slider", unit.slider), ("preload_plate", unit.plate)):
-        _check_yoke(sheet, name, design, yoke, one, reach)
-    check_drive(design, sheet, unit, force, mw.parameter(parameters.friction))
+    pin, title, remedy = design.part("slider-pin"), "Shear in the slider's pins", "Enlarge tension.pin_diameter."
+    cut = mw.section(pin.solid, cq.Plane((0, 0, dim.SHOE_HEIGHT / 2 - dim.PIN_START)))  # where it leaves the shoe
+    mw.strength.shear(sheet, "slider.pin_shear", title, pin, force, cut, peak=True, safety=PIN_SHEAR, remedy=remedy)
+    # Slider and plate are beams that are held in the middle and have a spring on each end.
+    reach = mw.measured(abs(spring.seen_from(plate, design.rest).toTuple()[0][0]), "mm")
+    for name, yoke in (("slider", slider.part), ("preload_plate", plate.part)):
+        title = f"Bending stress in the middle of the {name.replace('_', ' ')}"
+        cut, remedy = (
+            mw.section(yoke.solid, cq.Plane(mw.ORIGIN, mw.Y, mw.X)),
+            f"Reduce tension.spring.wire, or {SOFTEN}.",
+        )
+        mw.strength.bending(sheet, f"{name}.stress", title, yoke, force, cut, lever=reach, remedy=remedy)
 
 
-def _check_recline(
-    sheet: mw.Worksheet, layout: Layout, arm: mw.Quantity, lightest: float, heaviest: float, preload: float
+def check_recline(
+    design: mw.Design, sheet: mw.Worksheet, mechanism: mw.Group, layout: Layout, lightest: float, heaviest: float
 ) -> None:
-    rate = sheet.results["spring.rate"].quantity
-    held = "2 R (p + r (sin 30° − sin(30° − θ))) r cos(30° − θ)"
+    """With the seat slid back, where a user's moment is greatest."""
+    rate, arm, full = sheet.results["spring.rate"], _arm(design, mechanism, layout), design.joint("preload").max
+    light, heavy = (partial(dim.user_moment, layout, mass) for mass in (lightest, heaviest))
 
     def holds(preload: float, recline: float) -> float:
-        force = dim.SPRINGS * rate.value * (preload + dim.stroke(recline, arm.value))
-        return force * dim.leverage(recline, arm.value)
+        return dim.SPRINGS * rate.value * (preload + dim.stroke(recline, arm.value)) * dim.leverage(recline, arm.value)
 
-    def balance(moment: Callable[[float], float], preload: float) -> float:
+    def balance(id: str, title: str, preload: float, moment: Callable[[float], float]) -> mw.Result:
         """The first recline at which the springs hold the moment."""
+        first = next((angle for angle in RECLINES if holds(preload, angle) >= moment(angle)), None)
+        angle = (
+            RECLINE if first is None else first and brentq(lambda x: holds(preload, x) - moment(x), first - 1, first)
+        )
+        inputs = {"p": mw.parameter(preload, "mm"), "M": mw.derived(moment(angle), "N·mm", "the user's moment there")}
+        return sheet.solved(f"recline.{id}", title, angle, "deg", "balance", f"{HELD} = M", R=rate, r=arm, **inputs)
 
-        def spare(recline: float) -> float:
-            return holds(preload, recline) - moment(recline)
-
-        holding = next((angle for angle in range(round(RECLINE) + 1) if spare(angle) >= 0), None)
-        return RECLINE if holding is None else float(brentq(spare, holding - 1, holding)) if holding else 0.0
-
-    def record(id: str, title: str, mass: float, preload: float) -> None:
-        angle = balance(lambda recline: dim.user_moment(layout, mass, recline), preload)
-        inputs = {"R": rate, "r": arm, "p": mw.parameter(preload, "mm"), "m": mw.parameter(mass, "kg")}
-        formula = f"balance(R, r, p, m), the θ at which {held} = M(0.8 m, θ)"
-        sheet.result(id, title, angle, "deg", formula, **inputs)
-
-    greatest = max(dim.user_moment(layout, lightest, angle) for angle in range(round(RECLINE) + 1))
-    light = sheet.result(
-        "recline.lightest",
-        "Recline under the lightest user's greatest moment, without preload",
-        balance(lambda _: greatest, 0),
-        "deg",
-        f"balance(R, r, p, M), the θ at which {held} = M",
-        R=rate,
-        r=arm,
-        p=mw.parameter(0, "mm"),
-        M=mw.derived(greatest, "N·mm"),
-    )
+    greatest, title = max(map(light, RECLINES)), "Recline under the lightest user's greatest moment, without preload"
     remedy = "Soften the springs: reduce tension.spring.wire or add tension.spring.active_coils."
-    sheet.at_least(light, (1 - RECLINE_TOLERANCE) * dim.LIGHT_RECLINE, remedy)
-    record("recline.lightest_at_rest", "Recline at which the lightest user rests, without preload", lightest, 0)
-    record("recline.heaviest", "Recline at which the heaviest user rests, at full preload", heaviest, preload)
+    sheet.at_least(balance("lightest", title, 0, lambda _: greatest), LIGHT_RECLINE, remedy)
+    balance("lightest_at_rest", "Recline at which the lightest user rests, without preload", 0, light)
+    title = "Recline at which the heaviest user rests, at full preload"
     remedy = "Raise tension.preload, with a longer tension.spring.free_length, or enlarge tension.spring.wire."
-    sheet.at_most(sheet.results["recline.heaviest"], dim.HEAVY_RECLINE, remedy)
+    sheet.at_most(balance("heaviest", title, full, heavy), HEAVY_RECLINE, remedy)
 
-    reclines = range(round(RECLINE) + 1)
-    moments = {
-        "springs, no preload": [holds(0, angle) / 1000 for angle in reclines],
-        "springs, full preload": [holds(preload, angle) / 1000 for angle in reclines],
-        f"user of {lightest:g} kg": [dim.user_moment(layout, lightest, angle) / 1000 for angle in reclines],
-        f"user of {heaviest:g} kg": [dim.user_moment(layout, heaviest, angle) / 1000 for angle in reclines],
-    }
+    curves = {"springs, no preload": partial(holds, 0), "springs, full preload": partial(holds, full)}
+    curves |= {f"user of {lightest:g} kg": light, f"user of {heaviest:g} kg": heavy}
+    moments = {name: [moment(angle) / 1000 for angle in RECLINES] for name, moment in curves.items()}
     title, note = "Moments of springs and user over recline", "The user comes to rest where the two are equal."
-    sheet.plot("recline.moments", title, ("Recline", "°", reclines), ("Moment", "N·m"), moments, note=note)
+    sheet.plot("recline.moments", title, ("Recline", "°", RECLINES), ("Moment", "N·m"), moments, note=note)
 
 
-def _check_pins(sheet: mw.Worksheet, pin: cq.Solid, force: mw.Quantity) -> None:
-    """Each pin is sheared once, where it leaves the shoe."""
-    cut = mw.section(pin, cq.Plane((0, 0, dim.SHOE_HEIGHT / 2 - dim.PIN_START)))
-    area = cut.area
-    shear = 4 / 3 * force.value / area
-    result = sheet.result(
-        "slider.pin_shear", "Shear in the slider's pins", shear, "MPa", "4/3 F / A", F=force, A=mw.measured(area, "mm²")
+def check_drive(design: mw.Design, sheet: mw.Worksheet, unit: mw.Group, friction: mw.Quantity) -> None:
+    """The screw is turned against the springs' greatest force."""
+    force, preload = sheet.results["tension.force"], design.joint("preload")
+    sizes = mw.measure_screw(design, unit.find("tension-screw"), unit.find("preload-nut"), preload.ends())
+    screw, nut, cup = map(design.part, ("tension-screw", "preload-nut", "thrust-cup"))
+    if not (flats := [face for face in screw.solid.Faces() if face.geomType() == "PLANE"]):
+        raise mw.MeasureError("the tension screw has no flat end")
+    end = mw.measured(min(flats, key=lambda face: face.Center().z).Area(), "mm²")
+    radius = mw.measured(math.sqrt(end.value / math.pi) / 2, "mm")  # of a pivot that has worn in
+    torque = mw.strength.screw_torque(
+        sheet, "screw", sizes, force, friction=friction, seat_friction=friction, seat_radius=radius
     )
-    mw.draw_section(sheet, result, cut)
-    sheet.at_most(result, ALLOWED_PIN_SHEAR, "Enlarge tension.pin_diameter.")
+    remedy = "Choose a tension.thread with less lead for its diameter, such as Tr16x2."
+    mw.strength.self_locking(sheet, "screw", remedy=remedy)
+    remedy = "Enlarge tension.thread."
+    mw.strength.screw(sheet, "screw", "the screw", screw, force, torque, sizes, safety=CORE_STRESS, remedy=remedy)
+    id, title = "screw.flank_pressure", "Pressure on the nut's flanks"
+    remedy = "Lengthen tension.nut_length, or enlarge tension.thread."
+    mw.strength.nut_pressure(sheet, id, title, [screw, nut], force, sizes, length_id="nut.least_length", remedy=remedy)
+    id, title = "screw.thrust_pressure", "Pressure in the thrust cup"
+    mw.strength.pressure(sheet, id, title, [screw, cup], force, end, safety=CUP_PRESSURE, remedy=UNLOAD)
 
-
-def _check_yoke(
-    sheet: mw.Worksheet, name: str, design: mw.Design, yoke: mw.Instance, force: mw.Quantity, reach: mw.Quantity
-) -> None:
-    """A beam that is held in the middle and has a spring on each end."""
-    part = design.part(yoke.part.name)
-    middle = mw.section(part.solid, cq.Plane((0, 0, 0), mw.Y, mw.X))
-    stress = sheet.result(
-        f"{name}.stress",
-        f"Bending stress in the middle of the {name.replace('_', ' ')}",
-        force.value * reach.value / middle.modulus_x,
-        "MPa",
-        "F a / W",
-        F=force,
-        a=reach,
-        W=mw.measured(middle.modulus_x, "mm³"),
-    )
-    mw.draw_section(sheet, stress, middle)
-    sheet.at_most(stress, part.material.yield_strength / SAFETY, f"Reduce tension.spring.wire, or {SOFTEN}.")
-
-
-def _in_unit(design: mw.Design, unit: Unit, part: mw.Instance, **pose: float) -> cq.Solid:
-    return design.placed(part, **pose).moved(design.location(unit.group, **pose).inverse)
-
-
-def _in_unit_origin(design: mw.Design, unit: Unit, part: mw.Instance) -> cq.Vector:
-    return cq.Vector((design.location(unit.group).inverse * design.location(part)).toTuple()[0])
+    pinion, wheel = design.part("bevel-pinion"), design.part("bevel-wheel")
+    z1, z2 = (mw.measured(measure_bevel(gear.solid).count) for gear in (pinion, wheel))
+    knob = sheet.formula("knob.torque", "Torque at the knob", "N·mm", "T z1 / z2", T=torque, z1=z1, z2=z2)
+    sheet.at_most(knob, HAND_TORQUE, f"{UNLOAD} Grease that lowers tension.friction also helps.")
+    title, travel = "Turns of the knob from no preload to full", mw.parameter(preload.max, "mm")
+    sheet.formula("knob.turns", title, "", "p z2 / (Ph z1)", p=travel, Ph=sizes.lead, z1=z1, z2=z2)
+    title = "Root stress in the bevel pinion"
+    mw.strength.bevel_tooth(sheet, "knob.tooth_stress", title, pinion, knob, safety=TOOTH_STRESS, remedy=UNLOAD)
 
 
 def _seat(yoke: cq.Solid, facing: int) -> float:
@@ -150,12 +122,10 @@ def _seat(yoke: cq.Solid, facing: int) -> float:
     return max(faces, key=lambda face: face.Area()).Center().z
 
 
-def _arm(design: mw.Design, unit: Unit, crank: mw.Instance, layout: Layout) -> mw.Quantity:
+def _arm(design: mw.Design, mechanism: mw.Group, layout: Layout) -> mw.Quantity:
     """From the main shaft to the centre of the round nose that lies nearest the shoe."""
-    to_mechanism = design.location(unit.group.lineage[-2]).inverse
-    arm, shoe = (design.placed(part, recline=0).moved(to_mechanism) for part in (crank, unit.shoe))
-    centres = [face.point[[0, 2]] for face in mw.cylinders(arm, mw.Y) if not face.hole]
-    if not centres:
-        raise mw.MeasureError(f"{crank.path} has no round nose")
-    target = np.array(shoe.Center().toTuple())[[0, 2]]
-    return mw.measured(math.dist(min(centres, key=lambda centre: math.dist(centre, target)), layout.a), "mm")
+    crank, shoe = (solid_in(design, mechanism, mechanism.find(name)) for name in ("crank", "slider-shoe"))
+    if not (centres := [face.point[[0, 2]] for face in mw.cylinders(crank, mw.Y) if not face.hole]):
+        raise mw.MeasureError("the crank has no round nose")
+    nose = min(centres, key=partial(math.dist, mw.bounds(shoe).centre[[0, 2]]))
+    return mw.measured(math.dist(nose, layout.a), "mm")

@@ -1,11 +1,13 @@
 """The star base: one casting, drawn from the mould downward, with its seat and sockets bored."""
 
 import math
-from collections.abc import Callable
 
 import cadquery as cq
 
 import mechwright as mw
+from mechwright.elements.castors import SOCKET_DIAMETER
+from mechwright.elements.gas_cylinders import TAPER, TUBE_DIAMETER
+from mechwright.elements.moulded import tapered_bar
 from mechwright.machines.chair.base import dimensions as dim
 from mechwright.machines.chair.base.dimensions import DRAFT, StarSize
 
@@ -16,18 +18,18 @@ LEAD_IN = 1.0
 @mw.cached
 def star_base(size: StarSize) -> mw.Part:
     solid = mw.cut(_repeated(_sector(size), size.angles), _seat(size))
-    fits = (mw.Fit("cylinder seat", dim.SEAT_DIAMETER, "H7"), mw.Fit("castor sockets", dim.SOCKET_DIAMETER, "H7"))
+    fits = (mw.Fit("cylinder seat", TUBE_DIAMETER, "H7"), mw.Fit("castor sockets", SOCKET_DIAMETER, "H7"))
     return mw.Part("star-base", solid, mw.material("AlSi9Mg"), mw.Process.CAST, fits=fits)
 
 
 def _sector(size: StarSize) -> cq.Solid:
     """One leg along X with its share of the hub. The leg's buried end is trimmed to that share."""
     angle, reach = size.angles[1], 2 * size.socket
-    hub = _drum(size.hub_radius, size.hub_bottom, dim.HUB_TOP, dim.HUB_SHOULDER, angle).rotate(
-        mw.ORIGIN, mw.Z, -angle / 2
-    )
+    hub = _drum(size.hub_radius, size.hub_bottom, dim.HUB_TOP, dim.HUB_SHOULDER, angle)
     share = mw.prism([(0, 0), mw.polar(reach, -angle / 2), mw.polar(reach, angle / 2)], (-reach, reach))
-    return mw.cut(_blended(mw.joined(hub, mw.common(_leg(size), share))), _core(size))
+    return mw.cut(
+        _blended(mw.joined(hub.rotate(mw.ORIGIN, mw.Z, -angle / 2), mw.common(_leg(size), share))), _core(size)
+    )
 
 
 @mw.cached
@@ -47,10 +49,10 @@ def _leg(size: StarSize) -> cq.Solid:
         return [(foot, channel.underside), (foot - DRAFT * (channel.top - channel.underside), channel.top)]
 
     buried = math.sqrt(size.hub_radius**2 - (size.parameters.root_width / 2 + dim.HUB_FILLET) ** 2) - OVERRUN
-    bar = _bar(outside, (buried, size.socket), (dim.EDGE_RADIUS, dim.BACK_RADIUS))
+    bar = tapered_bar((buried, size.socket), outside(buried), outside(size.socket), (dim.EDGE_RADIUS, dim.BACK_RADIUS))
     boss_top = size.channel(size.socket - size.boss_radius).top + dim.BOSS_CROWN / 2
     boss = _drum(size.boss_radius, 0, max(boss_top, dim.SOCKET_DEPTH + dim.BOSS_CROWN), dim.BOSS_CROWN)
-    socket = mw.rod(dim.SOCKET_DIAMETER, dim.SOCKET_DEPTH, (size.socket, 0, 0))
+    socket = mw.rod(SOCKET_DIAMETER, dim.SOCKET_DEPTH, (size.socket, 0, 0))
     return mw.cut(mw.joined(bar, boss.moved(mw.at(size.socket))), socket)
 
 
@@ -78,51 +80,24 @@ def _core(size: StarSize) -> cq.Solid:
         channel, half = size.channel(radius), dim.RIB_THICKNESS / 2
         edge = channel.underside + dim.RIB_SETBACK
         foot = half + DRAFT * (channel.top - edge)
-        outline: mw.Outline = [
-            (-half, edge),
-            ((0, edge - half), (half, edge)),
-            (foot, channel.top),
-            (-foot, channel.top),
-        ]
+        nose: mw.Outline = [(-half, edge), ((0, edge - half), (half, edge))]
+        outline = [*nose, (foot, channel.top), (-foot, channel.top)]
         return mw.prism(outline, (-channel.width, channel.width)).moved(mw.at(radius) * mw.turned(mw.X, 90))
 
-    start = max(dim.SEAT_DIAMETER / 2 + dim.HUB_WALL, size.hub_radius - 2 * dim.HUB_WALL)
-    hollow = _bar(inside, (start, size.socket - size.boss_radius - OVERRUN), (0, dim.INSIDE_RADIUS))
+    start = max(TUBE_DIAMETER / 2 + dim.HUB_WALL, size.hub_radius - 2 * dim.HUB_WALL)
+    end = size.socket - size.boss_radius - OVERRUN
+    hollow = tapered_bar((start, end), inside(start), inside(end), (0, dim.INSIDE_RADIUS))
     return mw.cut(hollow, *map(rib, size.ribs))
 
 
 def _seat(size: StarSize) -> cq.Solid:
-    radius, below = dim.SEAT_DIAMETER / 2, size.hub_bottom - OVERRUN
-    return mw.revolved(
-        [
-            (0, below),
-            (dim.tube_radius(below), below),
-            (radius, dim.SEAT_BOTTOM),
-            (radius, dim.HUB_TOP - LEAD_IN),
-            (radius + 2 * LEAD_IN, dim.HUB_TOP + LEAD_IN),
-            (0, dim.HUB_TOP + LEAD_IN),
-        ]
-    )
+    radius, below = TUBE_DIAMETER / 2, size.hub_bottom - OVERRUN
+    taper = [(0, below), (radius - TAPER * (dim.SEAT_BOTTOM - below), below), (radius, dim.SEAT_BOTTOM)]
+    mouth = [(radius, dim.HUB_TOP - LEAD_IN), (radius + 2 * LEAD_IN, dim.HUB_TOP + LEAD_IN), (0, dim.HUB_TOP + LEAD_IN)]
+    return mw.revolved([*taper, *mouth])
 
 
 def _drum(radius: float, bottom: float, top: float, shoulder: float, degrees: float = 360) -> cq.Solid:
     """A boss with draft and a rounded shoulder. `radius` is at the top."""
     foot = radius + DRAFT * (top - bottom)
     return mw.revolved([(0, bottom), (foot, bottom, dim.EDGE_RADIUS), (radius, top, shoulder), (0, top)], degrees)
-
-
-def _bar(side: Callable[[float], list[mw.Point]], ends: mw.Span, radii: tuple[float, float]) -> cq.Solid:
-    """A tapered bar along X. `side` gives its lower and its upper corner as (y, z), and `radii` round those.
-
-    It is made of planes and cylinders, which the kernel cuts many times faster than a loft.
-    """
-    near, far = ([cq.Vector(x, y, z) for y, z in (*side(x), *((-y, z) for y, z in side(x)[::-1]))] for x in ends)
-    flanks = ([near[i - 1], near[i], far[i], far[i - 1]] for i in range(len(near)))
-    faces = [cq.Face.makeFromWires(cq.Wire.makePolygon(corners, close=True)) for corners in (near, far, *flanks)]
-    bar = cq.Solid.makeSolid(cq.Shell.makeShell(faces))
-    for corner, radius in enumerate(radii):
-        middle = (near[corner].z + far[corner].z) / 2
-        long_edges = (edge for edge in bar.Edges() if edge.Length() > ends[1] - ends[0])
-        if radius:
-            bar = bar.fillet(radius, [edge for edge in long_edges if math.isclose(edge.Center().z, middle)])
-    return bar
