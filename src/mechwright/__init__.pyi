@@ -27,6 +27,7 @@ from .elements.connections.sliding import Slide as Slide
 from .elements.connections.sliding import SlidingFit as SlidingFit
 from .elements.connections.welded import Welded as Welded
 from .elements.fasteners import cap_screw as cap_screw
+from .elements.fasteners import clearance_hole as clearance_hole
 from .elements.fasteners import dowel_pin as dowel_pin
 from .elements.fasteners import hex_bolt as hex_bolt
 from .elements.fasteners import hex_nut as hex_nut

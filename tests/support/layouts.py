@@ -7,11 +7,8 @@ from mechwright.machines import registry
 from mechwright.machines.chair.assembly import chair_size
 from mechwright.machines.chair.base.dimensions import choose_castor
 from mechwright.machines.chair.linkage.dimensions import MainLeverSize, belt, secondary_pulleys
-from mechwright.machines.vise.frames import FRAMES
-from mechwright.machines.vise.jaw.assembly import jaw_layout
-from mechwright.machines.vise.layout import BodyLayout
-from mechwright.machines.vise.motor_drive import least_axis_height
-from mechwright.machines.vise.selection import choose_drive, choose_screw
+from mechwright.machines.vise.body.dimensions import BodyLayout
+from mechwright.machines.vise.jaw.dimensions import jaw_layout
 from mechwright.machines.watch.barrel.dimensions import BarrelSize
 from mechwright.machines.watch.clashes import require_fit
 from mechwright.machines.watch.frame.plans import bridge_plans
@@ -25,9 +22,7 @@ from support.draws import draw
 
 
 def _vise(parameters):
-    screw = choose_screw(parameters)
-    headroom = least_axis_height(choose_drive(parameters, screw)) if parameters.drive.kind == "motor" else 0.0
-    BodyLayout(jaw_layout(parameters, CNC), screw, parameters.max_opening, headroom, FRAMES[parameters.frame], CNC)
+    BodyLayout.of(parameters)
 
 
 def _watch(parameters):

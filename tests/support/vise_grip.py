@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 import shapely
 
-from mechwright.machines.vise.jaw.layout import SIDES, TONGUE_ANGLE, JawLayout
+from mechwright.machines.vise.jaw.dimensions import SIDES, TONGUE_ANGLE, JawLayout
 from mechwright.machines.vise.jaw.outlines import branch_outline, leaf_outline
 from mechwright.machines.vise.workpiece.outline import piece_shape
 from mechwright.machines.vise.workpiece.parameters import WorkpieceParameters

@@ -5,16 +5,14 @@ from pathlib import Path
 import pytest
 
 import mechwright as mw
-from mechwright.model.results import Status, Worksheet
+from mechwright.model.results import Status
 
 REFERENCE = Path(__file__).parents[2] / "assemblies" / "vise-reference.toml"
 
 
 @pytest.fixture(scope="module")
 def sheet():
-    design, sheet = mw.build(REFERENCE), Worksheet()
-    design.calculations[0](design, sheet)
-    return sheet
+    return mw.build(REFERENCE).calculate()
 
 
 @pytest.mark.parametrize(

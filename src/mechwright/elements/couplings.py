@@ -1,18 +1,20 @@
-"""Keyed shaft ends, and the split clamp coupling that joins two. Axes are on Z, and keys lie toward +X."""
+"""The split clamp coupling that joins two keyed shaft ends. Its axis is on Z, and its keys lie toward +X."""
 
 from dataclasses import dataclass
 
-import cadquery as cq
-
-from mechwright.elements.fasteners import cap_screw, parallel_key
-from mechwright.elements.shapes import block, common, cut, end_prism, revolved, rod
-from mechwright.mechanics.outline import Outline
+from mechwright.elements.connections.bolted import Bolted
+from mechwright.elements.connections.keyed import Keyed
+from mechwright.elements.shaft_ends import ShaftEnd
+from mechwright.elements.shapes import block, common, cut, revolved
 from mechwright.mechanics.plane import centred
+from mechwright.model.motion import Pose
 from mechwright.model.node import Instance
 from mechwright.model.part import Fit, Part, Process
-from mechwright.model.placement import X, at, pointing
+from mechwright.model.placement import Vector, X, at, matrix_of
+from mechwright.model.profile import CNC
 from mechwright.model.tree import Group
-from mechwright.standards.fasteners import KEY_LENGTHS, cap_screw_size, key_size, metric_thread
+from mechwright.runtime.cache import cached
+from mechwright.standards.fasteners import key_size
 from mechwright.standards.materials import material
 
 __all__ = ["SHAFT_GAP", "Coupling", "ShaftEnd", "add_clamp_coupling"]
@@ -21,97 +23,87 @@ SHAFT_GAP = 2.0
 """The gap between the two shaft ends in a coupling, in mm."""
 
 SHOULDER_GAP = 2.0  # between the coupling and each shaft's shoulder
-KEY_MARGIN = 4.0
-CHAMFER = 1.0
+CHAMFER = 2.0
 WALL = 15.0
 SPLIT_GAP = 1.0  # keeps the halves apart, so that the screws clamp the shafts
-SCREW, SCREW_LENGTH = "M6", 20
+SCREW = "M6"
+SCREW_LENGTH = 20
 SCREW_OFFSET = 6.5  # from the larger bore to a screw's axis
+SCREW_STATION = 0.55  # of the way from the middle to each end
 SCREW_SEAT = 7.0  # from the split to the underside of a head
 COLOUR = "#d08a2c"
-
-
-@dataclass(frozen=True)
-class ShaftEnd:
-    """The stub that a hub sits on, from its shoulder at z = 0 to `length`."""
-
-    diameter: float
-    length: float
-
-    @property
-    def key_length(self) -> float:
-        return max(length for length in KEY_LENGTHS if length <= self.length - 2 * KEY_MARGIN)
-
-    @property
-    def key_floor(self) -> float:
-        """From the axis to the bottom of the keyway."""
-        return self.diameter / 2 - key_size(self.diameter).shaft_depth
-
-    def keyway(self, middle: float, length: float | None = None) -> cq.Solid:
-        """What an end mill takes out for the key, centred at z = `middle`. `length` defaults to `key_length`."""
-        radius = key_size(self.diameter).width / 2
-        low, high = centred((length or self.key_length) - 2 * radius, middle)
-        outline: Outline = [(radius, low), (radius, high), ((0, high + radius), (-radius, high)), (-radius, low)]
-        return end_prism([*outline, ((0, low - radius), (radius, low))], (self.key_floor, self.diameter))
+TO_CAP: Vector = (-1, 0, 0)
 
 
 @dataclass(frozen=True)
 class Coupling:
-    """A placed coupling. `keys` are those of the lower and the upper shaft."""
+    """A placed coupling. `keys` are those of the lower and the upper shaft, and lie in the `hub`."""
 
     group: Group
     hub: Instance
     keys: tuple[Instance, ...]
+    cap: Instance
+    screws: tuple[Instance, ...]
+
+    def state_steps(self, name: str, pose: Pose | None = None) -> None:
+        """States the steps that close "the `name` coupling" round its shafts."""
+        self.group.step(f"Lay in the keys of the {name} coupling.", self.keys, TO_CAP, pose)
+        self.group.step("Put its hub over them.", self.hub, TO_CAP, pose)
+        self.group.step("Close it with its cap and screws.", [self.cap, *self.screws], X, pose)
 
 
-def keyed_shaft(end: ShaftEnd, insert: float) -> cq.Solid:
-    """A shaft end that runs on for `insert` below its shoulder."""
-    radius = end.diameter / 2
-    profile = [(0, -insert), (radius, -insert), (radius, end.length - CHAMFER), (radius - CHAMFER, end.length)]
-    return cut(revolved([*profile, (0, end.length)]), end.keyway(end.length / 2))
+def add_clamp_coupling(
+    parent: Group, name: str, lower: tuple[Instance, ShaftEnd], upper: tuple[Instance, ShaftEnd]
+) -> Coupling:
+    """Two half shells, four screws and two keys, on two placed shafts that each have their axis on their own Z.
 
-
-def add_clamp_coupling(parent: Group, name: str, place: cq.Location, lower: ShaftEnd, upper: ShaftEnd) -> Coupling:
-    """Two half shells, four screws and two keys. The shaft ends stand `SHAFT_GAP` apart about the origin."""
-    ends = {-1: lower, 1: upper}
-    largest = max(lower.diameter, upper.diameter) / 2
-    outer = largest + WALL
-    tips = {side: side * (SHAFT_GAP / 2 + end.length - SHOULDER_GAP) for side, end in ends.items()}
-    screws = [(side * (largest + SCREW_OFFSET), tip * 0.55) for tip in tips.values() for side in (1, -1)]
-    thread, head = metric_thread(SCREW), cap_screw_size(SCREW)
-
-    def half_profile(side: int) -> list[tuple[float, float]]:
-        bore, tip = ends[side].diameter / 2, tips[side]
-        return [(bore, 0), (bore, tip), (outer - 2 * CHAMFER, tip), (outer, tip - side * 2 * CHAMFER)]
-
-    sleeve = revolved([*half_profile(-1), *half_profile(1)[::-1]])
-    length = (tips[-1], tips[1])
-    keyways = []
-    for side, end in ends.items():
-        key = key_size(end.diameter)
-        keyways.append(block((0, end.diameter / 2 + key.hub_depth), centred(key.width), (0, tips[side])))
-    hub = cut(
-        common(sleeve, block((SPLIT_GAP / 2, 2 * outer), centred(4 * outer), length)),
-        *keyways,
-        *(rod(thread.tap_drill, outer, (0, y, z), X) for y, z in screws),
+    The shafts' ends stand `SHAFT_GAP` apart about the origin of `parent`. It keeps its machined sizes in a print.
+    """
+    group = parent.group(name)
+    group.profile = CNC
+    hub, cap = map(group.add, _shells(name, lower[1], upper[1]))
+    offset = max(end.diameter for _, end in (lower, upper)) / 2 + SCREW_OFFSET
+    seats = [(-SCREW_SEAT, y, SCREW_STATION * z) for z in _tips(lower[1], upper[1]) for y in (offset, -offset)]
+    screws = Bolted(
+        SCREW,
+        cap,
+        hub,
+        at=seats,
+        axis=TO_CAP,
+        length=SCREW_LENGTH,
+        counterbore=True,
+        depth=offset + WALL,
+        gap=SPLIT_GAP,
     )
-    cap = cut(
-        common(sleeve, block((-SPLIT_GAP / 2, -2 * outer), centred(4 * outer), length)),
-        *(rod(thread.clearance_hole, outer, (-outer, y, z), X) for y, z in screws),
-        *(rod(head.head_diameter + 1, outer, (-outer - SCREW_SEAT, y, z), X) for y, z in screws),
-    )
+    group.connect(screws)
+    keys = []
+    for side, (shaft, end) in ((-1, lower), (1, upper)):
+        in_shaft = group.seen_from(shaft, dict.fromkeys(group.joints_to(shaft), 0.0))  # the two turn as one
+        middle = matrix_of(in_shaft * at(z=side * (SHAFT_GAP + end.length) / 2))[2, 3]
+        keys.append(group.connect(Keyed(shaft, hub, end.diameter, "H7/h6", length=end.key_length, middle=middle)).key)
+    return Coupling(group, hub, tuple(keys), cap, tuple(screws.screws))
 
+
+def _tips(lower: ShaftEnd, upper: ShaftEnd) -> tuple[float, float]:
+    """The heights of the coupling's two ends."""
+    return SHOULDER_GAP - SHAFT_GAP / 2 - lower.length, SHAFT_GAP / 2 + upper.length - SHOULDER_GAP
+
+
+@cached
+def _shells(name: str, lower: ShaftEnd, upper: ShaftEnd) -> tuple[Part, Part]:
+    """The hub, whose two keyways meet in the middle, and the cap."""
+    outer, tips = max(lower.diameter, upper.diameter) / 2 + WALL, _tips(lower, upper)
+    halves, keyways = [], []
+    for side, end, tip in zip((-1, 1), (lower, upper), tips, strict=True):
+        bore, key = end.diameter / 2, key_size(end.diameter)
+        halves.append([(bore, 0), (bore, tip), (outer - CHAMFER, tip), (outer, tip - side * CHAMFER)])
+        keyways.append(block((0, bore + key.hub_depth), centred(key.width), (0, tip)))
+    sleeve = revolved([*halves[0], *halves[1][::-1]])
+    hub, cap = (
+        common(sleeve, block((side * SPLIT_GAP / 2, side * 2 * outer), centred(4 * outer), tips)) for side in (1, -1)
+    )
     fits = tuple(Fit("bore", diameter, "H7") for diameter in sorted({lower.diameter, upper.diameter}))
-    group = parent.group(name, place)
-    keyed = group.add(Part(f"{name}-hub", hub, material("C45"), Process.TURNED, COLOUR, fits))
-    group.add(Part(f"{name}-cap", cap, material("C45"), Process.TURNED, COLOUR, fits))
-    for y, z in screws:
-        group.add(cap_screw(SCREW, SCREW_LENGTH), pointing((-SCREW_SEAT, y, z), (-1, 0, 0)))
-    keys = tuple(
-        group.add(
-            parallel_key(end.diameter, end.key_length),
-            at(z=side * (SHAFT_GAP + end.length) / 2) * pointing((end.key_floor, 0, 0), X, (0, 0, 1)),
-        )
-        for side, end in ends.items()
+    return (
+        Part(f"{name}-hub", cut(hub, *keyways), material("C45"), Process.TURNED, COLOUR, fits),
+        Part(f"{name}-cap", cap, material("C45"), Process.TURNED, COLOUR, fits),
     )
-    return Coupling(group, keyed, keys)

@@ -9,20 +9,25 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
-from mechwright.elements.couplings import ShaftEnd, keyed_shaft
+from mechwright.elements.connections.bolted import Bolted
+from mechwright.elements.shaft_ends import ShaftEnd, keyed_shaft
 from mechwright.elements.shapes import cut, end_prism, joined, prism, revolved, rod
 from mechwright.elements.wires import circle
+from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import part_mass
 from mechwright.mechanics.common_outlines import belt, rectangle
 from mechwright.mechanics.outline import Corner, Outline, Vertex, flipped
 from mechwright.mechanics.plane import Point, Span, centred, polar
+from mechwright.model.node import Instance
 from mechwright.model.part import Part, Process
-from mechwright.model.placement import ORIGIN, X, Y
+from mechwright.model.placement import ORIGIN, Vector, X, Y, at
+from mechwright.model.tree import Group
+from mechwright.runtime.cache import cached
 from mechwright.standards.drives import Motor, Reducer
-from mechwright.standards.fasteners import metric_thread
+from mechwright.standards.fasteners import metric_thread, standard_length
 from mechwright.standards.materials import material
 
-__all__ = ["FOOT_MARGIN", "FOOT_THICKNESS", "DriveUnit", "motor_unit", "reducer_unit"]
+__all__ = ["FOOT_MARGIN", "FOOT_THICKNESS", "PAD_MARGIN", "DriveUnit", "motor_unit", "reducer_unit"]
 
 PAINT = "#4f6b7a"
 FOOT_THICKNESS = 12.0
@@ -31,6 +36,11 @@ FOOT_THICKNESS = 12.0
 FOOT_MARGIN = 14.0
 """From a bolt's centre to the edge of its foot, in mm."""
 
+PAD_MARGIN = 3.0
+"""By how much a pad stands out round the foot on it, in mm."""
+
+PAD_RADIUS = 8.0
+BOLT_REACH = 1.3  # diameters: the least by which a foot's bolt is longer than the foot is thick
 SHAFT_INSERT = 25.0  # how much of a shaft is drawn inside its casing
 SEAL_GAP = 0.3
 CORNER_RADIUS = 6.0
@@ -41,10 +51,11 @@ FIN_ANGLES = (*range(-24, 49, 12), *range(132, 205, 12))
 
 @dataclass(frozen=True)
 class DriveUnit:
-    """A casing and its shafts, output first. The bolt holes are (x, y) on the underside, which lies at `foot_z`."""
+    """A casing, its shafts and their `ends`, output first. The bolt holes are (x, y) on the underside, at `foot_z`."""
 
     casing: Part
     shafts: tuple[Part, ...]
+    ends: tuple[ShaftEnd, ...]
     holes: tuple[Point, ...]
     foot_z: float
     bolt: str
@@ -54,7 +65,24 @@ class DriveUnit:
         x, y = zip(*self.holes, strict=True)
         return (min(x) - FOOT_MARGIN, max(x) + FOOT_MARGIN), (min(y) - FOOT_MARGIN, max(y) + FOOT_MARGIN)
 
+    def pads(self, place: Vector, floor: float) -> list[cq.Solid]:
+        """For a bed whose top is at `floor`: a machined strip under each row of bolts of the unit at `place`."""
+        (x, y, z), ((back, front), (_, edge)) = place, self.footprint
+        length, width = (x + back - PAD_MARGIN, x + front + PAD_MARGIN), 3 * FOOT_MARGIN + PAD_MARGIN
+        strips = [centred(width, y + side * (edge + PAD_MARGIN - width / 2)) for side in SIDES]
+        return [prism(rectangle(length, strip, PAD_RADIUS), (floor, z + self.foot_z)) for strip in strips]
 
+    def bolt_down(self, group: Group, place: Vector, bed: Instance) -> tuple[Instance, Bolted]:
+        """Adds the casing at `place`, and bolts its feet to `bed`, which is tapped right through."""
+        (x, y, z), casing = place, group.add(self.casing, at(*place))
+        seats = [(x + along, y + across, z + self.foot_z + FOOT_THICKNESS) for along, across in self.holes]
+        length = standard_length(FOOT_THICKNESS + BOLT_REACH * metric_thread(self.bolt).diameter)
+        through = bounds(bed.part.solid).diagonal
+        bolts = Bolted(self.bolt, casing, bed, at=seats, head="hex", length=length, washers=True, depth=through)
+        return casing, group.connect(bolts)
+
+
+@cached
 def motor_unit(size: Motor) -> DriveUnit:
     """A fan-cooled motor: end shield, finned stator on two feet, terminal box and fan cowl."""
     outer = size.diameter / 2
@@ -92,11 +120,13 @@ def motor_unit(size: Motor) -> DriveUnit:
     drilled = [rod(clearance, FOOT_THICKNESS, (x, y, sole)) for x, y in holes]
     solid = cut(body, _shaft_bore(size.shaft_diameter, -SHAFT_INSERT - SEAL_GAP, 0), *drilled)
 
-    shaft = _shaft("motor-shaft", ShaftEnd(size.shaft_diameter, size.shaft_length), "motor")
+    end = ShaftEnd(size.shaft_diameter, size.shaft_length)
+    shaft = _shaft("motor-shaft", end, "motor")
     casing = _casing("motor", solid, "aluminium", size.designation, size.mass, shaft)
-    return DriveUnit(casing, (shaft,), holes, sole, size.bolt)
+    return DriveUnit(casing, (shaft,), (end,), holes, sole, size.bolt)
 
 
+@cached
 def reducer_unit(size: Reducer, ratio: float) -> DriveUnit:
     """A split gear case on a foot plate. The input shaft points along −X, `centre_distance` above the output."""
     boss_length, flange_width, flange_height, plug_diameter = 8.0, 14.0, 5.0, 16.0
@@ -132,14 +162,11 @@ def reducer_unit(size: Reducer, ratio: float) -> DriveUnit:
         _shaft_bore(size.input_diameter, -size.length, rise),
     )
 
-    shafts = (
-        _shaft("reducer-output-shaft", ShaftEnd(size.output_diameter, size.output_length), "reducer"),
-        _shaft("reducer-input-shaft", ShaftEnd(size.input_diameter, size.input_length), "reducer"),
-    )
+    ends = ShaftEnd(size.output_diameter, size.output_length), ShaftEnd(size.input_diameter, size.input_length)
+    shafts = _shaft("reducer-output-shaft", ends[0], "reducer"), _shaft("reducer-input-shaft", ends[1], "reducer")
     designation = f"parallel-shaft reducer {size.size}, {ratio:g}:1, {size.rated_torque / 1000:g} N·m"
-    return DriveUnit(
-        _casing("reducer", solid, "aluminium", designation, size.mass, *shafts), shafts, holes, sole, size.bolt
-    )
+    casing = _casing("reducer", solid, "aluminium", designation, size.mass, *shafts)
+    return DriveUnit(casing, shafts, ends, holes, sole, size.bolt)
 
 
 def finned(root: float, tip: float, angles: Sequence[float]) -> Outline:

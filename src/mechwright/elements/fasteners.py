@@ -8,11 +8,13 @@ import math
 import cadquery as cq
 
 from mechwright.elements.shapes import block, common, cut, joined, prism, revolved, rod, tube
+from mechwright.elements.wires import circle
 from mechwright.errors import InputError
 from mechwright.mechanics import common_outlines
 from mechwright.mechanics.outline import Outline
 from mechwright.mechanics.plane import Point
 from mechwright.model.part import Fit, Part, Process
+from mechwright.model.profile import CNC, Profile
 from mechwright.runtime.cache import cached
 from mechwright.standards import fasteners as sizes
 from mechwright.standards.materials import material
@@ -28,6 +30,11 @@ THREADED_ANYWAY = 5  # pitches: a plain shank this short is threaded too
 RING_GAP = 0.12  # of the diameter, between a retaining ring's lugs
 PLIERS_HOLE = 0.45  # of a lug's width
 PIN_SLOPE = math.tan(math.radians(15))
+
+
+def clearance_hole(size: str, centre: Point, profile: Profile = CNC) -> cq.Wire:
+    """The circle that a screw passes through, for a hole that no `Bolted` joint drills, such as a floor bolt's."""
+    return circle(profile.hole(sizes.metric_thread(size).clearance_hole), centre)
 
 
 @cached

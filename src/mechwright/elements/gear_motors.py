@@ -9,8 +9,8 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
-from mechwright.elements.couplings import ShaftEnd, keyed_shaft
 from mechwright.elements.drives import CORNER_RADIUS, PAINT, SEAL_GAP, finned
+from mechwright.elements.shaft_ends import ShaftEnd, keyed_shaft
 from mechwright.elements.shapes import block, chamfered_top, cut, joined, prism, revolved, rod, tube
 from mechwright.elements.wires import circle
 from mechwright.measure.mass import part_mass

@@ -1,5 +1,6 @@
 """Rigid bodies in a plane, on a tree of hinges and slides, and the gaps between them. Points are complex numbers."""
 
+import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -7,12 +8,16 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
-__all__ = ["NO_PARENT", "Link", "Mechanism", "Shape", "cross", "dot"]
+from mechwright.mechanics.contours import Segment
+
+__all__ = ["NO_PARENT", "Link", "Mechanism", "Shape", "arc_corners", "arc_steps", "corners_of", "cross", "dot"]
 
 NO_PARENT = -1
 """The parent of a link that is carried by the frame."""
 
 SAME_POINT = 1e-6  # mm
+AT_CORNER = 1e-4  # mm
+SHARP = math.radians(20)  # a polygon that turns by less at a corner stands for a curve
 RUN = 16  # the most edges or discs that are sifted together
 LONGEST_RUN = 40.0  # times the usual spacing, which keeps the circle round a run small
 
@@ -33,6 +38,46 @@ class Shape:
 
     corners: Sequence[complex] = ()
     discs: Sequence[tuple[complex, float]] = ()
+
+    def curvature(self, point: complex) -> float:
+        """In 1/mm, at a point of the outline: negative in a hollow, and infinite on a corner that turns by over 20°."""
+        for centre, radius in self.discs:
+            if not self.corners or abs(abs(point - centre) - radius) < AT_CORNER:
+                return 1 / radius
+        corners = np.array(self.corners)
+        runs = np.roll(corners, -1) - corners
+        shares = np.clip(dot(runs, point - corners) / abs(runs) ** 2, 0, 1)
+        edge = int(abs(corners + shares * runs - point).argmin())
+        following = (edge + 1) % len(corners)
+        turns = {end: cmath.phase(runs[end] / runs[end - 1]) for end in (edge, following)}
+        for end, turn in turns.items():
+            if abs(corners[end] - point) < AT_CORNER:
+                return math.inf if turn > SHARP else float(2 * turn / (abs(runs[end]) + abs(runs[end - 1])))
+        return float(sum(turn for turn in turns.values() if abs(turn) <= SHARP) / 2 / abs(runs[edge]))
+
+
+def corners_of(polygon: shapely.Geometry) -> list[complex]:
+    """A polygon's corners for a `Shape`: anticlockwise, and without repeats."""
+    ring = shapely.geometry.polygon.orient(polygon.simplify(1e-9)).exterior
+    return [complex(x, y) for x, y in ring.coords[:-1]]
+
+
+def arc_steps(sweep: float, radius: float, error: float) -> int:
+    """How many chords keep within `error` mm of an arc of `sweep` radians."""
+    return math.ceil(abs(sweep) / (2 * math.acos(1 - error / radius)))
+
+
+def arc_corners(arc: Segment, error: float) -> list[complex]:
+    """The corners between the ends of an arc of an anticlockwise outline, for a polygon that leaves all of it inside.
+
+    A round is followed by its tangents and a hollow by its chords, to within about `error` mm.
+    """
+    steps = arc_steps(arc.sweep, arc.radius, error)
+    if arc.sweep > 0:
+        shares, stretch = (np.arange(steps) + 0.5) / steps, 1 / math.cos(arc.sweep / steps / 2)
+    else:
+        shares, stretch = np.arange(1, steps) / steps, 1.0
+    return [arc.centre + stretch * (arc.point(share) - arc.centre) for share in shares]
 
 
 @dataclass(frozen=True)

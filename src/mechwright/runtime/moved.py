@@ -49,6 +49,7 @@ MOVED = {
     "exporters.threemf": "exporters.formats.threemf",
     "kernel": "runtime.kernel",
     "limits": "runtime.limits",
+    "machines.vise.jaw.layout": "machines.vise.jaw.dimensions",
     "memo": "runtime.cache",
     "sweep.parcel": "sweep.packing",
     "sweep.station": "sweep.dask_worker",

@@ -7,6 +7,8 @@ from dataclasses import replace
 
 import pytest
 from support.fitting import obstacles
+from support.formulas import assert_formulas_hold, assert_limits_have_sources
+from support.materials import assert_limits_follow_materials
 from support.slicing import assert_slices
 
 import mechwright as mw
@@ -15,17 +17,15 @@ from mechwright.elements.shapes import block, cut, rod
 from mechwright.errors import InputError
 from mechwright.measure.diameters import cylinders
 from mechwright.model.placement import X, Y, Z
-from mechwright.model.results import Status, Worksheet
+from mechwright.model.results import Status
 from mechwright.recipe import read_recipe
 
-TRANSMISSION, BODY = 0, 2  # of the design's calculations
 SMALL_BY_HAND = {"levels": 2, "jaw_width": 100, "max_opening": 40, "threads": "plain", "drive": {"kind": "crank"}}
-GEOMETRY = ("validity", "interference", "clearance", "engagement", "support", "print.clearance")
+GEOMETRY = ("validity", "interference", "clearance", "engagement", "connections", "support", "print.clearance")
 
 
-def failures(design, calculation):
-    design.calculations[calculation](design, sheet := Worksheet())
-    return {check.id for check in sheet.checks if check.status is Status.FAIL}
+def failures(design):
+    return {check.id for check in design.calculate().checks if check.status is Status.FAIL}
 
 
 def test_each_part_goes_in_the_way_that_its_step_says(printed_vise):
@@ -46,6 +46,12 @@ def test_it_passes_and_fits_the_bed(printed_vise_export):
     assert report.check("print.clearance").value == pytest.approx(0.3, abs=0.003)
     assert max(max(part.size_mm) for part in report.parts) < 220
     assert {part.material for part in report.parts if not part.bought} == {"PLA"}
+
+
+def test_its_formulas_hold_and_its_limits_follow_the_materials(printed_vise, printed_vise_export):
+    assert_formulas_hold(printed_vise_export.report)
+    assert_limits_have_sources(printed_vise_export.report)
+    assert_limits_follow_materials(printed_vise)
 
 
 def test_the_report_fits_every_piece_once(printed_vise_export):
@@ -95,19 +101,19 @@ def test_a_weakened_crank_fails(printed_vise):
     weak = printed_vise.with_solid("crank", cut(arm, block((15.5, 45), (-20, 20), (2, 15)))).with_solid(
         "spindle", cut(spindle, rod(11.5, 10, (0, 0, end)))
     )
-    assert failures(weak, TRANSMISSION) == {"crank.arm_stress", "crank.square_stress"}
+    assert failures(weak) == {"crank.arm_stress", "crank.square_stress"}
 
 
 @pytest.mark.ranges
 def test_a_grip_near_the_axis_is_too_hard_to_turn():
     design = mw.build("vise", levels=2, threads="plain", drive={"kind": "crank", "crank_radius": 40})
-    assert "crank.hand_force" in failures(design, TRANSMISSION)
+    assert "crank.hand_force" in failures(design)
 
 
 def test_a_thinned_slab_fails(printed_vise):
     carrier = printed_vise.part("carrier").solid
     thinned = cut(carrier, block((20, 50), (-99, 99), (67, 99)))
-    assert failures(printed_vise.with_solid("carrier", thinned), BODY) == {"seat.shelf_stress"}
+    assert failures(printed_vise.with_solid("carrier", thinned)) == {"seat.shelf_stress"}
 
 
 @pytest.mark.parametrize(

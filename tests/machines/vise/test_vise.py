@@ -4,6 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from support.formulas import assert_formulas_hold, assert_limits_have_sources
+from support.joining import faults
+from support.materials import checks_that_follow
 from support.released import assert_keeps_released_names
 from support.sheet_rules import assert_reads_well
 
@@ -17,13 +20,11 @@ from mechwright.model.placement import at, matrix_of
 from mechwright.model.progress import silent
 from mechwright.model.results import Status
 
-BROKEN = (
-    "nut's flange",
-    "T-guides",
-    "end float at the ring",
-    "thrust seat: thrust-collar on bearing-51104",
-    "couplings",
-    "key of the spindle in the output-coupling-hub",
+BROKEN_RULES = ("T-guides", "end float at the ring", "seat of screw/thrust-collar and screw/bearing-51104", "couplings")
+BROKEN_CONNECTIONS = (
+    "the bolted joint of slide/nut and slide/carrier",
+    "the pinned joint of screw/ring and screw/spindle",
+    "the keyed joint of screw/spindle and drive/output/output-coupling/output-coupling-hub",
 )
 
 
@@ -31,6 +32,8 @@ def test_the_default_passes(vise):
     report = mw.check(vise)
     assert [check.message for check in report.checks if check.status is not Status.PASS] == []
     assert_reads_well(report)
+    assert_formulas_hold(report)
+    assert_limits_have_sources(report)
     assert_keeps_released_names("vise", vise, report)
     assert report.chosen == {
         "screw.nut_length": 25,
@@ -42,6 +45,10 @@ def test_the_default_passes(vise):
     }
     assert report.results["drive.power"].value == pytest.approx(135, abs=0.5)
     assert report.results["drive.force_at_rated_torque"].value == pytest.approx(27_500, rel=0.01)
+
+
+def test_a_soft_bearing_loses_its_rating(vise):
+    assert checks_that_follow(vise, ["bearing-51104"]) == {"bearing-51104": {"bearing.static_safety"}}
 
 
 def test_parts_and_sizes(vise):
@@ -71,7 +78,7 @@ def test_the_drive_turns_in_step_with_the_nut(vise):
 
 @pytest.fixture(scope="module")
 def findings(vise):
-    """What the rules of body and drive say, at rest, of a vise with one fault for each of `BROKEN`."""
+    """What the rules and connections of body and drive say, at rest, of a vise with a fault for each broken one."""
     rail_top = bounds(vise.placed("body/tail-plate")).high[2]
     lipless = cut(vise.part("carrier").solid, block((0, 500), (-200, 200), (0, rail_top - 5)))
     keyless = cut(vise.part("output-coupling-hub").solid, rod(27, 100, (0, 0, -50)))
@@ -80,13 +87,15 @@ def findings(vise):
     for path, shift in shifts.items():
         faulty = faulty.with_offset(path, at(z=shift))
     rules = {
-        kind: [rule for rule in getattr(vise, kind) if rule.name in BROKEN] for kind in ("clearances", "engagements")
+        kind: [rule for rule in getattr(vise, kind) if rule.name in BROKEN_RULES]
+        for kind in ("clearances", "engagements")
     }
     still = [replace(joint, min=joint.value, max=joint.value) for joint in vise.joints]
     scene = Scene(replace(faulty, joints=still, sweeps=(), **rules), 1, silent)
-    return [finding.message for rule in (check_clearance, check_engagement) for finding in rule(scene).findings]
+    found = [finding.message for rule in (check_clearance, check_engagement) for finding in rule(scene).findings]
+    return found + faults(faulty)
 
 
-@pytest.mark.parametrize("rule", BROKEN)
+@pytest.mark.parametrize("rule", BROKEN_RULES + BROKEN_CONNECTIONS)
 def test_a_planted_fault_breaks_its_rule(findings, rule):
     assert any(message.startswith(rule) for message in findings)

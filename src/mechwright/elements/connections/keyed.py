@@ -3,8 +3,8 @@
 from mechwright import strength
 from mechwright.elements.connections.round_fits import LocatingFit
 from mechwright.elements.connections.site import Site, length_within, merged, positive, reaching_into, run_out
-from mechwright.elements.couplings import ShaftEnd
 from mechwright.elements.fasteners import parallel_key
+from mechwright.elements.shaft_ends import ShaftEnd
 from mechwright.elements.shapes import block
 from mechwright.errors import MeasureError
 from mechwright.measure.bounds import bounds

@@ -6,6 +6,7 @@ Where none serves, the nearest is taken, and its check fails and says by how muc
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import TypeVar
 
 import mechwright as mw
@@ -15,16 +16,19 @@ from mechwright.mechanics import screw as formulas
 from mechwright.standards.bearings import Bearing, bearings
 from mechwright.standards.drives import Motor, Reducer, motor, motors, reducer_ratios, reducers
 
-ALLOWED_FLANK_PRESSURE = 15.0  # MPa, steel on bronze
-PRINTED_PRESSURE = 3.0  # MPa, assumed for greased plastic that slides slowly
+BRONZE_PRESSURE = 15.0  # MPa, to which nut.flank_pressure is held
+PRINTED_PRESSURE = 3.0  # MPa, the same in a print
 LEAST_STATIC_SAFETY = 2.0
-BALL_FRICTION, COLLAR_FRICTION = 0.002, 0.2
-COUPLING_EFFICIENCY, REDUCER_EFFICIENCY = 0.98, 0.9
+BALL_FRICTION = 0.002
+COLLAR_FRICTION = 0.2
+COUPLING_EFFICIENCY = 0.98
+REDUCER_EFFICIENCY = 0.9
 DRIVE_EFFICIENCY = COUPLING_EFFICIENCY * REDUCER_EFFICIENCY * COUPLING_EFFICIENCY
 NUT_LENGTHS = (20, 25, 30, 35, 40, 50, 60, 70, 80, 100, 120)
 THREAD_DIAMETERS = (10, 40)  # what the housing and the carrier are proportioned for
 JOURNAL_STEP = 5.0
 COLLAR_WIDTH = 5.0  # radial
+LEAST_PAD = 2.0  # bolt diameters, under a motor or a reducer
 
 T = TypeVar("T")
 
@@ -39,12 +43,23 @@ class ScrewChoice:
     journal: float
     thrust_friction: float
 
+    @property
+    def rubbing_diameter(self) -> float:
+        return self.bearing.outer_diameter if self.bearing else self.journal + 2 * COLLAR_WIDTH
+
 
 @dataclass(frozen=True)
 class DriveChoice:
     motor: Motor
     reducer: Reducer
     ratio: float
+
+    @property
+    def least_height(self) -> float:
+        """The lowest spindle that leaves both machines a pad thick enough to tap."""
+        motor_pad, reducer_pad = (LEAST_PAD * mw.metric_thread(row.bolt).diameter for row in (self.motor, self.reducer))
+        under_motor = self.motor.shaft_height + motor_pad - self.reducer.centre_distance
+        return max(self.reducer.output_height + reducer_pad, under_motor)
 
 
 def choose_screw(parameters: ViseParameters, profile: mw.Profile = mw.CNC) -> ScrewChoice:
@@ -57,9 +72,7 @@ def choose_screw(parameters: ViseParameters, profile: mw.Profile = mw.CNC) -> Sc
     def bears(length: float) -> bool:
         full = length - thread.pitch / 2  # between the countersinks
         pressure = formulas.flank_pressure(force, thread.pitch, full, thread.pitch_diameter, thread.flank_height)
-        return length >= 3 * thread.lead and pressure <= (
-            PRINTED_PRESSURE if profile.printed else ALLOWED_FLANK_PRESSURE
-        )
+        return length >= 3 * thread.lead and pressure <= (PRINTED_PRESSURE if profile.printed else BRONZE_PRESSURE)
 
     nut_length = float(_smallest(NUT_LENGTHS, bears)) if wanted.nut_length == "auto" else wanted.nut_length
     bearing = _choose_bearing(wanted.bearing, thread, force)
@@ -72,14 +85,10 @@ def choose_screw(parameters: ViseParameters, profile: mw.Profile = mw.CNC) -> Sc
 def choose_drive(parameters: ViseParameters, screw: ScrewChoice) -> DriveChoice:
     """Sized on the tables' nominal figures. The checks then work the same sums from the solids."""
     wanted, force, thread = parameters.drive, parameters.clamp_force, screw.thread
-    rubbing_diameter = screw.bearing.outer_diameter if screw.bearing else screw.journal + 2 * COLLAR_WIDTH
-    torque = formulas.thread_torque(
-        force,
-        thread.pitch_diameter,
-        formulas.lead_angle(thread.lead, thread.pitch_diameter),
-        formulas.friction_angle(parameters.screw.friction),
-    ) + formulas.collar_torque(force, screw.thrust_friction, (screw.journal + rubbing_diameter) / 4)
-    speed = 60 * parameters.closing_speed / thread.lead
+    angles = formulas.lead_angle(thread.lead, thread.pitch_diameter), formulas.friction_angle(parameters.screw.friction)
+    torque = formulas.thread_torque(force, thread.pitch_diameter, *angles)
+    torque += formulas.collar_torque(force, screw.thrust_friction, (screw.journal + screw.rubbing_diameter) / 4)
+    speed = 60 * parameters.closing_speed / thread.lead  # rpm
 
     def ratio_for(candidate: Motor) -> float:
         if wanted.ratio != "auto":
@@ -87,7 +96,8 @@ def choose_drive(parameters: ViseParameters, screw: ScrewChoice) -> DriveChoice:
         return _smallest(reducer_ratios()[::-1], lambda ratio: candidate.speed / ratio >= speed)
 
     def drives(candidate: Motor) -> bool:
-        return candidate.power >= motor_power(torque, max(speed, candidate.speed / ratio_for(candidate)))
+        radians_a_second = max(speed, candidate.speed / ratio_for(candidate)) * math.tau / 60
+        return candidate.power >= torque / 1000 * radians_a_second / DRIVE_EFFICIENCY
 
     chosen = _smallest(motors(), drives) if wanted.motor_power == "auto" else motor(wanted.motor_power)
     strong_enough = _smallest(reducers(), lambda row: row.rated_torque >= torque / COUPLING_EFFICIENCY)
@@ -97,28 +107,20 @@ def choose_drive(parameters: ViseParameters, screw: ScrewChoice) -> DriveChoice:
     return DriveChoice(chosen, sizes[wanted.reducer], ratio_for(chosen))
 
 
-def motor_power(spindle_torque: float, spindle_speed: float) -> float:
-    """W at the motor, from N·mm and rpm at the spindle."""
-    return spindle_torque / 1000 * spindle_speed * math.tau / 60 / DRIVE_EFFICIENCY
-
-
 def automatic(parameters: ViseParameters, screw: ScrewChoice, drive: DriveChoice | None) -> dict[str, float | str]:
     """What each parameter that was left at "auto" became."""
-    values: dict[str, dict[str, float | str]] = {
-        "screw": {
-            "nut_length": screw.nut_length,
-            "bearing": screw.bearing.designation if screw.bearing else "plain",
-            "thrust_friction": screw.thrust_friction,
-        },
+    values: dict[str, float | str] = {
+        "screw.nut_length": screw.nut_length,
+        "screw.bearing": screw.bearing.designation if screw.bearing else "plain",
+        "screw.thrust_friction": screw.thrust_friction,
     }
     if drive:
-        values["drive"] = {"motor_power": drive.motor.power, "ratio": drive.ratio, "reducer": drive.reducer.size}
-    return {
-        f"{table}.{key}": value
-        for table, chosen in values.items()
-        for key, value in chosen.items()
-        if getattr(getattr(parameters, table), key) == "auto"
-    }
+        values |= {
+            "drive.motor_power": drive.motor.power,
+            "drive.ratio": drive.ratio,
+            "drive.reducer": drive.reducer.size,
+        }
+    return {key: value for key, value in values.items() if attrgetter(key)(parameters) == "auto"}
 
 
 def _choose_bearing(wanted: str, thread: mw.TrapezoidalThread, force: float) -> Bearing | None:

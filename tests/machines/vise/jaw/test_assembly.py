@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from support.formulas import assert_formulas_hold, assert_limits_have_sources
 from support.released import assert_keeps_released_names
 
 import mechwright as mw
@@ -11,9 +12,10 @@ from mechwright.checker.rules.engagement import check_engagement
 from mechwright.checker.rules.interference import check_interference
 from mechwright.elements.shapes import block, cut, joined, prism, revolved
 from mechwright.machines.vise.jaw.assembly import add_jaw
-from mechwright.machines.vise.jaw.layout import JawLayout
+from mechwright.machines.vise.jaw.dimensions import JawLayout
 from mechwright.machines.vise.jaw.outlines import slot_outline
 from mechwright.machines.vise.jaw.parts import bolted_holder
+from mechwright.machines.vise.jaw.rocker import swings
 from mechwright.measure.bounds import bounds
 from mechwright.measure.diameters import cylinders
 from mechwright.model.design import Design
@@ -41,16 +43,18 @@ def test_the_default_jaw_passes(jaw):
     report = mw.check(jaw)
     assert [check.message for check in report.checks if check.status is not Status.PASS] == []
     assert report.results["jaw.ridge_force"].value == 625
+    assert_formulas_hold(report)
+    assert_limits_have_sources(report)
     assert_keeps_released_names("fractal-jaw", jaw, report)
 
 
 def test_the_layout_tells_where_the_ridges_of_the_solids_are(jaw):
-    swings = dict(zip(LAYOUT.ways, np.random.default_rng(1).uniform(-20, 20, 15), strict=True))
-    posed = jaw.posed(**{f"jaw_swing_{way}".rstrip("_"): angle for way, angle in swings.items()})
+    angles = dict(zip(LAYOUT.ways, np.random.default_rng(1).uniform(-20, 20, 15), strict=True))
+    posed = jaw.posed(**{f"jaw_swing_{way}".rstrip("_"): angle for way, angle in angles.items()})
     leaves = [posed.placed(instance) for instance in jaw.instances if instance.part.name == LEAF.name]
     rounds = [one for leaf in leaves for one in cylinders(leaf)]
     centres = [tuple(one.point[:2]) for one in rounds if one.diameter == pytest.approx(2 * LAYOUT.ridge_radius)]
-    assert np.array(sorted(centres)) == pytest.approx(np.array(sorted(LAYOUT.ridges(swings))))
+    assert np.array(sorted(centres)) == pytest.approx(np.array(sorted(LAYOUT.ridges(angles))))
     assert {tuple(bounds(leaf).size[2:].round(6)) for leaf in leaves} == {(60,)}
 
 
@@ -126,8 +130,7 @@ def test_every_corner_of_the_ranges_passes(width, height, levels):
 @pytest.mark.ranges
 def test_a_jaw_with_a_wide_running_gap_still_holds_and_runs_clear():
     layout, root = JawLayout(150, 30, 4, gap=0.4), Group("loose")
-    rig = add_jaw(root, "jaw", at(), layout, root.add(bolted_holder(layout)))
-    rules = {"clearances": rig.clearances, "engagements": rig.engagements}
-    loose = scene(Design("loose", root, joints=rig.joints, sweeps=[Sweep("swings", rig.sweep_axes)], **rules))
+    root.sweep("swings", *swings(add_jaw(root, "jaw", at(), layout, root.add(bolted_holder(layout)))))
+    loose = scene(Design("loose", root))
     checks = [check_interference(loose, []), check_clearance(loose), check_engagement(loose)]
     assert [check.message for check in checks if check.status is not Status.PASS] == []

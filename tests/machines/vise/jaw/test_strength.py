@@ -5,7 +5,7 @@ import pytest
 import mechwright as mw
 from mechwright.elements.shapes import block, cut, revolved, rod
 from mechwright.errors import MeasureError
-from mechwright.machines.vise.jaw.layout import JawLayout
+from mechwright.machines.vise.jaw.dimensions import JawLayout
 from mechwright.model.results import Status, Worksheet
 
 LAYOUT = JawLayout(60, 60, 2)

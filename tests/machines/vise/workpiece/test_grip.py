@@ -6,9 +6,8 @@ import pytest
 from support.vise_grip import FORCE, FRICTION, JAW, assert_sound, random_case, shape
 
 from mechwright.errors import InputError
-from mechwright.machines.vise.jaw.layout import JawLayout
+from mechwright.machines.vise.jaw.dimensions import JawLayout
 from mechwright.machines.vise.workpiece.grip import grip
-from mechwright.machines.vise.workpiece.outline import curvature
 
 QUICK_SEEDS = (2, 3, 5, 6, 8, 10, 15, 17, 21, 29)
 WEDGE = "0 -200; 100 -200; 50 200"  # 7.1° a side
@@ -105,6 +104,6 @@ def test_a_piece_that_reaches_round_a_jaw_to_its_seat_is_refused():
 def test_curvature_of_a_round_a_flat_and_a_corner():
     turns = [math.tau * n / 90 for n in range(90)]
     round_polygon = shape(points=[(40 * math.cos(turn), 40 * math.sin(turn)) for turn in turns])
-    assert curvature(round_polygon, 40j) == pytest.approx(1 / 40, rel=0.01)
+    assert round_polygon.curvature(40j) == pytest.approx(1 / 40, rel=0.01)
     plate = shape(width=100, thickness=20)
-    assert (curvature(plate, 10 + 3j), curvature(plate, 10 + 50j)) == (0, math.inf)
+    assert (plate.curvature(10 + 3j), plate.curvature(10 + 50j)) == (0, math.inf)

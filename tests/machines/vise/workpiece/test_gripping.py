@@ -4,23 +4,18 @@ import json
 from pathlib import Path
 
 import pytest
+from support.formulas import assert_formulas_hold, assert_limits_have_sources
+from support.materials import assert_limits_follow_materials
 
 import mechwright as mw
 from mechwright.elements.shapes import block, cut
 from mechwright.exporters.report import read_report
 from mechwright.measure.bounds import bounds
-from mechwright.model.results import Status, Worksheet
+from mechwright.model.results import Status
 
 EXAMPLE = Path(__file__).parents[4] / "assemblies" / "vise-workpiece.toml"
-JAWS = 1  # place in `Design.calculations`
 PENTAGON = "0 0; 80 0; 100 60; 40 110; -10 70"
 SIMPLE = {"levels": 2, "threads": "plain", "drive": {"kind": "crank"}}
-
-
-def calculate(design):
-    sheet = Worksheet()
-    design.calculations[JAWS](design, sheet)
-    return sheet
 
 
 def faults(sheet):
@@ -35,7 +30,7 @@ def bar():
 
 @pytest.fixture(scope="module")
 def sheet(bar):
-    return calculate(bar)
+    return bar.calculate()
 
 
 def test_the_solids_touch_at_each_reported_contact(bar, sheet):
@@ -55,9 +50,15 @@ def test_the_solved_forces_feed_the_jaw_checks(sheet):
     given = {name: each.value for name, each in pressure.inputs.items()}
     assert (given["F"], given["L"], given["κ"]) == pytest.approx((hardest, 40, 1 / 65))
     assert pressure.value == pytest.approx((hardest * given["E"] * (1 / given["R"] + 1 / 65) / (3.141593 * 40)) ** 0.5)
-    assert "M" in sheet.results["jaw.stress_2"].inputs
+    assert "/segment-2" in sheet.results["jaw.stress_2"].inputs["M"].origin
     assert sheet.results["workpiece.hold"].value == pytest.approx(0.15 * sum(one.normal_n for one in sheet.contacts))
     assert faults(sheet)["workpiece.pressure"] is Status.WARN
+
+
+def test_formulas_hold_and_limits_follow_the_materials(bar, sheet):
+    assert_formulas_hold(sheet)
+    assert_limits_have_sources(sheet)
+    assert_limits_follow_materials(bar)
 
 
 def test_the_stop_screw_is_measured_under_the_force_of_its_stop(bar, sheet):
@@ -65,7 +66,7 @@ def test_the_stop_screw_is_measured_under_the_force_of_its_stop(bar, sheet):
     assert shear.inputs["F"].value == pytest.approx(max(one.normal_n for one in sheet.reactions if one.kind == "stop"))
     screw = bar.part("stop-screw-2").solid
     halved = bar.with_solid("stop-screw-2", cut(screw, block((0, 50), (-50, 50), (-100, 100))))
-    weakened = calculate(halved)
+    weakened = halved.calculate()
     assert weakened.results["jaw.stop_shear_2"].value == pytest.approx(2 * shear.value, rel=0.02)
     assert faults(weakened)["jaw.stop_shear_2"] is Status.FAIL
 
@@ -86,7 +87,7 @@ def test_the_animation_starts_and_ends_in_the_grip(bar):
     ],
 )
 def test_each_fault_of_a_grip_is_reported(given, fault, status):
-    assert faults(calculate(mw.build("vise", **SIMPLE | given))).get(fault) is status
+    assert faults(mw.build("vise", **SIMPLE | given).calculate()).get(fault) is status
 
 
 @pytest.mark.ranges
@@ -94,13 +95,13 @@ def test_a_jaw_at_its_first_stop_pushes_the_carrier_sideways():
     screw = {"thread": "Tr16x2", "bearing": "51104", "nut_length": 30}
     at_the_end = {"width": 200, "thickness": 160, "offset": 150, "friction": 0.5}
     design = mw.build("vise", **SIMPLE, clamp_force=200_000, screw=screw, workpiece=at_the_end)
-    assert {"guide.side_pressure", "jaw.stop_shear_1"} <= faults(calculate(design)).keys()
+    assert {"guide.side_pressure", "jaw.stop_shear_1"} <= faults(design.calculate()).keys()
 
 
 @pytest.mark.ranges
 def test_a_flat_plate_gives_the_rated_results():
-    results = calculate(mw.build("vise", threads="plain")).results
-    sheet = calculate(mw.build("vise", threads="plain", workpiece={"width": 300, "thickness": 20}))
+    results = mw.build("vise", threads="plain").calculate().results
+    sheet = mw.build("vise", threads="plain", workpiece={"width": 300, "thickness": 20}).calculate()
     assert [one.normal_n for one in sheet.contacts] == pytest.approx([625] * 32)
     for id, rated in results.items():
         assert sheet.results[id].value == pytest.approx(rated.value)

@@ -1,11 +1,31 @@
-"""The segments and their stop slots in plan, and the section of a tongue. Importing this needs no CAD kernel."""
-
-from __future__ import annotations
+"""The holder, the segments and their stop slots in plan, and a tongue's section. Importing this needs no CAD kernel."""
 
 import math
 
 import mechwright as mw
-from mechwright.machines.vise.jaw.layout import HEEL_ANGLE, HORN_THICKNESS, NOSE_ANGLE, SWING, JawLayout, Level, behind
+from mechwright.machines.vise.jaw.dimensions import (
+    HEEL_ANGLE,
+    HORN_THICKNESS,
+    NOSE_ANGLE,
+    SWING,
+    JawLayout,
+    Level,
+    behind,
+)
+
+HOLDER_CORNER_RADIUS = 6.0
+
+
+def holder_outline(layout: JawLayout) -> mw.Outline:
+    """A block with the seat of segment-1 in its front."""
+    radius, side = layout.levels[0].seat_radius, layout.holder_half_width
+    back = [(layout.holder_back, y, HOLDER_CORNER_RADIUS) for y in (side, -side)]
+    seat = mw.arc(radius, 180 + NOSE_ANGLE, 180 - NOSE_ANGLE)
+    return [(layout.holder_front, side), *back, (layout.holder_front, -side), *seat]
+
+
+def segment_outline(layout: JawLayout, level: Level) -> mw.Outline:
+    return branch_outline(layout, level) if level.number < len(layout.levels) else leaf_outline(layout)
 
 
 def branch_outline(layout: JawLayout, level: Level) -> mw.Outline:
@@ -13,27 +33,13 @@ def branch_outline(layout: JawLayout, level: Level) -> mw.Outline:
     child = layout.levels[level.number]
     pivot = layout.pivot(child)
     nose = behind(child.seat_radius, -NOSE_ANGLE, pivot)
-    angle = horn_angle(layout, level)
-    horn = behind(child.seat_radius, angle, pivot)
-    heel = (horn[0] * level.radius / math.hypot(*horn), horn[1] * level.radius / math.hypot(*horn))
-    seat = behind(child.seat_radius, 0, pivot)
-    return [
-        nose,
-        (seat, horn),
-        heel,
-        ((-level.radius, 0.0), _mirrored(heel)),
-        _mirrored(horn),
-        (_mirrored(seat), _mirrored(nose)),
-    ]
-
-
-def horn_angle(layout: JawLayout, level: Level) -> float:
-    """How far a seat in this segment reaches round its outer side, in degrees."""
-    child = layout.levels[level.number]
-    x, y = layout.pivot(child)
-    tip, apart, seat = level.radius - HORN_THICKNESS * level.share, math.hypot(x, y), child.seat_radius
-    from_outward = math.acos((tip**2 - apart**2 - seat**2) / (2 * apart * seat))
-    return math.degrees(math.atan2(y, -x) - from_outward)
+    tip, apart, radius = level.radius - HORN_THICKNESS * level.share, math.hypot(*pivot), child.seat_radius
+    from_outward = math.acos((tip**2 - apart**2 - radius**2) / (2 * apart * radius))
+    horn = behind(radius, math.degrees(math.atan2(pivot[1], -pivot[0]) - from_outward), pivot)
+    heel = (horn[0] * level.radius / tip, horn[1] * level.radius / tip)
+    seat = behind(radius, 0, pivot)
+    back = mw.Arc((-level.radius, 0.0), _mirrored(heel))
+    return [nose, mw.Arc(seat, horn), heel, back, _mirrored(horn), mw.Arc(_mirrored(seat), _mirrored(nose))]
 
 
 def leaf_outline(layout: JawLayout) -> mw.Outline:

@@ -7,8 +7,9 @@ from itertools import islice
 import numpy as np
 
 import mechwright as mw
-from mechwright.machines.vise.jaw.layout import JawLayout
-from mechwright.machines.vise.parameters import GREATEST_OPENING
+from mechwright.machines.vise.jaw.dimensions import JawLayout
+from mechwright.machines.vise.parameters import GREATEST_OPENING, ViseParameters
+from mechwright.machines.vise.workpiece.outline import piece_shape
 from mechwright.machines.vise.workpiece.plan import ACROSS, ALONG, OPENING, PIECE, Plan
 from mechwright.mechanics.clamping import TOUCH, Equilibrium, closing, equilibrium, separated
 from mechwright.mechanics.flat_bodies import Mechanism, Shape, cross, dot
@@ -22,6 +23,10 @@ FURTHEST_SLIP = 0.25  # of the jaws' width
 FURTHEST_TURN = 45.0  # degrees
 NOTICEABLE_SLIP = 0.5  # mm, and degrees
 PLACED = (ACROSS, PIECE)
+SHUT = (
+    "the workpiece cannot be held: the jaws shut without pressing on it. It is too small, or lies beside them: "
+    "change workpiece.offset, or lower jaw_width"
+)
 
 Segment = tuple[str, str]
 """A jaw's name, and the way to the segment in it."""
@@ -59,6 +64,7 @@ class Grip:
     their segments, in N·mm. `slip` and `turn` are how far the piece moved from where it was put.
     """
 
+    shape: Shape
     opening: float
     swings: dict[Segment, float]
     position: complex
@@ -74,6 +80,15 @@ class Grip:
         each = [(one.segment, one.point, -one.force) for one in (*self.contacts, *self.meetings)]
         each += [(one.other, one.point, one.force) for one in self.meetings if one.other]
         return [load for load in each if load[0][0] == branch[0] and load[0][1].startswith(branch[1])]
+
+
+def grip_of(parameters: ViseParameters, jaw: JawLayout) -> Grip | None:
+    """The grip on the vise's workpiece, if it has one."""
+    piece = parameters.workpiece
+    if piece.kind == "none":
+        return None
+    placing = {"friction": piece.friction, "offset": piece.offset, "angle": piece.angle}
+    return grip(jaw, piece_shape(piece), force=parameters.clamp_force, max_opening=parameters.max_opening, **placing)
 
 
 def grip(
@@ -101,10 +116,14 @@ def grip(
                 "Change workpiece.angle or workpiece.offset"
             )
         if held:
-            return _accepted(_described(plan, held, start, force), max_opening)
+            found = _described(plan, held, start, force)
+            _require_fit(found.opening, max_opening)
+            if not found.contacts:
+                raise mw.InputError(SHUT)
+            return found
         slip, turn = _slipped(state, start)
         if state[OPENING] < TOUCH and max(abs(slip), abs(turn)) < NOTICEABLE_SLIP:
-            raise _shut()
+            raise mw.InputError(SHUT)
         if state[OPENING] < TOUCH or abs(slip) > FURTHEST_SLIP * jaw.jaw_width or abs(turn) > FURTHEST_TURN:
             break
         if not (slipping := list(islice(closing(mechanism, state, OPENING, step), SLIP_STEPS))):
@@ -159,27 +178,20 @@ def _described(plan: Plan, held: Equilibrium, start: np.ndarray, force: float) -
         sides = plan.segments[links[0]], plan.segments.get(links[1])
         contacts.append(Contact(*sides, point, normal, complex(sign * push), *map(float, radii)))
     contacts.sort(key=lambda contact: (contact.segment[0], -contact.point.imag))
-    limit = plan.jaw.swing
+    slip, turn = _slipped(state, start)
+    limit, turns = plan.jaw.swing, np.degrees(state).round(10)
     return Grip(
-        float(state[OPENING]),
-        {
-            name: float(np.clip(round(math.degrees(state[link]), 10), -limit, limit)) + 0.0
-            for link, name in plan.segments.items()
-        },
-        complex(state[ALONG], state[ACROSS]),
-        math.degrees(state[PIECE]),
-        [contact for contact in contacts if not contact.other],
-        [contact for contact in contacts if contact.other],
-        {name: force * float(held.stops[link]) for link, name in plan.segments.items() if held.stops[link]},
-        *_slipped(state, start),
+        shape=plan.piece,
+        opening=float(state[OPENING]),
+        swings={name: float(np.clip(turns[link], -limit, limit)) + 0.0 for link, name in plan.segments.items()},
+        position=complex(state[ALONG], state[ACROSS]),
+        angle=math.degrees(state[PIECE]),
+        contacts=[contact for contact in contacts if not contact.other],
+        meetings=[contact for contact in contacts if contact.other],
+        stops={name: force * float(held.stops[link]) for link, name in plan.segments.items() if held.stops[link]},
+        slip=slip,
+        turn=turn,
     )
-
-
-def _accepted(found: Grip, max_opening: float) -> Grip:
-    _require_fit(found.opening, max_opening)
-    if not found.contacts:
-        raise _shut()
-    return found
 
 
 def _require_fit(opening: float, max_opening: float) -> None:
@@ -189,10 +201,3 @@ def _require_fit(opening: float, max_opening: float) -> None:
             f"the workpiece does not fit: it needs an opening of {opening:.1f} mm, and max_opening is {max_opening:g}. "
             f"{remedy} it with workpiece.angle"
         )
-
-
-def _shut() -> mw.InputError:
-    return mw.InputError(
-        "the workpiece cannot be held: the jaws shut without pressing on it. It is too small, or lies beside them: "
-        "change workpiece.offset, or lower jaw_width"
-    )

@@ -3,86 +3,41 @@
 import math
 
 import mechwright as mw
-from mechwright.machines.vise.jaw.layout import SIDES
-from mechwright.machines.vise.jaw.loads import JawLoads, RidgeLoad, SegmentLoad
+from mechwright.machines.vise.jaw.dimensions import SIDES
+from mechwright.machines.vise.jaw.strength import RidgeLoad, SegmentLoad
+from mechwright.machines.vise.workpiece.assembly import Workpiece
 from mechwright.machines.vise.workpiece.grip import Contact, Segment
-from mechwright.machines.vise.workpiece.outline import curvature
-from mechwright.machines.vise.workpiece.placing import Workpiece
 from mechwright.model.contacts import ContactRecord
 
 
 class Gripping:
-    """The design at its gripping pose."""
+    """The design at its gripping pose. `height` and `z` are those of the band in which piece and jaws overlap."""
 
     def __init__(self, design: mw.Design, piece: Workpiece) -> None:
-        self.design, self.piece, self.grip = design.posed(**piece.pose), piece, piece.grip
-        self.part = design.part(piece.instance.part.name)
-        boxes = [
-            mw.bounds(self.design.placed(each)) for each in (piece.instance, piece.body.jaws[0].rockers[""].segment)
-        ]
+        self.design, self.piece, self.grip, self.rockers = design.posed(**piece.pose), piece, piece.grip, piece.rockers
+        boxes = [mw.bounds(self.design.placed(each)) for each in (piece.instance, self.rockers["fixed", ""].segment)]
         low, high = max(box.low[2] for box in boxes), min(box.high[2] for box in boxes)
         self.height, self.z = float(high - low), float(high + low) / 2
-
-    @property
-    def jaw_loads(self) -> JawLoads:
-        ridges = [self.ridge_load(contact) for contact in self.grip.contacts if contact.radius]
-        ridges += [self._meeting(contact) for contact in self.grip.meetings if contact.radius or contact.other_radius]
-        return JawLoads(ridges, [self._segment_load(segment) for segment in self.grip.swings])
 
     def curvature(self, contact: Contact) -> float:
         """Of the piece, where it is touched."""
         origin, turn = self._frame(self.piece.instance)
-        return curvature(self.piece.shape, (contact.point - origin) / turn)
+        return self.grip.shape.curvature((contact.point - origin) / turn)
 
     def ridge_load(self, contact: Contact) -> RidgeLoad:
         """A hollow counts as a flat. So does a sharp corner, which gives way before a hardened ridge does."""
-        bend = self.curvature(contact)
-        bend = max(bend, 0.0) if math.isfinite(bend) else 0.0
-        return RidgeLoad(self.path(contact.segment), contact.pressing, bend, self.part.material, self.height)
+        ridged = self.rockers[contact.other if contact.other and not contact.radius else contact.segment]
+        if contact.other:
+            bend = 1 / contact.other_radius if contact.radius and contact.other_radius else 0.0
+            material, height = ridged.segment.part.material, ridged.level.height
+        else:
+            bend = max(bend, 0.0) if math.isfinite(bend := self.curvature(contact)) else 0.0
+            material, height = self.piece.instance.part.material, self.height
+        path, curvature = ridged.segment.path, mw.derived(bend, "1/mm", "curvature of what the ridge touches")
+        return RidgeLoad(f"at a ridge of {path}", mw.derived(contact.pressing, "N", path), material, height, curvature)
 
-    def path(self, segment: Segment) -> str:
-        return self.piece.rocker(segment).segment.path
-
-    def records(self, contacts: list[Contact]) -> list[ContactRecord]:
-        return [
-            self._record(
-                "ridge" if one.radius else "side",
-                (self.path(one.segment), self.path(one.other) if one.other else self.piece.instance.path),
-                one.point,
-                one.force,
-                one.rubbing,
-            )
-            for one in contacts
-        ]
-
-    def stop_records(self) -> list[ContactRecord]:
-        rockers = {self.piece.rocker(segment): self._stop(segment) for segment in self.grip.stops}
-        return [self._record("stop", (one.screw.path, one.segment.path), *stop, 0.0) for one, stop in rockers.items()]
-
-    def _record(
-        self, kind: str, paths: tuple[str, str], point: complex, force: complex, rubbing: float
-    ) -> ContactRecord:
-        pressing = math.sqrt(abs(force) ** 2 - rubbing**2)
-        return ContactRecord(
-            kind, *paths, (point.real, point.imag, self.z), (force.real, force.imag, 0.0), pressing, rubbing
-        )
-
-    def _meeting(self, contact: Contact) -> RidgeLoad:
-        assert contact.other
-        ridged = self.piece.rocker(contact.segment if contact.radius else contact.other)
-        bend = 1 / contact.other_radius if contact.radius and contact.other_radius else 0.0
-        steel = self.design.part(ridged.level.name).material
-        return RidgeLoad(ridged.segment.path, contact.pressing, bend, steel, ridged.level.height)
-
-    def _stop(self, segment: Segment) -> tuple[complex, complex]:
-        """Where a segment's stop screw stands, and its force on the end of the slot."""
-        rocker = self.piece.rocker(segment)
-        screw = self._frame(rocker.screw)[0]
-        lever = screw - self._frame(rocker.segment)[0]
-        return screw, 1j * lever * self.grip.stops.get(segment, 0.0) / abs(lever) ** 2
-
-    def _segment_load(self, segment: Segment) -> SegmentLoad:
-        rocker, loads, stop = self.piece.rocker(segment), self.grip.loads(segment), self._stop(segment)[1]
+    def segment_load(self, segment: Segment) -> SegmentLoad:
+        rocker, loads, stop = self.rockers[segment], self.grip.loads(segment), self._stop(segment)[1]
         origin, turn = self._frame(rocker.segment)
         arms: dict[int, list[tuple[complex, complex]]] = {side: [] for side in SIDES.values()}
         for (_, way), point, force in loads:
@@ -91,6 +46,27 @@ class Gripping:
             arms[side].append((own, force / turn))
         seat = abs(sum(force for *_, force in loads) + stop)
         return SegmentLoad(rocker.segment.path, rocker.level.number, arms, seat, abs(stop))
+
+    def record(self, contact: Contact) -> ContactRecord:
+        by = self.rockers[contact.segment].segment
+        on = self.rockers[contact.other].segment if contact.other else self.piece.instance
+        kind, vectors = "ridge" if contact.radius else "side", self._in_space(contact.point, contact.force)
+        return ContactRecord(kind, by.path, on.path, *vectors, contact.pressing, contact.rubbing)
+
+    def stop_record(self, segment: Segment) -> ContactRecord:
+        rocker, (point, force) = self.rockers[segment], self._stop(segment)
+        return ContactRecord(
+            "stop", rocker.screw.path, rocker.segment.path, *self._in_space(point, force), abs(force), 0.0
+        )
+
+    def _in_space(self, point: complex, force: complex) -> tuple[mw.Vector, mw.Vector]:
+        return (point.real, point.imag, self.z), (force.real, force.imag, 0.0)
+
+    def _stop(self, segment: Segment) -> tuple[complex, complex]:
+        """Where a segment's stop screw stands, and its force on the end of the slot."""
+        screw = self._frame(self.rockers[segment].screw)[0]
+        lever = screw - self._frame(self.rockers[segment].segment)[0]
+        return screw, 1j * lever * self.grip.stops.get(segment, 0.0) / abs(lever) ** 2
 
     def _frame(self, instance: mw.Instance) -> tuple[complex, complex]:
         matrix = mw.matrix_of(self.design.location(instance))

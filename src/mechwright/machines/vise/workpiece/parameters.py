@@ -1,24 +1,22 @@
 """What a user may say of the piece in the vise."""
 
-import json
 import os
 from collections.abc import Mapping
 from typing import Any, Literal, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, model_validator
 
 import mechwright as mw
+from mechwright.model.corners import Corners
 from mechwright.model.designations import FileUnit, MaterialName
 from mechwright.model.parameters import NO_FILE, file, literal
-from mechwright.model.units import to_number
-from mechwright.runtime.limits import WORKPIECE_CORNERS
 from mechwright.standards.spelling import matching
 
 Size = float | Literal["none"]
 
-LEAST_SIZE, GREATEST_SIZE = 0.5, 2000.0  # mm
+LEAST_SIZE = 0.5  # mm
+GREATEST_SIZE = 2000.0  # mm
 SIZES = {"circle": ("diameter",), "rectangle": ("width", "thickness"), "polygon": ("points",), "file": ("file",)}
-POINTS_FORM = 'must be corners such as [[0, 0], [60, 0], [0, 90]] or "0 0; 60 0; 0 90"'
 
 
 class WorkpieceParameters(mw.Parameters):
@@ -28,9 +26,7 @@ class WorkpieceParameters(mw.Parameters):
     diameter: Size = mw.number("none", "mm", "of a circle", LEAST_SIZE, GREATEST_SIZE)
     width: Size = mw.number("none", "mm", "of a rectangle, along the jaws", LEAST_SIZE, GREATEST_SIZE)
     thickness: Size = mw.number("none", "mm", "of a rectangle, from jaw to jaw", LEAST_SIZE, GREATEST_SIZE)
-    points: tuple[tuple[float, float], ...] = Field(
-        (), description="corners of a polygon as [x, y] in mm, with x from jaw to jaw"
-    )
+    points: Corners = Field((), description="corners of a polygon as [x, y] in mm, with x from jaw to jaw")
     file: str = file("DXF, STEP or STL file that gives the outline, seen along z", (".dxf", ".step", ".stp", ".stl"))
     unit: FileUnit = mw.choice("auto", "of the file's numbers; auto is its own, or else mm")
     height: float | Literal["auto"] = mw.number("auto", "mm", "of the piece; auto is jaw_height", 1, 500)
@@ -57,23 +53,6 @@ class WorkpieceParameters(mw.Parameters):
     def _described(self) -> list[str]:
         return [shape for shape, keys in SIZES.items() if any(map(self._given, keys))]
 
-    @field_validator("points", mode="before")
-    @classmethod
-    def _read_points(cls, given: Any) -> Any:
-        try:
-            if isinstance(given, str):
-                given = json.loads(given) if given.lstrip().startswith("[") else _pairs(given)
-            if any(isinstance(pair, str) for pair in given):
-                raise ValueError(POINTS_FORM)
-            corners = [(x, y) for x, y in given]
-        except (TypeError, ValueError, RecursionError):
-            raise ValueError(POINTS_FORM) from None
-        if len(corners) > WORKPIECE_CORNERS:
-            raise ValueError(f"has {len(corners):,} corners, and the limit is {WORKPIECE_CORNERS:,}")
-        if 0 < len(corners) < 3:
-            raise ValueError(f"a polygon needs at least 3 corners, not {len(corners)}")
-        return tuple((to_number(x, "mm"), to_number(y, "mm")) for x, y in corners)
-
     @model_validator(mode="after")
     def _describe_one_piece(self) -> Self:
         """A size of another shape would be ignored, so it is refused. `shape = "none"` takes the piece out."""
@@ -93,11 +72,3 @@ class WorkpieceParameters(mw.Parameters):
         if missing := [key for key in SIZES[kind] if not self._given(key)]:
             raise ValueError(f"the shape {literal(kind)} needs {' and '.join(f'workpiece.{key}' for key in missing)}")
         return self
-
-
-def _pairs(text: str) -> list[list[str]]:
-    """Corners between semicolons, each of two numbers parted by spaces or else by a comma."""
-    corners = [corner.strip() for corner in text.split(";") if corner.strip()]
-    return [
-        corner.split(", ") if ", " in corner else corner.split(None if " " in corner else ",") for corner in corners
-    ]

@@ -1,20 +1,21 @@
 """Both jaws and a workpiece as a flat mechanism, in the vise's frame. Importing this needs no CAD kernel."""
 
-import cmath
 import math
-from collections.abc import Iterator
 
 import numpy as np
 import shapely
 
 import mechwright as mw
-from mechwright.machines.vise.jaw.layout import SIDES, TONGUE_ANGLE, JawLayout, Level, behind
-from mechwright.machines.vise.jaw.outlines import branch_outline, leaf_outline
-from mechwright.mechanics.flat_bodies import NO_PARENT, Link, Mechanism, Shape
+from mechwright.machines.vise.jaw.dimensions import SIDES, TONGUE_ANGLE, JawLayout, Level, behind
+from mechwright.machines.vise.jaw.outlines import segment_outline
+from mechwright.mechanics.flat_bodies import NO_PARENT, Link, Mechanism, Shape, arc_corners, arc_steps, corners_of
 from mechwright.mechanics.outline import segments
 
 JAWS = ("fixed", "moving")
-OPENING, ALONG, ACROSS, PIECE = range(4)  # the first links: the carrier, and the piece's two slides and its turn
+OPENING = 0  # the link of the carrier
+ALONG = 1  # the link that slides the piece from jaw to jaw
+ACROSS = 2  # the link that slides it along the jaws
+PIECE = 3  # the link that turns it, and has its shape
 PIECE_TEAM = len(JAWS)
 FLOATING = 1e-8  # the drag of the piece between the jaws: both then press it alike
 ARC_ERROR = 0.004  # mm: how far the polygon of an arc stands off it
@@ -65,39 +66,15 @@ def segment_shape(jaw: JawLayout, level: Level) -> Shape:
     leaf = level is jaw.levels[-1]
     centres = [complex(jaw.ridge_centre[0], side * jaw.ridge_centre[1]) for side in SIDES.values() if leaf]
     corners: list[complex] = []
-    for side in segments(leaf_outline(jaw) if leaf else branch_outline(jaw, level)):
+    for side in segments(segment_outline(jaw, level)):
         corners.append(side.start)
         via = side.point(0.5)
         if side.sweep and not any(math.isclose(abs(via - centre), jaw.ridge_radius) for centre in centres):
-            corners += _along_arc(side.start, via, side.end)
-    steps = _steps(math.radians(2 * TONGUE_ANGLE), level.radius + level.tongue_depth)
+            corners += arc_corners(side, ARC_ERROR)
+    steps = arc_steps(math.radians(2 * TONGUE_ANGLE), level.radius + level.tongue_depth, ARC_ERROR)
     angles = np.linspace(-TONGUE_ANGLE, TONGUE_ANGLE, steps + 1)
     tip = (level.radius + level.tongue_depth) / math.cos(math.radians(TONGUE_ANGLE / steps))
     rim = [*(behind(tip, angle) for angle in angles), behind(TONGUE_ROOT * level.radius, TONGUE_ANGLE)]
     rim.append(behind(TONGUE_ROOT * level.radius, -TONGUE_ANGLE))
     whole = shapely.Polygon([(corner.real, corner.imag) for corner in corners]) | shapely.Polygon(rim)
     return Shape(corners_of(whole), [(centre, jaw.ridge_radius) for centre in centres])
-
-
-def corners_of(polygon: shapely.Geometry) -> list[complex]:
-    """Anticlockwise, and without repeats."""
-    ring = shapely.geometry.polygon.orient(polygon.simplify(1e-9)).exterior
-    return [complex(x, y) for x, y in ring.coords[:-1]]
-
-
-def _along_arc(start: complex, via: complex, end: complex) -> Iterator[complex]:
-    """The corners between an arc's ends, of a polygon that leaves all the metal inside it."""
-    ratio = (end - start) / (via - start)
-    centre = start + (via - start) * (ratio - abs(ratio) ** 2) / (2j * ratio.imag)
-    sense = math.copysign(1, ratio.imag)
-    sweep, radius = sense * (sense * cmath.phase((end - centre) / (start - centre)) % math.tau), abs(start - centre)
-    steps = _steps(sweep, radius)
-    if abs(centre) < ARC_ERROR:  # the back, round the pivot: tangents
-        shares, stretch = (np.arange(steps) + 0.5) / steps, 1 / math.cos(sweep / steps / 2)
-    else:  # a hollow: chords
-        shares, stretch = np.arange(1, steps) / steps, 1.0
-    return (centre + stretch * (start - centre) * cmath.exp(1j * sweep * share) for share in shares)
-
-
-def _steps(sweep: float, radius: float) -> int:
-    return math.ceil(abs(sweep) / (2 * math.acos(1 - ARC_ERROR / radius)))

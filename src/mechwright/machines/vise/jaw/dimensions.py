@@ -10,6 +10,7 @@ from itertools import product
 
 import mechwright as mw
 from mechwright.errors import unknown
+from mechwright.machines.vise.jaw.parameters import JawParameters
 from mechwright.standards.fasteners import metric_threads
 
 SIDES = {"l": 1, "r": -1}  # the sign of y, to the left and right when facing the workpiece
@@ -24,9 +25,9 @@ HORN_THICKNESS = 0.06  # at the tip, where a seat runs out through the back
 GREATEST_TONGUE_REACH = 1.006  # from the pivot; a longer tongue would swing into the seat beyond its own
 GREATEST_STAGGER = 0.4  # of a pivot ahead of its parent's
 
-NOSE_ANGLE = 43.0  # a seat ends here on its inner side, short of where the corners of the next levels swing
-TONGUE_ANGLE = 44.0
-HEEL_ANGLE = 62.0  # the back of the smallest segment ends here
+NOSE_ANGLE = 43.0  # degrees: a seat ends here on its inner side, short of where the corners of the next levels swing
+TONGUE_ANGLE = 44.0  # degrees each way
+HEEL_ANGLE = 62.0  # degrees: the back of the smallest segment ends here
 
 STOP_SCREW_SINK = 0.3  # below the top face
 
@@ -146,6 +147,13 @@ class JawLayout:
     def ways(self) -> list[str]:
         return ["".join(turns) for depth in range(len(self.levels)) for turns in product(SIDES, repeat=depth)]
 
+    @property
+    def swing_room(self) -> int:
+        """How far ahead of its ridges at rest it reaches with all its joints swung one way, in whole mm."""
+        foremost = max(x for x, _ in self.ridges({"r" * depth: SWING for depth in range(len(self.levels))}))
+        corner = self.pitch / 2  # of the smallest segment, beyond its ridge's centre
+        return math.ceil(foremost + corner - self.reach)
+
     def pivot(self, level: Level, side: int = 1) -> mw.Point:
         """Of a segment of this level, in its parent's frame."""
         return (self.stagger * level.share, side * level.share) if level.number > 1 else (0.0, 0.0)
@@ -193,3 +201,8 @@ class JawLayout:
         corner = 0.92 * (last.radius + last.tongue_depth)  # the end of its tongue, which never points straight across
         stretch = (half - corner - self.gap) / (half - last.share)
         return min(GREATEST_STAGGER, math.sqrt(stretch**2 - 1))
+
+
+def jaw_layout(parameters: JawParameters, profile: mw.Profile) -> JawLayout:
+    gap = profile.gap(RUNNING_GAP)
+    return JawLayout(parameters.jaw_width, parameters.jaw_height, parameters.levels, gap, profile=profile)

@@ -4,7 +4,7 @@ import shapely
 
 from mechwright.elements.wires import loop
 from mechwright.errors import InputError
-from mechwright.machines.vise.jaw.layout import TONGUE_ANGLE, JawLayout, behind
+from mechwright.machines.vise.jaw.dimensions import TONGUE_ANGLE, JawLayout, behind
 from mechwright.machines.vise.jaw.outlines import branch_outline, leaf_outline
 
 

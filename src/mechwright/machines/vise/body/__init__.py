@@ -1,0 +1,1 @@
+"""The housing, the carrier that slides on it, and the tail plate."""

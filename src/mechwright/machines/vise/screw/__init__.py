@@ -1,0 +1,1 @@
+"""The spindle, its nut and its thrust seat."""
