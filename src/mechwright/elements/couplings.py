@@ -80,7 +80,8 @@ def add_clamp_coupling(
     for side, (shaft, end) in ((-1, lower), (1, upper)):
         in_shaft = group.seen_from(shaft, dict.fromkeys(group.joints_to(shaft), 0.0))  # the two turn as one
         middle = matrix_of(in_shaft * at(z=side * (SHAFT_GAP + end.length) / 2))[2, 3]
-        keys.append(group.connect(Keyed(shaft, hub, end.diameter, "H7/h6", length=end.key_length, middle=middle)).key)
+        keyed = Keyed(shaft, hub, end.diameter, "H7/h6", length=end.key_length, middle=middle, cap=cap)
+        keys.append(group.connect(keyed).key)
     return Coupling(group, hub, tuple(keys), cap, tuple(screws.screws))
 
 

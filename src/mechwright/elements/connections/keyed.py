@@ -1,16 +1,28 @@
 """A hub on a shaft with a parallel key."""
 
+from dataclasses import replace
+
 from mechwright import strength
-from mechwright.elements.connections.round_fits import LocatingFit
-from mechwright.elements.connections.site import Site, length_within, merged, positive, reaching_into, run_out
+from mechwright.elements.connections.round_fits import Land, LocatingFit
+from mechwright.elements.connections.site import (
+    Site,
+    length_within,
+    merged,
+    of_size,
+    overlap,
+    positive,
+    reaching_into,
+    run_out,
+)
 from mechwright.elements.fasteners import parallel_key
 from mechwright.elements.shaft_ends import ShaftEnd
 from mechwright.elements.shapes import block
-from mechwright.errors import MeasureError
+from mechwright.errors import InputError, MeasureError
 from mechwright.measure.bounds import bounds
 from mechwright.mechanics.plane import Span, centred
 from mechwright.model.connection import Load, Way, as_direction
 from mechwright.model.design import Design
+from mechwright.model.motion import Pose
 from mechwright.model.node import Instance
 from mechwright.model.placement import Vector, X, Z, matrix_of, pointing
 from mechwright.model.results import Quantity, Worksheet, figure, measured
@@ -28,6 +40,7 @@ class Keyed(LocatingFit):
 
     The keyways are cut where they are not yet. The key lies in the middle of the seat, or has its middle at the height
     `middle` along the shaft's axis. `length` defaults to the longest that fits. It is rated for the key's pressure.
+    If the hub is split, `cap` is its other half, and the two are drawn with their bore.
     """
 
     kind = "keyed joint"
@@ -44,11 +57,31 @@ class Keyed(LocatingFit):
         middle: float | None = None,
         toward: Vector = X,
         axis: Vector | None = None,
+        cap: Instance | None = None,
     ) -> None:
         super().__init__(shaft, hub, diameter, fit, axis=axis)
         self.length = None if length is None else positive(length, "a key's length")
         self.middle, self.toward = middle, as_direction(toward, "the direction of a key")
-        self.size = key_size(self.diameter)
+        self.size, self.cap = key_size(self.diameter), cap
+        if not isinstance(cap, Instance | None):
+            raise InputError("`cap` takes a placed part, which Group.add() returns")
+
+    def _locate(self) -> tuple[list[Land], list[Land]]:
+        lands, undrilled = super()._locate()
+        if self.cap and undrilled:
+            raise MeasureError("a split hub must be drawn with its bore")
+        return [self._with_cap(land) for land in lands], undrilled
+
+    def lands(self, design: Design, pose: Pose | None = None) -> list[Land]:
+        return [self._with_cap(land, design) for land in super().lands(design, pose)]
+
+    def _with_cap(self, land: Land, design: Design | None = None) -> Land:
+        """The land, with as much of the bore as hub and cap make together."""
+        if not self.cap:
+            return land
+        bores = of_size(self.site(self.cap, design).cylinders(hole=True), land.bore.diameter)
+        wrap = max((bore.wrap for bore in bores if overlap(bore.extent, land.z)), default=0.0)
+        return replace(land, bore=replace(land.bore, wrap=land.bore.wrap + wrap))
 
     def make(self) -> None:
         super().make()
