@@ -4,15 +4,15 @@ from mechwright.machines.watch.display.assembly import MINUTE_RATIO
 from mechwright.machines.watch.display.dimensions import MINUTE_PLACE
 from mechwright.machines.watch.display.motion_work import minute_wheel
 from mechwright.machines.watch.frame.parts import main_plate, merged
-from mechwright.machines.watch.keyless.assembly import SETTING_JOINTS, add_keyless
+from mechwright.machines.watch.keyless.assembly import add_keyless
 from mechwright.machines.watch.keyless.seats import machining
 from mechwright.machines.watch.layout import solve_layout
-from mechwright.machines.watch.motions import JOINTS, ROTOR, TIME, cannon_slip
+from mechwright.machines.watch.motions import JOINTS, ROTOR, SETTING_JOINTS, TIME, cannon_slip
 from mechwright.machines.watch.parameters import WatchParameters
 from mechwright.machines.watch.plan import xy
 from mechwright.machines.watch.winding.seats import machining as winding_seats
 from mechwright.model.design import Design
-from mechwright.model.motion import Motion, Sweep
+from mechwright.model.motion import Motion
 from mechwright.model.placement import Z, at, turned
 from mechwright.model.tree import Group
 
@@ -30,14 +30,6 @@ def keyless_rig(diameter=38):
     plate = root.add(main_plate(layout, (), merged(machining(layout), winding_seats(layout))["main-plate"]))
     turning = Motion(SETTING_JOINTS, lambda *values: turned(Z, MINUTE_RATIO * cannon_angle(*values)))
     wheel = root.add(minute_wheel(), at(*xy(MINUTE_PLACE)), motion=turning)
-    rig = add_keyless(root, layout, plate, wheel, cannon_angle)
-    return Design(
-        "rig",
-        root,
-        joints=JOINTS,
-        sweeps=[*rig.sweeps, Sweep("ends", (TIME.ends(), ROTOR.ends()))],
-        clearances=rig.clearances,
-        engagements=rig.engagements,
-        calculations=[mainspring, rig.calculation],
-        frame=plate,
-    )
+    add_keyless(root, layout, plate, wheel, cannon_angle)
+    root.sweep("ends", TIME.ends(), ROTOR.ends())
+    return Design("rig", root, joints=JOINTS, calculations=[mainspring], frame=plate)

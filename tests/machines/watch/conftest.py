@@ -19,7 +19,7 @@ def watch_report(watch):
 
 @pytest.fixture(scope="session")
 def check_only():
-    """Checks a few parts of a design, with the sweeps and the rules that it states between them."""
+    """Checks a few parts of a design, with the sweeps, rules and connections that it states between them."""
 
     def check(design, *paths):
         design = design.with_offset(paths[0], cq.Location())
@@ -33,6 +33,7 @@ def check_only():
             return all(node.path in paths for side in sides for node in side)
 
         rules = {kind: list(filter(among, getattr(design, kind))) for kind in ("clearances", "engagements")}
-        return mw.check(replace(design, calculations=(), frame=None, **rules))
+        joined = [each for each in design.connections if all(p.path in paths for p in (*each.parts, *each.hardware))]
+        return mw.check(replace(design, calculations=(), frame=None, connections=joined, **rules))
 
     return check

@@ -5,14 +5,15 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from support.watch_calculations import only
 
 from mechwright.elements.gears import cycloidal_gear
 from mechwright.elements.shapes import block, cut, rod
 from mechwright.machines.watch.display import dimensions as size
-from mechwright.machines.watch.display.strength import MotionWorkStrength
+from mechwright.machines.watch.display.strength import check_motion_work
 from mechwright.measure.mass import mass_of
 from mechwright.model.placement import Z, at, matrix_of, turned
-from mechwright.model.results import Status, Worksheet
+from mechwright.model.results import Status
 
 HOUR_HAND, MINUTE_HAND = "display/hours/hour-hand", "display/minutes/minute-hand"
 SECONDS_HAND = "display/seconds/seconds-hand"
@@ -29,8 +30,7 @@ def reading(design, hand, **pose):
 
 
 def motion_work_sheet(design):
-    sheet = Worksheet()
-    next(one for one in design.calculations if isinstance(one, MotionWorkStrength))(design, sheet)
+    sheet = only(design, check_motion_work)
     return sheet, {check.id for check in sheet.checks if check.status is Status.FAIL}
 
 

@@ -8,25 +8,29 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from support.formulas import assert_formulas_hold, assert_limits_have_sources
+from support.materials import assert_limits_follow_materials, checks_that_follow
 from support.released import assert_keeps_released_names
 from support.sheet_rules import assert_reads_well
+from support.watch_calculations import only
 
 import mechwright as mw
 from mechwright.elements.shapes import block, cut, rod, tube
 from mechwright.errors import InputError
 from mechwright.exporters.report.bom import write_bom
+from mechwright.machines.watch.assembly import list_figures
 from mechwright.machines.watch.display.dimensions import CANNON_END, DIAL
-from mechwright.machines.watch.figures import Figures
 from mechwright.machines.watch.frame.assembly import add_frame
+from mechwright.machines.watch.frame.bearings import check_end_shake
 from mechwright.machines.watch.frame.parts import Machining, drilled, merged
 from mechwright.machines.watch.frame.plans import bridge_plans
 from mechwright.machines.watch.layout import solve_layout
 from mechwright.machines.watch.levels import BRIDGES, PLATE, TRAIN_JEWELS
-from mechwright.machines.watch.train import parts
+from mechwright.machines.watch.train import parts, strength
 from mechwright.measure.bounds import bounds
 from mechwright.measure.mass import volume
 from mechwright.model.placement import Z, at, matrix_of, turned
-from mechwright.model.results import Status, Worksheet
+from mechwright.model.results import Status
 from mechwright.model.tree import Group
 
 REFERENCE = Path(__file__).parents[3] / "assemblies" / "watch-reference.toml"
@@ -59,9 +63,7 @@ def failed(checks):
 
 
 def train_sheet(design, report):
-    sheet = Worksheet({"mainspring.torque": report.results["mainspring.torque"]})
-    design.calculations[1](design, sheet)
-    return sheet
+    return only(design, strength.check_rate, strength.check_loads, given=[report.results["mainspring.torque"]])
 
 
 def test_it_passes_without_a_warning(watch_report):
@@ -79,6 +81,52 @@ def test_its_calculations_read_well_and_the_wheel_is_plotted_through_one_tooth(w
     assert watch_report.plots["mainspring.torque"].curves[0].y[0] == pytest.approx(
         watch_report.results["mainspring.torque"].value, rel=1e-4
     )
+
+
+def test_its_formulas_give_their_values_and_its_limits_have_sources(watch, watch_report):
+    assert_formulas_hold(watch_report)
+    assert_limits_have_sources(watch_report)
+    assert_limits_follow_materials(watch)
+
+
+@pytest.mark.ranges
+def test_each_stress_limit_follows_the_part_that_bears_it(watch):
+    def stresses(prefix, *names):
+        return {name: {f"{prefix}tooth_stress.{name.replace('-', '_')}"} for name in names}
+
+    wheels = "centre-wheel third-wheel fourth-wheel winding-pinion crown-wheel ratchet-wheel setting-wheel"
+    expected = stresses("", *wheels.split(), "intermediate-setting-wheel", "sliding-pinion", "cannon-pinion")
+    expected |= stresses("", "minute-wheel")
+    expected |= stresses("automatic.", "driving-wheel", "reduction-wheel", "reverser-lower-disc", "rotor-pinion")
+    expected["ratchet-wheel"].add("automatic.tooth_stress.ratchet_wheel")
+    expected["winding-pinion"].add("keyless.dog_stress")
+    for name in "centre", "third", "fourth", "escape":
+        expected[f"{name}-arbor"] = {f"tooth_stress.{name}_pinion", f"pivot_stress.{name}"}
+    for name in "driving", "reduction", "main":
+        expected[f"{name}-arbor"] = {f"automatic.tooth_stress.{name}_arbor", f"automatic.pivot_stress.{name}"}
+    for name in "main", "auxiliary":
+        teeth = {f"automatic.tooth_stress.{name}_reverser_{row}" for row in ("upper_disc", "hub")}
+        expected[f"{name}-reverser-upper-disc"] = teeth
+    expected |= {
+        "auxiliary-arbor": {"automatic.pivot_stress.auxiliary"},
+        "reverser-pawl-spring": {"automatic.pawl_spring_stress"},
+        "barrel-drum": {"tooth_stress.barrel"},
+        "mainspring": {"mainspring.stress"},
+        "hairspring": {"hairspring.stress"},
+        "balance-staff": {"balance.pivot_stress"},
+        "click": {"click.stress"},
+        "click-spring": {"click_spring.stress"},
+        "stem": {"keyless.stem_stress"},
+        "yoke-spring": {"keyless.spring_stress"},
+        "setting-lever-jumper": {"keyless.jumper_stress"},
+    }
+    assert {name: ids for name, ids in checks_that_follow(watch).items() if ids} == expected
+
+
+def test_a_bridge_that_stands_off_the_plate_is_not_clamped(watch):
+    lifted = watch.with_offset("frame/train/train-bridge", at(z=0.05))
+    faults = [fault for each in lifted.connections if (fault := each.fault(lifted))]
+    assert any("bolted joint of frame/train/train-bridge" in fault for fault in faults)
 
 
 def test_the_train_gives_the_hand_calculation(watch_report):
@@ -130,6 +178,7 @@ def test_a_wide_jewel_hole_does_not_hold_its_pivot(watch, check_only):
     jewel = watch.node(THIRD_JEWELS[0]).part
     report = check_only(watch.with_solid(jewel.name, tube(1.4, 0.32, 0.4)), THIRD_ARBOR, *THIRD_JEWELS)
     assert "third arbor's lower pivot" in report.check("engagement").message
+    assert "running fit of train/third/third-arbor" in report.check("connections").message
 
 
 def test_a_tight_jewel_hole_fails_clearance(watch, check_only):
@@ -140,15 +189,14 @@ def test_a_tight_jewel_hole_fails_clearance(watch, check_only):
 
 @pytest.mark.parametrize("lift", [-0.025, 0.03])
 def test_a_jewel_set_too_deep_or_too_high_fails_end_shake(watch, lift):
-    design, sheet = watch.with_offset(THIRD_JEWELS[1], at(z=lift)), Worksheet()
-    design.calculations[1].bearings["third"].calculation(design, sheet)
+    sheet = only(watch.with_offset(THIRD_JEWELS[1], at(z=lift)), check_end_shake)
     assert failed(sheet.checks) == {"end_shake.third"}
     assert sheet.results["end_shake.third"].value == pytest.approx(0.04 + lift)
 
 
 def test_a_wheel_with_a_tooth_too_few_fails_the_rate(watch, watch_report):
     size = solve_layout(watch.parameters).train.arbors[1]
-    design = watch.with_solid("third-wheel", parts.wheel(size, replace(size.wheel, teeth=59)).solid)
+    design = watch.with_solid("third-wheel", parts.wheel("third", replace(size.wheel, teeth=59), 0.2, size.seat).solid)
     sheet = train_sheet(design, watch_report)
     assert failed(sheet.checks) == {"train.seconds_turns", "train.beat_rate"}
     assert sheet.results["train.beat_rate"].value == pytest.approx(17700)
@@ -193,8 +241,7 @@ def test_it_passes_at_the_ends_of_its_ranges(changes, time):
 
 
 def figures(design):
-    sheet = Worksheet()
-    next(one for one in design.calculations if isinstance(one, Figures))(design, sheet)
+    sheet = only(design, list_figures)
     return {id.removeprefix("movement."): result.value for id, result in sheet.results.items()}
 
 

@@ -5,27 +5,30 @@ checker examines them on their real teeth.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import combinations
+from typing import NamedTuple
 
 import shapely
 
 import mechwright as mw
 from mechwright.machines.watch import levels
+from mechwright.machines.watch.balance.dimensions import REGULATOR_REACH
 from mechwright.machines.watch.escapement.dimensions import LEVER_RADIUS
 from mechwright.machines.watch.frame.plans import BridgePlan
-from mechwright.machines.watch.hardware_sizes import SCREW_COUNTERBORE
-from mechwright.machines.watch.layout import STEM_ROOM_LENGTH, STEM_ROOM_WIDTH, Layout
+from mechwright.machines.watch.hardware_sizes import COUNTERBORE
+from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.levels import Level
-from mechwright.machines.watch.plan import disc
+from mechwright.machines.watch.plan import corners, disc, polar, region
 
 LEAST_GAP = 0.12
 LEAST_WALL = 0.15  # round a jewel or a screw's head
+STEM_ROOM_LENGTH = 7.5  # kept free under the bridges for the stem with its winding and sliding pinions
+STEM_ROOM_WIDTH = 5.2
+FOOT_CHORDS = 23  # to an arc
 REMEDY = "Enlarge diameter, or reduce the train's modules, seconds_offset or balance.diameter."
 
 
-@dataclass(frozen=True)
-class Room:
+class Room(NamedTuple):
     """What a part sweeps or fills. Rooms of one `family` may overlap."""
 
     name: str
@@ -49,15 +52,16 @@ def rooms(layout: Layout, bridges: Sequence[BridgePlan]) -> Iterator[Room]:
         yield Room(f"{arbor.name} wheel", "train", disc(place, arbor.wheel_radius), arbor.wheel_level)
         yield Room(f"{arbor.name} arbor", "train", disc(place, arbor.pinion.tip_radius), under_bridges)
     yield Room("lever", "train", disc(places["lever"], LEVER_RADIUS), levels.LEVER)
-    for what, radius, level in balance.keep_outs:
-        yield Room(what, "balance", disc(places["balance"], radius), level)
-    yield Room("balance cock", "balance", shapely.Polygon(balance.foot_outline()), standing)
-    yield Room("balance cock", "balance", shapely.Polygon(balance.cock_outline()), levels.BRIDGES)
+    staff, above_wheel = places["balance"], Level(levels.BALANCE_WHEEL.high, levels.BRIDGES.high)
+    yield Room("balance wheel", "balance", disc(staff, balance.balance.diameter / 2), levels.BALANCE_WHEEL)
+    yield Room("hairspring", "balance", disc(staff, REGULATOR_REACH), above_wheel)
+    for edge, level in zip(balance.cock_outlines(), (standing, levels.BRIDGES), strict=True):
+        yield Room("balance cock", "balance", region(staff + corners(edge) * polar(1, balance.cock_direction)), level)
     for bridge in bridges:
         name, outline = bridge.name.replace("-", " "), bridge.outline.polygon()
         yield Room(name, name, outline, bridge.level)
-        for foot in bridge.feet:
-            yield Room(f"{name}'s foot", name, outline & foot.polygon(), Level(levels.PLATE.high, bridge.level.low))
+        for sole in (outline & region(corners(foot, FOOT_CHORDS)) for foot in bridge.feet):
+            yield Room(f"{name}'s foot", name, sole, Level(levels.PLATE.high, bridge.level.low))
     stem = shapely.box(-layout.radius, -STEM_ROOM_WIDTH / 2, STEM_ROOM_LENGTH - layout.radius, STEM_ROOM_WIDTH / 2)
     yield Room("room for the stem", "stem", stem & disc(0j, layout.radius - 2 * LEAST_GAP), under_bridges)
 
@@ -84,5 +88,5 @@ def _faults_of(bridge: BridgePlan) -> Iterator[str]:
     for jewel in bridge.jewels:
         if not outline.contains(disc(jewel.place, jewel.size.diameter / 2 + LEAST_WALL)):
             yield f"the {jewel.arbor} arbor misses the {name}"
-    if not all(outline.contains(disc(screw, SCREW_COUNTERBORE / 2 + LEAST_WALL)) for screw in bridge.screws):
+    if not all(outline.contains(disc(screw, COUNTERBORE / 2 + LEAST_WALL)) for screw in bridge.screws):
         yield f"a screw misses the {name}"

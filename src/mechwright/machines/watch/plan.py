@@ -1,17 +1,12 @@
-"""Geometry in the movement's plan. Points are x + iy."""
+"""Geometry in the movement's plan. Points are x + iy, and angles degrees."""
 
 import cmath
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 import shapely
 
 import mechwright as mw
-
-CHORD_ANGLE = math.radians(3)
 
 
 def polar(radius: float, degrees: float) -> complex:
@@ -30,75 +25,20 @@ def disc(centre: complex, radius: float) -> shapely.Polygon:
     return shapely.Point(xy(centre)).buffer(radius, quad_segs=32)
 
 
-def apex(a: complex, from_a: float, b: complex, from_b: float, what: str) -> complex:
-    """The point at these distances from `a` and `b`, to the left of the way from `a` to `b`."""
-    base = abs(b - a)
-    if not abs(from_a - from_b) < base < from_a + from_b:
-        raise mw.InputError(
-            f"{what}: no point lies {from_a:.3g} and {from_b:.3g} mm from two that are {base:.3g} apart"
-        )
-    along = (base**2 + from_a**2 - from_b**2) / (2 * base)
-    return a + complex(along, math.sqrt(from_a**2 - along**2)) * (b - a) / base
+def corners(outline: mw.Outline, chords: int = 8) -> np.ndarray:
+    """The outline's points, with so many chords to an arc."""
+    return mw.outline_points(outline, chords) @ (1, 1j)
 
 
-class Round(NamedTuple):
-    """A circle that an anticlockwise outline follows. The radius is negative where the outline is hollow."""
-
-    centre: complex
-    radius: float
-
-
-def blend(first: Round, second: Round, sweep: float, what: str) -> Round:
-    """The arc tangent to both. Its radius is `sweep` times the distance of their centres, and negative if hollow."""
-    radius = sweep * abs(second.centre - first.centre)
-    a, b = (first, second) if radius > 0 else (second, first)
-    return Round(apex(a.centre, abs(radius - a.radius), b.centre, abs(radius - b.radius), what), radius)
+def windows(spokes: int, hub: float, rim: float, width_at_hub: float, width_at_rim: float) -> list[mw.Outline]:
+    """The openings of a wheel between two radii. Its spokes are straight, and the first lies on +X."""
+    pitch = 360 / spokes
+    inner, outer = (math.degrees(math.asin(width / 2 / at)) for width, at in ((width_at_hub, hub), (width_at_rim, rim)))
+    return [
+        [*mw.arc(rim, spoke + outer, spoke + pitch - outer), *mw.arc(hub, spoke + pitch - inner, spoke + inner)]
+        for spoke in (number * pitch for number in range(spokes))
+    ]
 
 
-@dataclass(frozen=True)
-class Contour:
-    """A smooth closed outline of arcs. Each round is tangent to the next."""
-
-    rounds: Sequence[Round]
-
-    def outline(self) -> list[mw.Vertex]:
-        return [
-            mw.Arc(centre + start * cmath.rect(1, turn / 2), centre + start * cmath.rect(1, turn))
-            for centre, start, turn in self._arcs()
-        ]
-
-    def polygon(self) -> shapely.Polygon:
-        arcs = [
-            centre + start * np.exp(1j * np.linspace(0, turn, math.ceil(abs(turn) / CHORD_ANGLE), endpoint=False))
-            for centre, start, turn in self._arcs()
-        ]
-        return shapely.Polygon([xy(point) for point in np.concatenate(arcs)])
-
-    def _arcs(self) -> list[tuple[complex, complex, float]]:
-        """Each arc's centre, its start from there, and the radians that it turns through."""
-        pairs = zip(self.rounds, [*self.rounds[1:], self.rounds[0]], strict=True)
-        ends = [a.centre + (b.centre - a.centre) * a.radius / (a.radius - b.radius) for a, b in pairs]
-        arcs = []
-        for index, (centre, radius) in enumerate(self.rounds):
-            start, end = ends[index - 1] - centre, ends[index] - centre
-            arcs.append((centre, start, cmath.phase(end / start) % math.copysign(math.tau, radius)))
-        return arcs
-
-
-@dataclass(frozen=True)
-class Sector:
-    """Part of a ring about `pole`, anticlockwise from `start` to `end` degrees."""
-
-    pole: complex
-    inner: float
-    outer: float
-    start: float
-    end: float
-
-    def outline(self) -> mw.Outline:
-        return mw.sector(self.inner, self.outer, self.start, self.end, self.pole)
-
-    def polygon(self) -> shapely.Polygon:
-        angles = np.linspace(self.start, self.end, 24).tolist()
-        points = [polar(self.outer, a) for a in angles] + [polar(self.inner, a) for a in reversed(angles)]
-        return shapely.Polygon([xy(self.pole + point) for point in points])
+def region(points: np.ndarray) -> shapely.Polygon:
+    return shapely.Polygon(np.column_stack([points.real, points.imag]))

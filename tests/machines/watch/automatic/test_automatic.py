@@ -1,10 +1,12 @@
 import math
+from dataclasses import replace
+from functools import partial
 
 import cadquery as cq
 import numpy as np
 import pytest
 import shapely
-from support.watch_automatic import SPRING_TORQUE, SPRING_TURNS, automatic_design
+from support.watch_automatic import SPRING_TORQUE, SPRING_TURNS, automatic_design, full_spring
 
 import mechwright as mw
 from mechwright.elements.gears import cycloidal_gear
@@ -18,7 +20,7 @@ from mechwright.mechanics.outline import outline_points
 from mechwright.mechanics.plane import centred
 from mechwright.model.motion import turn
 from mechwright.model.placement import Z, at, matrix_of, turned
-from mechwright.model.results import Status, Worksheet
+from mechwright.model.results import Status
 
 RATIO = 39 / 26 * 45 / 10 * 45 / 10 * 60 / 12
 WEIGHT, PINION = "automatic/rotor/rotor-weight", "automatic/rotor/rotor-pinion"
@@ -35,11 +37,7 @@ def sheet(design):
 
 
 def calculated(design, torque=SPRING_TORQUE):
-    sheet = Worksheet()
-    sheet.result("mainspring.torque", "torque", torque, "N·mm", "T")
-    sheet.result("mainspring.turns", "turns", SPRING_TURNS, "", "n")
-    design.calculations[1](design, sheet)
-    return sheet
+    return replace(design, calculations=[partial(full_spring, torque=torque), *design.calculations[1:]]).calculate()
 
 
 def failed(outcome):

@@ -4,17 +4,18 @@ from collections.abc import Callable
 
 import pytest
 
-from mechwright.elements.shapes import cut, prism, rod, tube
+from mechwright.elements.shapes import block, cut, tube
 from mechwright.machines.watch.balance import dimensions
 from mechwright.machines.watch.balance.assembly import add_balance
-from mechwright.machines.watch.balance.dimensions import BalanceSize, least_cock_distance
+from mechwright.machines.watch.balance.dimensions import BalanceSize
 from mechwright.machines.watch.balance.parameters import BalanceParameters, BalanceSpringParameters
 from mechwright.machines.watch.escapement.dimensions import ROLLER_BORE, ROLLER_DIAMETER
 from mechwright.machines.watch.escapement.timing import Timing
-from mechwright.machines.watch.hardware_sizes import SCREW_TAP_DRILL, STEADY_PIN_DIAMETER
-from mechwright.machines.watch.levels import PLATE, ROLLER_TABLE
+from mechwright.machines.watch.frame.parts import drilled
+from mechwright.machines.watch.levels import PLATE, ROLLER_TABLE, Level
+from mechwright.machines.watch.plan import xy
 from mechwright.model.design import Design
-from mechwright.model.motion import Joint, Motion, Sweep
+from mechwright.model.motion import Joint, Motion
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import Z, at, turned
 from mechwright.model.results import Worksheet
@@ -23,30 +24,22 @@ from mechwright.standards.materials import material
 
 
 def _plate(size: BalanceSize) -> Part:
-    def drill(diameter, place, top=0.0):
-        return rod(diameter, top - PLATE.low, (*place, PLATE.low))
-
-    solid = cut(
-        prism([size.on_plate(corner) for corner in ((-4, -4), (11, -4), (11, 4), (-4, 4))], PLATE),
-        drill(dimensions.SETTING.shank, size.centre),
-        drill(dimensions.PLATE_COUNTERBORE, size.centre, dimensions.LOWER_SHOULDER),
-        drill(SCREW_TAP_DRILL, size.screw),
-        *(drill(STEADY_PIN_DIAMETER, pin) for pin in size.steady_pins),
-    )
+    sunk = drilled(0j, dimensions.PLATE_COUNTERBORE, Level(PLATE.low, dimensions.LOWER_SHOULDER))
+    solid = cut(block((-4, 11), (-4, 4), PLATE), sunk).moved(at(*xy(size.centre)) * turned(Z, size.cock_direction))
     return Part("plate", solid, material("brass"), Process.MILLED)
 
 
 def _rig(beat_rate=18000, barrel_torque=7.0, hairspring=None, **balance) -> Design:
     parameters, timing = BalanceParameters(**balance), Timing(beat_rate)
     spring = BalanceSpringParameters(**hairspring or {})
-    size = BalanceSize(parameters, spring, beat_rate, (11, -3), 70, least_cock_distance(parameters.diameter))
+    size = BalanceSize(parameters, spring, beat_rate, 11 - 3j, 70)
     root = Group("rig")
     plate = root.add(_plate(size))
     motion = Motion(("time",), lambda time: turned(Z, timing.balance_angle(time)))
-    swinging = root.group("balance", at(*size.centre), motion=motion)
+    swinging = root.group("balance", at(*xy(size.centre)), motion=motion)
     roller = tube(ROLLER_DIAMETER, ROLLER_BORE, ROLLER_TABLE.thickness)
     swinging.add(Part("roller", roller, material("20AP hardened"), Process.TURNED), at(z=ROLLER_TABLE.low))
-    rig = add_balance(root, swinging, size, timing, plate)
+    add_balance(root, swinging, size, timing, plate)
 
     def torques(design: Design, sheet: Worksheet) -> None:
         sheet.result("mainspring.torque", "", barrel_torque, "N·mm", "")
@@ -54,17 +47,8 @@ def _rig(beat_rate=18000, barrel_torque=7.0, hairspring=None, **balance) -> Desi
         sheet.result("torque.escape", "", barrel_torque * 0.9**4 / (beat_rate / 6), "N·mm", "")
 
     time = Joint("time", 0, timing.period, 0, "s")
-    return Design(
-        "rig",
-        root,
-        joints=[time],
-        sweeps=[*rig.sweeps, Sweep("ends", (time.ends(),))],
-        clearances=rig.clearances,
-        engagements=rig.engagements,
-        calculations=[torques, rig.calculation],
-        frame=plate,
-        chosen=rig.chosen,
-    )
+    root.sweep("ends", time.ends())
+    return Design("rig", root, joints=[time], calculations=[torques], frame=plate)
 
 
 @pytest.fixture(scope="session")

@@ -9,7 +9,8 @@ import mechwright as mw
 from mechwright.errors import InputError
 from mechwright.machines.watch.balance.dimensions import BalanceSize
 from mechwright.machines.watch.balance.parameters import BalanceParameters, BalanceSpringParameters
-from mechwright.machines.watch.balance.strip import measure_strip
+from mechwright.machines.watch.plan import corners, polar, region
+from mechwright.measure.hairspring import measure_hairspring
 from mechwright.measure.mass import part_mass, volume
 from mechwright.model.placement import ORIGIN, Z, at
 
@@ -38,8 +39,8 @@ def test_the_wheel_has_the_mass_and_inertia_of_its_drawing(balance):
 
 
 def test_the_strip_is_measured_as_it_was_made(balance):
-    shape, solid = balance.calculations[-1].shape, balance.part("hairspring").solid
-    strip = measure_strip(solid)
+    shape, solid = balance.part("hairspring").forms[0], balance.part("hairspring").solid
+    strip = measure_hairspring(solid)
     assert (strip.thickness, strip.height, strip.pitch) == pytest.approx((0.03, 0.25, 0.143), rel=1e-4)
     assert strip.lengths.sum() == pytest.approx(shape.length, rel=1e-5)
     assert strip.terminal_angle == pytest.approx(shape.terminal.angle)
@@ -52,16 +53,19 @@ def test_a_fine_sweep_of_the_lift_needs_one_shape_of_the_spring(balance):
 
 
 def test_the_layouts_outline_of_the_foot_is_that_of_the_solid(balance):
-    size = balance.calculations[-1].size
+    size = BalanceSize(BalanceParameters(), BalanceSpringParameters(), 18000, 11 - 3j, 70)
+    foot, whole = (region(size.centre + corners(outline) * polar(1, 70)) for outline in size.cock_outlines())
     sole = min(balance.placed("balance-mount/balance-cock").Faces(), key=lambda face: face.Center().z)
     drawn = shapely.Polygon([point.toTuple()[:2] for point in sole.outerWire().sample(100)[0]])
-    assert drawn.hausdorff_distance(shapely.Polygon(size.foot_outline())) < 0.1
-    assert shapely.Polygon(size.cock_outline()).is_valid
+    assert drawn.hausdorff_distance(foot) < 0.1
+    assert whole.is_valid
 
 
-def test_a_cock_that_stands_in_the_wheel_is_refused():
-    with pytest.raises(InputError, match=r"needs 8\.35 mm.*balance\.diameter"):
-        BalanceSize(BalanceParameters(), BalanceSpringParameters(), 18000, (0, 0), 0, 8)
+@pytest.mark.parametrize(("diameter", "distance"), [(13.3, 8.35), (11, 7.2)])
+def test_the_cocks_foot_stands_clear_of_any_wheel(diameter, distance):
+    size = BalanceSize(BalanceParameters(diameter=diameter), BalanceSpringParameters(), 18000, 0j, 0)
+    assert size.cock_distance == pytest.approx(distance)
+    assert abs(corners(size.cock_outlines()[0])).min() == pytest.approx(diameter / 2 + 0.35)
 
 
 @pytest.mark.parametrize(("thickness", "cause"), [(0.04, "past the stud"), (0.018, "touch before")])

@@ -7,16 +7,14 @@ from mechwright.elements.spirals import hairspring
 from mechwright.machines.watch.balance.vibrating import BEND
 from mechwright.mechanics.spiral_hairspring import Hairspring, TerminalCurve
 from mechwright.model.placement import Z, at, turned
-from mechwright.model.results import Status, Worksheet
+from mechwright.model.results import Status
 
 REGULATOR = "balance-mount/index/regulator"
 
 
 def worked(design) -> tuple[dict[str, float], dict[str, Status]]:
     """The results, and the checks that did not pass."""
-    sheet = Worksheet()
-    for calculation in design.calculations:
-        calculation(design, sheet)
+    sheet = design.calculate()
     values = {key: result.value for key, result in sheet.results.items()}
     return values, {check.id: check.status for check in sheet.checks if check.status is not Status.PASS}
 

@@ -14,7 +14,7 @@ from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
 from mechwright.model.motion import Joint, turn
 from mechwright.model.placement import at
-from mechwright.model.results import Status, Worksheet
+from mechwright.model.results import Status
 from mechwright.model.tree import Group
 
 
@@ -24,21 +24,12 @@ def size_of(**parameters):
 
 def barrel(**parameters):
     root = Group("rig")
-    rig = add_barrel(root, size_of(**parameters), at(3, 4), turn("drum", ratio=-1), turn("arbor", ratio=-1))
-    return Design(
-        "barrel",
-        root,
-        joints=[Joint(name, 0, 360, 0, "deg", 50) for name in ("drum", "arbor")],
-        clearances=rig.clearances,
-        engagements=rig.engagements,
-        calculations=[rig.calculation],
-    )
+    add_barrel(root, size_of(**parameters), at(3, 4), turn("drum", ratio=-1), turn("arbor", ratio=-1))
+    return Design("barrel", root, joints=[Joint(name, 0, 360, 0, "deg", 50) for name in ("drum", "arbor")])
 
 
 def calculated(design):
-    sheet = Worksheet()
-    design.calculations[0](design, sheet)
-    return sheet
+    return design.calculate()
 
 
 def faults(checks):

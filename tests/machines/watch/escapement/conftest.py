@@ -23,28 +23,19 @@ BALANCE = (ESCAPE[0] + 0.6 * size.ESCAPE_TO_BALANCE, ESCAPE[1] + 0.8 * size.ESCA
 
 def build(**changes: float) -> Design:
     timing, root, brass = Timing(18_000, EscapementParameters(**changes)), Group("bench"), material("brass")
-    lever = size.on_plate((size.ESCAPE_TO_LEVER, 0), ESCAPE, BALANCE)
-    holes = [circle(size.BANKING_PIN, size.on_plate(pin, ESCAPE, BALANCE)) for pin in size.BANKING_PINS]
-    holes += [circle(size.LEVER_PIVOT + 0.004, lever), circle(size.WHEEL_BORE + 0.004, ESCAPE)]
+    lever = (ESCAPE[0] + 0.6 * size.ESCAPE_TO_LEVER, ESCAPE[1] + 0.8 * size.ESCAPE_TO_LEVER)
+    holes = [circle(size.LEVER_PIVOT + 0.004, lever), circle(size.WHEEL_BORE + 0.004, ESCAPE)]
     holes.append(circle(size.ROLLER_BORE + 0.004, BALANCE))
-    plate = cut(block((-3, 9), (-6, 7), (-1, 0)), *(prism(hole, (-1, 0)) for hole in holes))
-    root.add(Part("plate", plate, brass, Process.MILLED))
+    solid = cut(block((-3, 9), (-6, 7), (-1, 0)), *(prism(hole, (-1, 0)) for hole in holes))
+    plate = root.add(Part("plate", solid, brass, Process.MILLED))
     stepping = Motion(("time",), lambda time: turned(Z, -timing.escape_angle(time)))
     swinging = Motion(("time",), lambda time: turned(Z, timing.balance_angle(time)))
     wheel = root.group("escape", at(*ESCAPE) * turned(Z, 17), motion=stepping)
     balance = root.group("balance", at(*BALANCE), motion=swinging)
-    wheel.add(Part("arbor", rod(size.WHEEL_BORE, 1.5), brass, Process.TURNED), at(z=-0.5))
+    arbor = wheel.add(Part("arbor", rod(size.WHEEL_BORE, 1.5), brass, Process.TURNED), at(z=-0.5))
     balance.add(Part("staff", rod(size.ROLLER_BORE, 1.5), brass, Process.TURNED), at(z=-0.5))
-    rig = add_escapement(root, wheel, balance, timing)
-    return Design(
-        "bench",
-        root,
-        joints=[Joint("time", 0, timing.period, 0, "s", step=timing.period)],
-        sweeps=rig.sweeps,
-        clearances=rig.clearances,
-        engagements=rig.engagements,
-        calculations=[rig.calculation],
-    )
+    add_escapement(root, plate, arbor, balance, timing)
+    return Design("bench", root, joints=[Joint("time", 0, timing.period, 0, "s", step=timing.period)])
 
 
 @pytest.fixture(scope="session")

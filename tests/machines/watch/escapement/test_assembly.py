@@ -9,13 +9,12 @@ from mechwright.machines.watch.escapement import outlines
 from mechwright.machines.watch.escapement.assembly import add_escapement
 from mechwright.machines.watch.escapement.timing import Timing
 from mechwright.model.placement import at
-from mechwright.model.results import Status, Worksheet
+from mechwright.model.results import Status
 from mechwright.model.tree import Group
 
 
 def failures(design):
-    sheet = Worksheet()
-    design.calculations[0](design, sheet)
+    sheet = design.calculate()
     return {check.id.removeprefix("escapement."): check.value for check in sheet.checks if check.status is Status.FAIL}
 
 
@@ -70,5 +69,7 @@ def test_a_short_guard_pin_a_thin_jewel_and_a_moved_banking_pin_are_found(bench)
 
 def test_a_balance_at_the_wrong_distance_is_refused():
     root = Group("bench")
+    part = mw.Part("arbor", rod(1, 1), "brass")
+    plate, arbor = root.add(part), root.group("escape").add(part)
     with pytest.raises(InputError, match="stands 9 mm from the escape arbor"):
-        add_escapement(root, root.group("escape"), root.group("balance", at(9)), Timing(18_000))
+        add_escapement(root, plate, arbor, root.group("balance", at(9)), Timing(18_000))

@@ -1,4 +1,4 @@
-"""The keyless work on its own rig: that it passes, how it moves, and that each planted fault is found."""
+"""The keyless work on a bare plate: that it passes, how it moves, and that each planted fault is found."""
 
 from dataclasses import replace
 
@@ -13,7 +13,6 @@ from mechwright.machines.watch.keyless import dimensions as size
 from mechwright.machines.watch.keyless.action import slider_shift
 from mechwright.mechanics.plane import centred
 from mechwright.model.placement import Z, at, matrix_of, turned
-from mechwright.model.results import Worksheet
 from mechwright.model.tree import Group, Node
 
 SLIDER, PINION = "keyless/winding/turning/sliding-pinion", "keyless/winding/winding-pinion"
@@ -27,13 +26,6 @@ def rig():
     return keyless_rig()
 
 
-def sheet_of(design):
-    sheet = Worksheet()
-    for calculation in design.calculations:
-        calculation(design, sheet)
-    return sheet
-
-
 def failures_of(design, name):
     """Checks the rules of this name on their own parts, and returns the ids of the checks that fail."""
     rules = {kind: [r for r in getattr(design, kind) if r.name == name] for kind in ("clearances", "engagements")}
@@ -43,7 +35,7 @@ def failures_of(design, name):
     design = design.with_offset(paths[0], cq.Location())
     for group in [node for node in design.root.walk() if isinstance(node, Group)]:
         group.children = {n: c for n, c in group.children.items() if any(i.path in paths for i in c.instances())}
-    report = mw.check(replace(design, calculations=(), frame=None, **rules))
+    report = mw.check(replace(design, calculations=(), frame=None, connections=(), **rules))
     return {check.id for check in report.failures} - {"support"}
 
 
@@ -136,7 +128,7 @@ def test_a_misplaced_part_is_found(rig, rule, path, offset, check):
     ],
 )
 def test_a_thinned_part_fails_its_calculation(rig, check, part, tool):
-    checks = sheet_of(machined(rig, part, tool)).checks
+    checks = machined(rig, part, tool).calculate().checks
     assert check in {one.id for one in checks if one.status == "fail"}
 
 
@@ -146,5 +138,5 @@ def test_a_thinned_part_fails_its_calculation(rig, check, part, tool):
 def test_a_stouter_spring_is_overstressed(rig, check, part):
     wire = rod(1.2, 2, (size.SPRING_START.real, size.SPRING_START.imag + 1, 0), (0, 1, 0))
     arm = block((0, 9), centred(1.0, size.ARM_ROOT.imag), size.JUMPER)
-    checks = sheet_of(rig.with_solid(part, wire if part == "yoke-spring" else arm)).checks
+    checks = rig.with_solid(part, wire if part == "yoke-spring" else arm).calculate().checks
     assert check in {one.id for one in checks if one.status == "fail"}

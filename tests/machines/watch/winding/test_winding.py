@@ -12,8 +12,10 @@ from mechwright.elements.gears import cycloidal_gear
 from mechwright.elements.shapes import block, cut, joined
 from mechwright.errors import InputError
 from mechwright.machines.watch import motions
-from mechwright.machines.watch.barrel.assembly import add_barrel
+from mechwright.machines.watch.automatic.dimensions import RATCHET_PER_ROTOR
+from mechwright.machines.watch.barrel import dimensions as barrel
 from mechwright.machines.watch.barrel.dimensions import SQUARE_WIDTH, BarrelSize
+from mechwright.machines.watch.barrel.parts import arbor as barrel_arbor
 from mechwright.machines.watch.frame.parts import bridge
 from mechwright.machines.watch.frame.plans import bridge_plans
 from mechwright.machines.watch.layout import solve_layout
@@ -21,23 +23,23 @@ from mechwright.machines.watch.parameters import WatchParameters
 from mechwright.machines.watch.plan import polar
 from mechwright.machines.watch.train.parameters import TrainParameters
 from mechwright.machines.watch.winding import click
-from mechwright.machines.watch.winding.assembly import ARBOR_MOTION, add_winding
+from mechwright.machines.watch.winding.assembly import add_winding
 from mechwright.machines.watch.winding.dimensions import RATCHET, WHEELS, crown_wheel_place
 from mechwright.machines.watch.winding.pinion import pinion_frame, pinion_teeth
 from mechwright.machines.watch.winding.seats import machining
 from mechwright.mechanics.outline import outline_points
 from mechwright.mechanics.plane import centred
 from mechwright.model.design import Design
-from mechwright.model.motion import Motion, turn
+from mechwright.model.motion import Motion
 from mechwright.model.part import Part, Process
 from mechwright.model.placement import Z, at, matrix_of, turned
-from mechwright.model.results import Status, Worksheet
+from mechwright.model.results import Status
 from mechwright.model.tree import Group
 from mechwright.standards.materials import material
 
 RATCHET_WHEEL, CROWN_WHEEL = "winding/ratchet/ratchet-wheel", "winding/crown-wheel/crown-wheel"
 CLICK, SPRING, PINION = "winding/click/click", "winding/click-spring", "winding-pinion"
-ARBOR = "barrel/winding/barrel-arbor"
+ARBOR = "barrel-arbor"
 
 
 def given(torque):
@@ -54,24 +56,16 @@ def rig(**parameters):
     place, teeth = layout.places["barrel"], layout.train.barrel
     frame = root.add(bridge(bridge_plans(layout)[0], machining(layout)["barrel-bridge"]))
     size = BarrelSize(parameters.mainspring, teeth.teeth, teeth.mate_teeth, teeth.module)
-    barrel = add_barrel(root, size, at(place.real, place.imag), turn("time"), ARBOR_MOTION)
-    del barrel.group.children["going"], barrel.arbor_group.children["mainspring"]
+    arbor = root.add(barrel_arbor(size), at(place.real, place.imag, barrel.ARBOR.low), motion=motions.ARBOR_MOTION)
+    root.connect(mw.RunningFit(arbor, frame, barrel.PIVOT_DIAMETER, barrel.RUNNING_FIT))
     pinion = root.add(
         Part(PINION, pinion_teeth(1.24, place), material("20AP hardened"), Process.TURNED),
         pinion_frame(place),
         motion=Motion(motions.WINDING_JOINTS, lambda *pose: turned(Z, motions.winding_pinion_angle(*pose))),
     )
-    winding = add_winding(root, layout, barrel, frame, pinion)
-    return Design(
-        "rig",
-        root,
-        joints=[motions.STEM, *(replace(joint, step=170) for joint in (motions.CROWN, motions.ROTOR))],
-        sweeps=winding.sweeps,
-        clearances=winding.clearances,
-        engagements=winding.engagements,
-        calculations=[given(7.06), *winding.calculations],
-        frame=frame,
-    )
+    add_winding(root, layout, arbor, frame, pinion)
+    joints = [motions.STEM, *(replace(joint, step=170) for joint in (motions.CROWN, motions.ROTOR))]
+    return Design("rig", root, joints=joints, calculations=[given(7.06)], frame=frame)
 
 
 def faults(checks):
@@ -79,10 +73,7 @@ def faults(checks):
 
 
 def calculated(design, torque=7.06):
-    sheet = Worksheet()
-    for calculation in (given(torque), *design.calculations[1:]):
-        calculation(design, sheet)
-    return sheet
+    return replace(design, calculations=[given(torque), *design.calculations[1:]]).calculate()
 
 
 def outline(points):
@@ -112,7 +103,7 @@ def test_it_follows_the_bridge_and_the_barrel(parameters):
 @pytest.mark.parametrize(
     ("pose", "degrees"),
     [({"crown": 90}, -33), ({"crown": -90}, 0), ({"crown": 90, "stem": 1}, 0)]
-    + [({"rotor": swing}, -300 * motions.ROTOR_RATIO) for swing in (300, -300)],
+    + [({"rotor": swing}, -300 * RATCHET_PER_ROTOR) for swing in (300, -300)],
 )
 def test_the_arbor_only_ever_turns_clockwise(design, pose, degrees):
     turn = matrix_of(design.location(ARBOR, **pose))

@@ -4,53 +4,47 @@ The lower one lies on the train bridge, and has a foot on the main plate. Its th
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import shapely
 from shapely.ops import nearest_points
 
 import mechwright as mw
-from mechwright.machines.watch.automatic.dimensions import (
-    ARBORS,
-    DRIVING_PINION,
-    LOWER_BRIDGE,
-    UPPER_BRIDGE,
-    arbor_places,
-)
+from mechwright.machines.watch.automatic import dimensions as dim
+from mechwright.machines.watch.automatic.dimensions import ARBORS, LOWER_BRIDGE, UPPER_BRIDGE
 from mechwright.machines.watch.automatic.rotor import BEARING_DIAMETER, TAP_OVERRUN
-from mechwright.machines.watch.frame.assembly import PIN_DEPTH, SCREW_DEPTH
-from mechwright.machines.watch.frame.parts import BEVEL, RHODIUM, SINK_LIP, Machining, drilled
+from mechwright.machines.watch.frame.assembly import Frame
+from mechwright.machines.watch.frame.parts import BEVEL, RHODIUM, SINK_LIP, drilled
 from mechwright.machines.watch.frame.plans import bridge_plans
-from mechwright.machines.watch.hardware import pierced_jewel, steady_pin, watch_screw
-from mechwright.machines.watch.hardware_sizes import (
-    SCREW_CLEARANCE_HOLE,
-    SCREW_COUNTERBORE,
-    SCREW_HEAD_HEIGHT,
-    SCREW_TAP_DRILL,
-    STEADY_PIN_DIAMETER,
-)
+from mechwright.machines.watch.hardware import BRASS, add_jewel, pinned, screw
+from mechwright.machines.watch.hardware_sizes import CHEESE_HEAD, COUNTERBORE, PIN_DEPTH, SCREW_DEPTH, STEADY_PIN
 from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.levels import BRIDGES, PLATE, Level
-from mechwright.machines.watch.plan import Contour, Round, blend, disc, xy
+from mechwright.machines.watch.plan import disc, xy
+from mechwright.mechanics.tangent_arcs import Contour, Round
 
-PILLAR, PILLAR_RECESS = 2.2, 0.2  # a pillar's top enters the upper bridge, and so locates it
-PILLAR_TOP = UPPER_BRIDGE.low + PILLAR_RECESS
-PILLAR_SCREW = 1.4
-SCREW_SEAT = UPPER_BRIDGE.high - SCREW_HEAD_HEIGHT
+PILLAR = 2.2  # diameter
+PILLAR_TOP = UPPER_BRIDGE.low + 0.2  # it enters the upper bridge, and so locates it
+PILLAR_SCREW = 1.4  # long
+SCREW_SEAT = UPPER_BRIDGE.high - CHEESE_HEAD.height
 PIN_GRIP = 0.8
 PINION_RELIEF = 0.2  # round the driving pinion, which a small barrel brings to the lower bridge's edge
-BOSS, BEARING_BOSS = 1.6, 3.8  # radii
-WAIST = -2.0  # of the arcs between the bosses, as `blend` takes it
-OIL_SINK, LEAST_WALL = 1.9, 0.6
+BOSS = 1.6  # radii
+BEARING_BOSS = 3.8
+WAIST = -2.0  # the hollow blend between two bosses
+OIL_SINK = 1.9
+LEAST_WALL = 0.6
 
-FOOT_PILLAR, FOOT_SCREW = 6.4 + 5.6j, 7.5 + 7.7j  # between the centre wheel, the barrel and the balance cock
-LEG_PILLAR, LEG_SCREW = -6.4 + 0j, -3.9 + 0.3j  # from the fourth arbor, over the train bridge's leg
-PILLAR_TO_ARBOR, PILLAR_TO_SCREW = 4.9, 2.3  # at least
+FOOT_PILLAR = 6.4 + 5.6j  # between the centre wheel, the barrel and the balance cock
+FOOT_SCREW = 7.5 + 7.7j
+LEG_PILLAR = -6.4 + 0j  # from the fourth arbor, over the train bridge's leg
+LEG_SCREW = -3.9 + 0.3j
+PILLAR_TO_ARBOR = 4.9  # at least
+PILLAR_TO_SCREW = 2.3
 HOLE_MARGIN = 0.9  # from the middle of a hole in the train bridge to its edge
 
 
-@dataclass(frozen=True)
-class Stations:
+class Stations(NamedTuple):
     """Where the arbors, pillars and screws stand. A steady pin lies under each of the two outer pillars."""
 
     arbors: dict[str, complex]
@@ -62,24 +56,6 @@ class Stations:
     def pillars(self) -> tuple[complex, ...]:
         return self.leg_pillar, self.middle_pillar, FOOT_PILLAR
 
-    @property
-    def holds(self) -> dict[str, tuple[complex, complex, Level]]:
-        """The steady pin, the screw and the level of each part of the frame that the lower bridge is fixed to."""
-        return {
-            "train-bridge": (self.leg_pillar, self.leg_screw, BRIDGES),
-            "main-plate": (FOOT_PILLAR, FOOT_SCREW, PLATE),
-        }
-
-
-@dataclass(frozen=True)
-class Bridges:
-    """`jewels`, lower and upper, are keyed by their arbor's name."""
-
-    group: mw.Group
-    lower: mw.Instance
-    upper: mw.Instance
-    jewels: dict[str, tuple[mw.Instance, mw.Instance]]
-
 
 def stations(layout: Layout) -> Stations:
     """The holes in the train bridge give way where its edge or a wheel comes too near."""
@@ -87,11 +63,11 @@ def stations(layout: Layout) -> Stations:
     sinks = shapely.union_all([disc(jewel.place, jewel.size.diameter / 2) for jewel in plan.jewels])
     room = plan.outline.polygon().difference(sinks).buffer(-HOLE_MARGIN)
     fourth, escape = layout.places["fourth"], layout.places["escape"]
-    arbors = arbor_places(layout.places["barrel"])
+    arbors = dim.arbor_places(layout.places["barrel"])
     wheels = shapely.union_all([disc(place, PILLAR_TO_ARBOR) for place in arbors.values()])
     pillar = _nearest(room.difference(wheels), fourth + LEG_PILLAR)
-    screw = _nearest(room.difference(disc(pillar, PILLAR_TO_SCREW)), fourth + LEG_SCREW)
-    return Stations(arbors, pillar, screw, (fourth + escape) / 2)
+    leg_screw = _nearest(room.difference(disc(pillar, PILLAR_TO_SCREW)), fourth + LEG_SCREW)
+    return Stations(arbors, pillar, leg_screw, (fourth + escape) / 2)
 
 
 def _nearest(room: shapely.Geometry, wanted: complex) -> complex:
@@ -99,62 +75,41 @@ def _nearest(room: shapely.Geometry, wanted: complex) -> complex:
     return complex(point.x, point.y)
 
 
-def machining(layout: Layout) -> dict[str, Machining]:
-    """The holes for the lower bridge, and the seat of the driving arbor's lower jewel."""
-    where, driving = stations(layout), ARBORS[0]
-    work = {
-        name: Machining([drilled(pin, STEADY_PIN_DIAMETER, level), drilled(screw, SCREW_TAP_DRILL, level)])
-        for name, (pin, screw, level) in where.holds.items()
-    }
-    return work | {"barrel-bridge": Machining([drilled(where.arbors[driving.name], driving.jewel.diameter, BRIDGES)])}
-
-
-def add_bridges(parent: mw.Group, where: Stations) -> Bridges:
+def add_bridges(parent: mw.Group, frame: Frame, where: Stations) -> mw.Group:
+    """The driving arbor's lower jewel is pressed into the barrel bridge."""
     group = parent.group("bridges")
     lower, upper = group.add(_lower_bridge(where)), group.add(_upper_bridge(where))
-    for pin, screw, level in where.holds.values():
-        group.add(steady_pin(PIN_DEPTH + PIN_GRIP), mw.at(*xy(pin), level.high - PIN_DEPTH))
-        group.add(watch_screw(LOWER_BRIDGE.high - level.high + SCREW_DEPTH), mw.at(*xy(screw), LOWER_BRIDGE.high))
-    for place in where.pillars:
-        group.add(watch_screw(PILLAR_SCREW), mw.at(*xy(place), SCREW_SEAT))
-    jewels = {}
+    leg = frame.bridges["train-bridge"], BRIDGES.high, where.leg_pillar, where.leg_screw
+    for base, face, pin, place in leg, (frame.plate, PLATE.high, FOOT_PILLAR, FOOT_SCREW):
+        group.connect(pinned(lower, base, pin, Level(face - PIN_DEPTH, face + PIN_GRIP)))
+        length = LOWER_BRIDGE.high - face + SCREW_DEPTH
+        group.connect(mw.Bolted(screw(), lower, base, at=(*xy(place), LOWER_BRIDGE.high), length=length))
+    heads = [(*xy(place), SCREW_SEAT) for place in where.pillars]
+    depth = PILLAR_TOP - SCREW_SEAT + PILLAR_SCREW + TAP_OVERRUN
+    group.connect(mw.Bolted(screw(), upper, lower, at=heads, length=PILLAR_SCREW, depth=depth, counterbore=COUNTERBORE))
+    group.connect(mw.LocatingFit(lower, upper, PILLAR, "H7/h6"))
     for size in ARBORS:
-        jewel, axis = pierced_jewel(size.jewel), xy(where.arbors[size.name])
-        jewels[size.name] = (
-            group.add(jewel, mw.at(*axis, size.faces.low) * mw.turned(mw.X, 180), name=f"{size.name}-lower-jewel"),
-            group.add(jewel, mw.at(*axis, size.faces.high), name=f"{size.name}-upper-jewel"),
+        (x, y), floor = (
+            xy(where.arbors[size.name]),
+            lower if size.floor == dim.FLOOR else frame.bridges["barrel-bridge"],
         )
-    return Bridges(group, lower, upper, jewels)
+        add_jewel(group, f"{size.name}-lower-jewel", size.jewel, (x, y, size.faces.low), floor, up=False)
+        add_jewel(group, f"{size.name}-upper-jewel", size.jewel, (x, y, size.faces.high), upper, up=True)
+    return group
 
 
 @mw.cached
 def _lower_bridge(where: Stations) -> mw.Part:
-    carried = [size for size in ARBORS if size.floor == LOWER_BRIDGE.high]
-    corners = [where.leg_pillar, where.middle_pillar, where.arbors["auxiliary"], FOOT_SCREW, where.arbors["reduction"]]
-    seats = [mw.circle(size.jewel.diameter, xy(where.arbors[size.name])) for size in carried]
-    rounds = [Round(place, BOSS) for place in corners]
-    rounds.insert(3, Round(FOOT_PILLAR + BOSS / 4, BOSS))
-    slab = mw.prism(_waisted(rounds).outline(), LOWER_BRIDGE, seats)
-    foot = _waisted([Round(FOOT_PILLAR, PILLAR / 2), Round(FOOT_SCREW, PILLAR / 2)])
-    blank = mw.joined(
-        slab,
-        mw.prism(foot.outline(), (PLATE.high, LOWER_BRIDGE.low)),
-        *(drilled(place, PILLAR, Level(LOWER_BRIDGE.high, PILLAR_TOP)) for place in where.pillars),
-    )
-    tapped = Level(SCREW_SEAT - PILLAR_SCREW - TAP_OVERRUN, PILLAR_TOP)
-    holes = [drilled(place, SCREW_TAP_DRILL, tapped) for place in where.pillars]
-    holes.append(drilled(where.arbors["driving"], 2 * (DRIVING_PINION.tip_radius + PINION_RELIEF), LOWER_BRIDGE))
-    for pin, screw, level in where.holds.values():
-        holes.append(drilled(pin, STEADY_PIN_DIAMETER, Level(level.high, level.high + PIN_GRIP)))
-        holes.append(drilled(screw, SCREW_CLEARANCE_HOLE, Level(level.high, LOWER_BRIDGE.high)))
-    fits = (
-        mw.Fit("steady pins", STEADY_PIN_DIAMETER, "P7"),
-        mw.Fit("pillars", PILLAR, "h6"),
-        *(mw.Fit(f"{size.name} jewel", size.jewel.diameter, "H6") for size in carried),
-    )
-    return mw.Part(
-        "automatic-lower-bridge", mw.cut(blank, *holes), mw.material("brass"), mw.Process.MILLED, RHODIUM, fits
-    )
+    places, by_pillar = where.arbors, FOOT_PILLAR + BOSS / 4
+    corners = where.leg_pillar, where.middle_pillar, places["auxiliary"], by_pillar, FOOT_SCREW, places["reduction"]
+    slab = mw.prism(_waisted([Round(place, BOSS) for place in corners]).outline(), LOWER_BRIDGE)
+    sole = _waisted([Round(FOOT_PILLAR, PILLAR / 2), Round(FOOT_SCREW, PILLAR / 2)])
+    pillars = (drilled(place, PILLAR, Level(LOWER_BRIDGE.high, PILLAR_TOP)) for place in where.pillars)
+    blank = mw.joined(slab, mw.prism(sole.outline(), (PLATE.high, LOWER_BRIDGE.low)), *pillars)
+    relief = drilled(places["driving"], 2 * (dim.DRIVING_PINION.tip_radius + PINION_RELIEF), LOWER_BRIDGE)
+    pins = (where.leg_pillar, BRIDGES.high), (FOOT_PILLAR, PLATE.high)
+    pin_holes = (drilled(place, STEADY_PIN, Level(face, face + PIN_GRIP)) for place, face in pins)
+    return mw.Part("automatic-lower-bridge", mw.cut(blank, relief, *pin_holes), BRASS, mw.Process.MILLED, RHODIUM)
 
 
 @mw.cached
@@ -168,33 +123,14 @@ def _upper_bridge(where: Stations) -> mw.Part:
         rounds.insert(-1, Round(0j, BEARING_BOSS))
     if not plain.contains(disc(places["reduction"], OIL_SINK / 2 + LEAST_WALL)):
         rounds.append(Round(places["reduction"], BOSS))
-    blank = mw.prism(_waisted(rounds).outline(), UPPER_BRIDGE)
-    blank = blank.chamfer(BEVEL, None, blank.faces(">Z").Edges())
-    holes = [drilled(0j, BEARING_DIAMETER, UPPER_BRIDGE)]
-    for size in ARBORS:
-        sink = Level(size.faces.high + size.jewel.thickness + SINK_LIP, UPPER_BRIDGE.high)
-        holes += [
-            drilled(places[size.name], size.jewel.diameter, UPPER_BRIDGE),
-            drilled(places[size.name], OIL_SINK, sink),
-        ]
-    for place in where.pillars:
-        holes += [
-            drilled(place, PILLAR, Level(UPPER_BRIDGE.low, PILLAR_TOP)),
-            drilled(place, SCREW_CLEARANCE_HOLE, UPPER_BRIDGE),
-            drilled(place, SCREW_COUNTERBORE, Level(SCREW_SEAT, UPPER_BRIDGE.high)),
-        ]
-    fits = (
-        mw.Fit("bearing seat", BEARING_DIAMETER, "P7"),
-        mw.Fit("pillars", PILLAR, "H7"),
-        *(mw.Fit(f"{size.name} jewel", size.jewel.diameter, "H6") for size in ARBORS),
-    )
-    return mw.Part(
-        "automatic-upper-bridge", mw.cut(blank, *holes), mw.material("brass"), mw.Process.MILLED, RHODIUM, fits
-    )
+    blank = mw.chamfered_top(mw.prism(_waisted(rounds).outline(), UPPER_BRIDGE), BEVEL)
+    floors = {size.name: size.faces.high + size.jewel.thickness + SINK_LIP for size in ARBORS}
+    sinks = (drilled(places[name], OIL_SINK, Level(floor, UPPER_BRIDGE.high)) for name, floor in floors.items())
+    recesses = (drilled(place, PILLAR, Level(UPPER_BRIDGE.low, PILLAR_TOP)) for place in where.pillars)
+    return mw.Part("automatic-upper-bridge", mw.cut(blank, *sinks, *recesses), BRASS, mw.Process.MILLED, RHODIUM)
 
 
 def _waisted(bosses: Sequence[Round]) -> Contour:
     """Anticlockwise round the bosses, with a hollow arc from each to the next."""
-    pairs = zip(bosses, [*bosses[1:], bosses[0]], strict=True)
-    what = "the automatic work's bridges cannot be drawn round their jewels"
-    return Contour([step for boss, following in pairs for step in (boss, blend(boss, following, WAIST, what))])
+    steps: list[Round | float] = [step for boss in bosses for step in (boss, WAIST)]
+    return Contour.blended("the automatic work's bridges cannot be drawn round their jewels", *steps)

@@ -8,11 +8,12 @@ import numpy as np
 import shapely
 
 import mechwright as mw
-from mechwright.machines.watch.plan import polar, xy
+from mechwright.machines.watch.plan import corners, polar, region
 
 HUB_TEETH = 16  # even, so that both pawls bear together
 HUB_PITCH = 360 / HUB_TEETH
-HUB_ROOT, HUB_TIP = 1.08, 1.3
+HUB_ROOT = 1.08  # radii
+HUB_TIP = 1.3
 
 # The pivot lies outside the line of the tooth's push, so the load draws the nose into the tooth.
 PIVOT = 1.5 + 1.3j
@@ -29,9 +30,11 @@ LIFTS = np.arange(0, 14, 0.125)  # degrees
 SPRING_STEP = 2.0  # degrees of lift from one drawn shape of the spring to the next
 
 BLADE_THICKNESS = 0.03
-BLADE_ROOT, BLADE_END = -1.45, 0.62  # along Y
+BLADE_ROOT = -1.45  # along Y
+BLADE_END = 0.62
 BLADE_SET = 0.04  # how far inside the seated heel the free blade would stand
-FOOT_X, FOOT_END = (0.9, 2.02), -1.95
+FOOT_X = (0.9, 2.02)
+FOOT_END = -1.95
 FOOT_STUDS = (1.17 - 1.7j, 1.72 - 1.7j)
 
 
@@ -42,8 +45,8 @@ def hub_outline() -> list[complex]:
 
 def pawl_outline() -> list[mw.Vertex]:
     """Seated, with the origin on its pivot."""
-    corners = [THROAT, NOSE, NOSE + NOSE_LENGTH, HEEL, PIVOT + PAWL_BOSS]
-    return [*(corner - PIVOT for corner in corners), mw.Arc(PAWL_BOSS * 1j, complex(-PAWL_BOSS))]
+    edge = [THROAT, NOSE, NOSE + NOSE_LENGTH, HEEL, PIVOT + PAWL_BOSS]
+    return [*(corner - PIVOT for corner in edge), mw.Arc(PAWL_BOSS * 1j, complex(-PAWL_BOSS))]
 
 
 def heel_at(lift: float) -> complex:
@@ -54,18 +57,11 @@ def spring_outline(lift: float) -> list[mw.Vertex]:
     """The foot, and the blade bent round the heel of a pawl that is lifted by so many degrees."""
     heel, (left, right) = heel_at(lift), FOOT_X
     bend = (heel.real - HEEL.real) / (heel.imag - BLADE_ROOT) ** 2
-    root, middle, end = (
-        complex(HEEL.real + OIL_FILM + bend * (y - BLADE_ROOT) ** 2, y)
-        for y in (BLADE_ROOT, (BLADE_ROOT + BLADE_END) / 2, BLADE_END)
-    )
+    stations = BLADE_ROOT, (BLADE_ROOT + BLADE_END) / 2, BLADE_END
+    root, middle, end = (complex(HEEL.real + OIL_FILM + bend * (y - BLADE_ROOT) ** 2, y) for y in stations)
     foot = [complex(left, BLADE_ROOT), complex(left, FOOT_END), complex(right, FOOT_END), complex(right, BLADE_ROOT)]
-    return [
-        *foot,
-        root + BLADE_THICKNESS,
-        mw.Arc(middle + BLADE_THICKNESS, end + BLADE_THICKNESS),
-        end,
-        mw.Arc(middle, root),
-    ]
+    back = mw.Arc(middle + BLADE_THICKNESS, end + BLADE_THICKNESS)
+    return [*foot, root + BLADE_THICKNESS, back, end, mw.Arc(middle, root)]
 
 
 def pawl_lift(slip: float) -> float:
@@ -75,11 +71,11 @@ def pawl_lift(slip: float) -> float:
 
 @mw.cached(capacity=1024)
 def _lift(slip: float) -> float:
-    hub = shapely.Polygon([xy(point * polar(1, -slip)) for point in hub_outline()])
+    hub = region(np.array(hub_outline()) * polar(1, -slip))
     return float(LIFTS[np.flatnonzero(shapely.distance(_lifted_pawls(), hub) >= OIL_FILM)[0]])
 
 
 @mw.cached
 def _lifted_pawls() -> list[shapely.Polygon]:
-    outline = mw.outline_points(pawl_outline()) @ (1, 1j)
-    return [shapely.Polygon([xy(point) for point in PIVOT + outline * polar(1, lift)]) for lift in LIFTS]
+    outline = corners(pawl_outline())
+    return [region(PIVOT + outline * polar(1, lift)) for lift in LIFTS]

@@ -1,12 +1,13 @@
 """The automatic work's teeth, heights and places, as plain numbers."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import mechwright as mw
 from mechwright.machines.watch.hardware_sizes import JewelSize, jewel_for
 from mechwright.machines.watch.levels import BRIDGES, Level
-from mechwright.machines.watch.plan import apex, polar
+from mechwright.machines.watch.plan import polar
 from mechwright.machines.watch.winding.dimensions import RATCHET
+from mechwright.mechanics.tangent_arcs import apex
 
 MODULE = 0.15
 ROTOR_PINION = mw.CycloidalGear(26, 39, MODULE)
@@ -30,6 +31,7 @@ UPPER_PER_ROTOR = 1 / _step(ROTOR_PINION)
 RATCHET_PER_ROTOR = UPPER_PER_ROTOR / TURNS["main"]
 
 LOWER_BRIDGE = Level(BRIDGES.high, BRIDGES.high + 0.55)
+FLOOR = LOWER_BRIDGE.high
 DRIVING_WHEEL = Level(4.35, 4.6)
 REDUCTION_WHEEL = Level(4.7, 4.92)
 LOWER_DISCS = Level(5.05, 5.3)
@@ -48,11 +50,10 @@ DRIVING_OFFSET = 4.6  # from the centre: outside the rotor's bearing, and short 
 MAIN_DIRECTION = 255.0  # from the centre
 
 
-@dataclass(frozen=True)
-class ArborSize:
+class ArborSize(NamedTuple):
     """A wheel is pressed on at `wheel_level`, against the leaves or, where there is no pinion, a collar.
 
-    `floor` is the top of the bridge that holds the lower jewel.
+    `floor` is the top of the bridge that holds the lower jewel. A reverser has no `wheel`, but its two discs.
     """
 
     name: str
@@ -61,6 +62,7 @@ class ArborSize:
     pinion: mw.CycloidalGear | None
     pinion_low: float
     wheel_level: Level
+    wheel: mw.CycloidalGear | None = None
 
     @property
     def jewel(self) -> JewelSize:
@@ -72,10 +74,10 @@ class ArborSize:
 
 
 ARBORS = (
-    ArborSize("driving", 0.36, BRIDGES.high, DRIVING_PINION, BRIDGES.high + 0.05, DRIVING_WHEEL),
-    ArborSize("reduction", 0.26, LOWER_BRIDGE.high, REDUCTION_PINION, DRIVING_WHEEL.low - 0.1, REDUCTION_WHEEL),
-    ArborSize("main", 0.26, LOWER_BRIDGE.high, MAIN_PINION, REDUCTION_WHEEL.low - 0.05, LOWER_DISCS),
-    ArborSize("auxiliary", 0.26, LOWER_BRIDGE.high, None, LOWER_DISCS.low - 0.2, LOWER_DISCS),
+    ArborSize("driving", 0.36, BRIDGES.high, DRIVING_PINION, BRIDGES.high + 0.05, DRIVING_WHEEL, REDUCTION_PINION.mate),
+    ArborSize("reduction", 0.26, FLOOR, REDUCTION_PINION, DRIVING_WHEEL.low - 0.1, REDUCTION_WHEEL, MAIN_PINION.mate),
+    ArborSize("main", 0.26, FLOOR, MAIN_PINION, REDUCTION_WHEEL.low - 0.05, LOWER_DISCS),
+    ArborSize("auxiliary", 0.26, FLOOR, None, LOWER_DISCS.low - 0.2, LOWER_DISCS),
 )
 
 

@@ -1,15 +1,15 @@
-"""The automatic work's arbors, wheels, discs and pawls. The axis is Z."""
+"""The automatic work's arbors, discs and pawls. The axis is Z."""
 
 import cadquery as cq
 
 import mechwright as mw
 from mechwright.machines.watch.automatic import clutch
 from mechwright.machines.watch.automatic import dimensions as dim
+from mechwright.machines.watch.hardware import BRASS, STEEL
 from mechwright.machines.watch.hardware_sizes import END_SHAKE, SIDE_SHAKE
 from mechwright.machines.watch.plan import xy
-from mechwright.machines.watch.train.parts import PIVOT_BEVEL, PIVOT_LENGTH, SPOKES
+from mechwright.machines.watch.train.parts import PIVOT_LENGTH, pivot_profile
 
-STEEL, BRASS = mw.material("20AP hardened"), mw.material("brass")
 COLLAR_DIAMETER = 1.3
 STUDS = [side * place for side in (1, -1) for place in (clutch.PIVOT, *clutch.FOOT_STUDS)]
 
@@ -19,29 +19,14 @@ def arbor(size: dim.ArborSize) -> mw.Part:
     """Its heights are those of the movement."""
     pivot, seat, body = size.pivot / 2, dim.WHEEL_SEAT / 2, dim.ARBOR_BODY / 2
     low, high = size.faces.low + END_SHAKE / 2, size.faces.high - END_SHAKE / 2
-    length, bevel, step = PIVOT_LENGTH * size.jewel.thickness, PIVOT_BEVEL * size.pivot, size.wheel_level.high
-    foot = [(0, low - length), (pivot - bevel, low - length), (pivot, low - length + bevel), (pivot, low)]
-    head = [(pivot, high), (pivot, high + length - bevel), (pivot - bevel, high + length), (0, high + length)]
-    turning = mw.revolved([*foot, (seat, low), (seat, step), (body, step), (body, high), *head])
+    length, step = PIVOT_LENGTH * size.jewel.thickness, size.wheel_level.high
+    foot, head = pivot_profile(pivot, low - length, low), pivot_profile(pivot, high + length, high)
+    turning = mw.revolved([*foot, (seat, low), (seat, step), (body, step), (body, high), *head[::-1]])
     span = size.pinion_low, size.wheel_level.low
     shoulder = mw.cycloidal_gear(size.pinion, span) if size.pinion else mw.prism(mw.circle(COLLAR_DIAMETER), span)
     fits = (mw.Fit("wheel seat", dim.WHEEL_SEAT, "r6"), mw.Fit("pivots", size.pivot, "h5"))
-    return mw.Part(
-        f"{size.name}-arbor",
-        mw.joined(turning, shoulder),
-        STEEL,
-        mw.Process.TURNED,
-        fits=fits,
-        forms=(size.pinion,) if size.pinion else (),
-    )
-
-
-@mw.cached
-def wheel(size: dim.ArborSize, gear: mw.CycloidalGear) -> mw.Part:
-    solid = mw.cycloidal_gear(gear, size.wheel_level.thickness, dim.WHEEL_SEAT, crossings=SPOKES)
-    return mw.Part(
-        f"{size.name}-wheel", solid, BRASS, mw.Process.CUT, fits=(mw.Fit("bore", dim.WHEEL_SEAT, "H7"),), forms=(gear,)
-    )
+    solid, forms = mw.joined(turning, shoulder), (size.pinion,) if size.pinion else ()
+    return mw.Part(f"{size.name}-arbor", solid, STEEL, mw.Process.TURNED, fits=fits, forms=forms)
 
 
 @mw.cached
@@ -60,14 +45,8 @@ def upper_disc(name: str, hand: int, phase: float) -> mw.Part:
     teeth = clutch.hub_outline() if hand > 0 else [point.conjugate() for point in clutch.hub_outline()[::-1]]
     hub = mw.prism(teeth, (dim.PAWLS.low - dim.UPPER_DISCS.low, 0), [mw.circle(bore)])
     gear = mw.cycloidal_gear(dim.UPPER_DISC, dim.UPPER_DISCS.thickness, bore).rotate(mw.ORIGIN, mw.Z, phase)
-    return mw.Part(
-        f"{name}-reverser-upper-disc",
-        mw.joined(gear, hub),
-        STEEL,
-        mw.Process.MILLED,
-        fits=(mw.Fit("bore", bore, "H6"),),
-        forms=(dim.UPPER_DISC,),
-    )
+    fits = (mw.Fit("bore", bore, "H6"),)
+    return mw.Part(f"{name}-reverser-upper-disc", mw.joined(gear, hub), STEEL, fits=fits, forms=(dim.UPPER_DISC,))
 
 
 @mw.cached
@@ -84,9 +63,8 @@ def bent_spring(lift: float) -> cq.Solid:
 
 @mw.cached
 def pawl_spring() -> mw.Part:
-    return mw.Part(
-        "reverser-pawl-spring", bent_spring(0.0), STEEL, mw.Process.CUT, fits=(mw.Fit("studs", clutch.STUD, "H7"),)
-    )
+    fits = (mw.Fit("studs", clutch.STUD, "H7"),)
+    return mw.Part("reverser-pawl-spring", bent_spring(0.0), STEEL, mw.Process.CUT, fits=fits)
 
 
 @mw.cached

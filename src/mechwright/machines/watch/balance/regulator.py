@@ -5,10 +5,9 @@ Each has the staff's axis on Z and its arm along +X. Flat parts lie on z = 0; th
 
 import math
 
-import cadquery as cq
-
 import mechwright as mw
 from mechwright.machines.watch.balance import dimensions as dim
+from mechwright.machines.watch.hardware import BRASS, STAINLESS
 from mechwright.machines.watch.levels import HAIRSPRING
 from mechwright.mechanics.spiral_hairspring import Hairspring
 
@@ -32,28 +31,17 @@ def stud_carrier(spring: Hairspring) -> mw.Part:
 def regulator(spring: Hairspring) -> mw.Part:
     """Its pointer lies opposite the arm."""
     ring, root_angle, tip, tip_half_width = RING_DIAMETER / 2, 7.0, 0.05 - dim.REGULATOR_REACH, 0.05
-    pointer: mw.Outline = [
-        ((0, ring), mw.polar(ring, 180 - root_angle)),
-        (tip, tip_half_width),
-        (tip, -tip_half_width),
-        mw.polar(ring, 180 + root_angle),
-        ((0, -ring), ARM_ROOT),
-    ]
+    root, point = mw.polar(ring, 180 - root_angle), [(tip, tip_half_width), (tip, -tip_half_width)]
+    pointer: mw.Outline = [((0, ring), root), *point, (root[0], -root[1]), ((0, -ring), ARM_ROOT)]
     return _ring("regulator", [*_arm(spring.outer_radius), *pointer], spring)
 
 
 @mw.cached
 def retainer() -> mw.Part:
     """Pressed onto the setting's head, it leaves the two rings a friction fit."""
-    bore, outer, top = dim.SETTING.head / 2, RING_DIAMETER / 2 - 0.15, dim.RETAINER.thickness
+    bore, outer, top = dim.SETTING_HEAD / 2, RING_DIAMETER / 2 - 0.15, dim.RETAINER.thickness
     solid = mw.revolved([(bore, 0), (outer, 0), (outer, top / 3), (outer - top, top), (bore, top)])
-    return mw.Part(
-        "regulator-retainer",
-        solid,
-        mw.material("316L"),
-        mw.Process.TURNED,
-        fits=(mw.Fit("bore", dim.SETTING.head, "H7"),),
-    )
+    return mw.Part("regulator-retainer", solid, STAINLESS, mw.Process.TURNED)
 
 
 @mw.cached
@@ -62,12 +50,10 @@ def stud(spring: Hairspring) -> mw.Part:
     cheek, length = 0.1, dim.CARRIER.high - POST_BOTTOM
     inside, outside = spring.outer_radius - spring.thickness / 2, spring.outer_radius + spring.thickness / 2
     heights = (dim.COLLET.low - dim.CARRIER.high, -length)
-    cheeks = [
-        mw.prism(mw.sector(low, low + cheek, -STUD_HALF_ANGLE, STUD_HALF_ANGLE), heights)
-        for low in (inside - cheek, outside)
-    ]
+    sectors = (mw.sector(low, low + cheek, -STUD_HALF_ANGLE, STUD_HALF_ANGLE) for low in (inside - cheek, outside))
+    cheeks = [mw.prism(sector, heights) for sector in sectors]
     post = mw.rod(POST, length, (spring.outer_radius, 0, -length))
-    return mw.Part("stud", mw.joined(post, *cheeks), mw.material("316L"), mw.Process.MILLED)
+    return mw.Part("stud", mw.joined(post, *cheeks), STAINLESS, mw.Process.MILLED)
 
 
 @mw.cached
@@ -75,13 +61,12 @@ def key(spring: Hairspring) -> mw.Part:
     """The plug in the regulator's arm that carries the curb pins."""
     holes = [mw.circle(CURB_PIN, (radius, 0)) for radius in curb_radii(spring)]
     solid = mw.prism(mw.circle(POST, (spring.outer_radius, 0)), (POST_BOTTOM - dim.REGULATOR.high, 0), holes)
-    return mw.Part("regulator-key", solid, mw.material("316L"), mw.Process.TURNED)
+    return mw.Part("regulator-key", solid, STAINLESS, mw.Process.TURNED)
 
 
+@mw.cached
 def curb_pin() -> mw.Part:
-    return mw.Part(
-        "curb-pin", mw.rod(CURB_PIN, CURB_PIN_LENGTH, (0, 0, -CURB_PIN_LENGTH)), mw.material("brass"), mw.Process.CUT
-    )
+    return mw.Part("curb-pin", mw.rod(CURB_PIN, CURB_PIN_LENGTH, (0, 0, -CURB_PIN_LENGTH)), BRASS, mw.Process.CUT)
 
 
 def curb_radii(spring: Hairspring) -> tuple[float, float]:
@@ -97,11 +82,7 @@ def _arm(radius: float) -> mw.Outline:
 
 def _ring(name: str, outline: mw.Outline, spring: Hairspring) -> mw.Part:
     """The bore bears on the setting's head at three lands."""
-    land, bore, half_land, ramp = dim.SETTING.head / 2, RING_BORE / 2, 12, 4
-    hole: list[mw.Vertex] = []
-    for middle in (0, 120, 240):
-        hole += [mw.polar(land, middle - half_land), (mw.polar(land, middle), mw.polar(land, middle + half_land))]
-        relief = (mw.polar(bore, middle + 60), mw.polar(bore, middle + 120 - half_land - ramp))
-        hole += [mw.polar(bore, middle + half_land + ramp), relief]
-    holes: list[mw.Outline | cq.Wire] = [hole, mw.circle(POST, (spring.outer_radius, 0))]
-    return mw.Part(name, mw.prism(outline, (0, dim.RING_THICKNESS), holes), mw.material("316L"), mw.Process.CUT)
+    land, bore, half_land, ramp = dim.SETTING_HEAD / 2, RING_BORE / 2, 12, 4
+    third = [*mw.arc(land, -half_land, half_land), *mw.arc(bore, half_land + ramp, 120 - half_land - ramp)]
+    solid = mw.prism(outline, dim.RING_THICKNESS, [mw.patterned(third, 3), mw.circle(POST, (spring.outer_radius, 0))])
+    return mw.Part(name, solid, STAINLESS, mw.Process.CUT)

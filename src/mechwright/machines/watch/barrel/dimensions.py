@@ -10,14 +10,17 @@ from mechwright.machines.watch.levels import BARREL_BEARINGS, BRIDGES, DRUM, PLA
 from mechwright.mechanics.spiral_mainspring import Mainspring, half_area_length
 
 WALL_BELOW_PITCH = 1.75  # modules: under the roots of the teeth, so the cutter and the pinion's tips pass the wall
-LID_LEDGE, RIM = 0.25, 0.185  # together they are the wall
-LID_THICKNESS, FLOOR_THICKNESS = 0.25, 0.2
+LID_LEDGE = 0.25  # with the rim round the lid, it makes the wall
+RIM = 0.185
+LID_THICKNESS = 0.25
+FLOOR_THICKNESS = 0.2
 SNAP = 0.015  # by which the rim overhangs the lid's edge
 BOSS_DIAMETER = 4.2
 
 PIVOT_DIAMETER = 2.5  # in the plate and the bridge
 JOURNAL_DIAMETER = 3.0  # in the drum and the lid; the step down to the pivot is the arbor's shoulder
-RUNNING_PLAY = 0.016  # the mean of H7/f7 up to Ø3, taken off the arbor
+RUNNING_FIT = "H7/f7"
+RUNNING_PLAY = 0.016  # the mean of that fit up to Ø3, taken off the arbor
 SQUARE_WIDTH = 1.7
 SQUARE = Level(BRIDGES.high + 0.05, BRIDGES.high + 0.72)
 SHOULDERS = Level(BARREL_BEARINGS.low + END_SHAKE / 2, BARREL_BEARINGS.high - END_SHAKE / 2)

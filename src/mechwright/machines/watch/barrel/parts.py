@@ -5,15 +5,14 @@ import cadquery as cq
 import mechwright as mw
 from mechwright.elements.spirals import mainspring
 from mechwright.machines.watch.barrel import dimensions as dim
-from mechwright.machines.watch.hardware_sizes import SCREW_TAP_DRILL
+from mechwright.machines.watch.hardware import BRASS, STEEL
 from mechwright.machines.watch.levels import BARREL_TEETH, DRUM
 from mechwright.mechanics.spiral_mainspring import EYE_END, EYE_HEIGHT, EYE_START
 
 PRY_NOTCH = 1.0  # diameter, on the lid's edge
 BEVEL = 0.06
-TAPPED_DEPTH = 1.6  # for the ratchet wheel's screw
-# The hook is lower than the strip is thick, so that the next coil passes over it, and smaller than the eye.
-HOOK_RISE, HOOK_SHARE = 0.9, 0.85
+HOOK_RISE = 0.9  # of the strip's thickness, so that the next coil passes over the hook
+HOOK_SHARE = 0.85  # of the eye
 
 
 @mw.cached
@@ -26,15 +25,10 @@ def drum(size: dim.BarrelSize) -> mw.Part:
     rim = [(outside, top), (seat - dim.SNAP, top), (seat, ledge), (inside, ledge)]
     cup = mw.revolved([*underside, *rim, (inside, floor), (bore, floor)])
     gear = mw.CycloidalGear(size.teeth, size.mate_teeth, size.module)
-    teeth = mw.cycloidal_gear(
-        gear,
-        (BARREL_TEETH.low - DRUM.low, BARREL_TEETH.high - DRUM.low),
-        holes=[mw.circle(size.outside_diameter)],
-    )
-    fits = (mw.Fit("bearing", dim.JOURNAL_DIAMETER, "H7"), mw.Fit("lid's seat", round(size.lid_diameter, 3), "H6"))
-    return mw.Part(
-        "barrel-drum", mw.joined(cup, teeth), mw.material("brass"), mw.Process.TURNED, fits=fits, forms=(gear,)
-    )
+    band = BARREL_TEETH.low - DRUM.low, BARREL_TEETH.high - DRUM.low
+    teeth = mw.cycloidal_gear(gear, band, holes=[mw.circle(size.outside_diameter)])
+    fits = (mw.Fit("lid's seat", round(size.lid_diameter, 3), "H6"),)
+    return mw.Part("barrel-drum", mw.joined(cup, teeth), BRASS, mw.Process.TURNED, fits=fits, forms=(gear,))
 
 
 @mw.cached
@@ -43,48 +37,30 @@ def lid(size: dim.BarrelSize) -> mw.Part:
     bore, edge = dim.JOURNAL_DIAMETER / 2, size.lid_diameter / 2
     disc = mw.revolved([(bore, 0), (edge, 0), (edge - dim.SNAP, dim.LID_THICKNESS), (bore, dim.LID_THICKNESS)])
     notch = mw.rod(PRY_NOTCH, dim.LID_THICKNESS, (0, edge + PRY_NOTCH / 8, 0))
-    fits = (mw.Fit("bearing", dim.JOURNAL_DIAMETER, "H7"), mw.Fit("edge", round(size.lid_diameter, 3), "j6"))
-    return mw.Part("barrel-lid", mw.cut(disc, notch), mw.material("brass"), mw.Process.TURNED, fits=fits)
+    fits = (mw.Fit("edge", round(size.lid_diameter, 3), "j6"),)
+    return mw.Part("barrel-lid", mw.cut(disc, notch), BRASS, mw.Process.TURNED, fits=fits)
 
 
 @mw.cached
 def arbor(size: dim.BarrelSize) -> mw.Part:
     """The square's flats face X and Y."""
     pivot, journal = (dim.PIVOT_DIAMETER - dim.RUNNING_PLAY) / 2, (dim.JOURNAL_DIAMETER - dim.RUNNING_PLAY) / 2
-    core = size.parameters.arbor_diameter / 2
-    profile = [
-        *[
-            (0, dim.ARBOR.low),
-            (pivot - BEVEL, dim.ARBOR.low),
-            (pivot, dim.ARBOR.low + BEVEL),
-            (pivot, dim.SHOULDERS.low),
-        ],
-        *[(journal, dim.SHOULDERS.low), (journal, size.core.low), (core, size.core.low)],
-        *[(core, size.core.high), (journal, size.core.high), (journal, dim.SHOULDERS.high)],
-        *[(pivot, dim.SHOULDERS.high), (pivot, dim.SQUARE.low), (0, dim.SQUARE.low)],
-    ]
-    blank = mw.joined(mw.revolved(profile), mw.prism(mw.square(dim.SQUARE_WIDTH), dim.SQUARE), _hook(size))
-    tapped = mw.cut(blank, mw.rod(SCREW_TAP_DRILL, TAPPED_DEPTH, (0, 0, dim.SQUARE.high - TAPPED_DEPTH)))
-    return mw.Part(
-        "barrel-arbor",
-        mw.one_solid(tapped.translate(cq.Vector(0, 0, -dim.ARBOR.low))),
-        mw.material("20AP hardened"),
-        mw.Process.TURNED,
-        fits=(mw.Fit("pivots", dim.PIVOT_DIAMETER, "f7"), mw.Fit("journals", dim.JOURNAL_DIAMETER, "f7")),
+    core, foot, (low, high) = size.parameters.arbor_diameter / 2, dim.ARBOR.low, dim.SHOULDERS
+    lower = [(0, foot), (pivot - BEVEL, foot), (pivot, foot + BEVEL), (pivot, low), (journal, low)]
+    middle = [(journal, size.core.low), (core, size.core.low), (core, size.core.high), (journal, size.core.high)]
+    turning = mw.revolved(
+        [*lower, *middle, (journal, high), (pivot, high), (pivot, dim.SQUARE.low), (0, dim.SQUARE.low)]
     )
+    solid = mw.joined(turning, mw.prism(mw.square(dim.SQUARE_WIDTH), dim.SQUARE), _hook(size))
+    fits = (mw.Fit("pivots", dim.PIVOT_DIAMETER, "f7"), mw.Fit("journals", dim.JOURNAL_DIAMETER, "f7"))
+    return mw.Part("barrel-arbor", solid.translate(cq.Vector(0, 0, -foot)), STEEL, mw.Process.TURNED, fits=fits)
 
 
 @mw.cached
 def spring(size: dim.BarrelSize) -> mw.Part:
-    strip = size.spring
-    return mw.Part(
-        "mainspring",
-        mainspring(strip),
-        mw.material("Nivaflex"),
-        mw.Process.COILED,
-        designation=f"{strip.height:g} × {strip.thickness:g} × {strip.length:.0f}",
-        forms=(strip,),
-    )
+    strip, alloy = size.spring, mw.material("Nivaflex")
+    label = f"{strip.height:g} × {strip.thickness:g} × {strip.length:.0f}"
+    return mw.Part("mainspring", mainspring(strip), alloy, mw.Process.COILED, designation=label, forms=(strip,))
 
 
 def _hook(size: dim.BarrelSize) -> cq.Solid:

@@ -1,6 +1,6 @@
 """The motion work, the dial and the hands as plain numbers. Heights fall towards the viewer of the dial."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import mechwright as mw
 from mechwright.machines.watch.layout import Layout
@@ -29,27 +29,40 @@ MINUTE_HAND = Level(-4.25, -4.1)
 PLAY = 0.03  # on the diameter, of a wheel on its stud or pipe
 END_GAP = 0.02  # at each end of such a wheel
 
-STUD, STUD_COLLAR, STUD_DEPTH = 0.7, 1.2, 0.8
+STUD = 0.7
+STUD_COLLAR = 1.2
+STUD_DEPTH = 0.8
 MINUTE_WHEEL_SEAT = 1.25
-CANNON_PIPE, MINUTE_HAND_SEAT = 1.55, 1.35
+CANNON_PIPE = 1.55
+MINUTE_HAND_SEAT = 1.35
 CANNON_END = CENTRE_POST_END - 0.12  # the bore is blind, and the post's end sets the pinion's height
-HOUR_HUB, HOUR_PIPE, HOUR_HAND_SEAT = 3.2, 2.15, 1.95
+HOUR_HUB = 3.2
+HOUR_PIPE = 2.15
+HOUR_HAND_SEAT = 1.95
 SECONDS_PIPE = 0.7
 DIAL_PLAY = 0.3  # on the diameter, round a pipe
 
 TWELVE = 90.0  # degrees from +X
 FOOT_DIRECTIONS = (110.0, 255.0, 350.0)
 FOOT_SETBACK = 2.5  # from the rim
-FOOT, FOOT_PEG, FOOT_DEPTH = 2.0, 1.1, 1.0
+FOOT = 2.0
+FOOT_PEG = 1.1
+FOOT_DEPTH = 1.0
 
-MARK_LENGTH, MARK_WIDTH, MARK_SETBACK = 3.0, 0.7, 1.4
-MARK_HEIGHT, MARK_SINK = 0.18, 0.08
-TICK_LENGTH, TICK_WIDTH, TICK_SETBACK = 0.8, 0.25, 0.15
-SUBDIAL_RADIUS, SUBDIAL_SINK, SUBDIAL_MARGIN = 4.3, 0.08, 0.4
+MARK_LENGTH = 3.0
+MARK_WIDTH = 0.7
+MARK_SETBACK = 1.4
+MARK_HEIGHT = 0.18
+MARK_SINK = 0.08
+TICK_LENGTH = 0.8
+TICK_WIDTH = 0.25
+TICK_SETBACK = 0.15
+SUBDIAL_RADIUS = 4.3
+SUBDIAL_SINK = 0.08
+SUBDIAL_MARGIN = 0.4
 
 
-@dataclass(frozen=True)
-class HandSize:
+class HandSize(NamedTuple):
     """`reach` is from the axis to the tip, `tail` the other way, and `boss` the diameter round the `bore`."""
 
     name: str
@@ -61,8 +74,7 @@ class HandSize:
     tail: float = 0.0
 
 
-@dataclass(frozen=True)
-class DialSize:
+class DialSize(NamedTuple):
     """The dial is as large as the plate, and the hands follow it."""
 
     radius: float
@@ -100,11 +112,13 @@ class DialSize:
 
     @property
     def minute_hand(self) -> HandSize:
-        return HandSize("minute-hand", MINUTE_HAND, MINUTE_HAND_SEAT, 2.1, self.chapter_radius - 0.65, 1.1)
+        reach = self.chapter_radius - 0.65
+        return HandSize("minute-hand", MINUTE_HAND, MINUTE_HAND_SEAT, boss=2.1, reach=reach, width=1.1)
 
     @property
     def hour_hand(self) -> HandSize:
-        return HandSize("hour-hand", HOUR_HAND, HOUR_HAND_SEAT, 2.8, 0.725 * self.chapter_radius, 1.5)
+        return HandSize("hour-hand", HOUR_HAND, HOUR_HAND_SEAT, boss=2.8, reach=0.725 * self.chapter_radius, width=1.5)
 
     def seconds_hand(self, post: float) -> HandSize:
-        return HandSize("seconds-hand", SECONDS_HAND, post, 1.0, self.subdial_radius - 0.5, 0.3, 1.2)
+        reach = self.subdial_radius - 0.5
+        return HandSize("seconds-hand", SECONDS_HAND, post, boss=1.0, reach=reach, width=0.3, tail=1.2)

@@ -2,38 +2,35 @@
 
 import math
 
-import cadquery as cq
-
 import mechwright as mw
 from mechwright.machines.watch.display import dimensions as size
 from mechwright.machines.watch.display.dimensions import DIAL, DialSize, HandSize
 from mechwright.machines.watch.frame.parts import drilled
-from mechwright.machines.watch.hardware import BLUED
+from mechwright.machines.watch.hardware import BLUED, BRASS
 from mechwright.machines.watch.levels import PLATE, SECONDS_POST_END, Level
-from mechwright.machines.watch.plan import polar, xy
+from mechwright.machines.watch.plan import xy
 
 PEG_LEAD = 0.12
-NECK, TIP, WIDEST_AT = 0.5, 0.12, 0.3  # a hand's neck in widths, its tip in mm, and its widest place in reaches
-SECONDS_PIPE_LENGTH, SECONDS_CAP = 0.9, 0.1
+NECK = 0.5  # of a hand's width
+TIP = 0.12
+WIDEST_AT = 0.3  # of a hand's reach
+SECONDS_PIPE_LENGTH = 0.9
+SECONDS_CAP = 0.1
 
 
 @mw.cached
 def dial(plan: DialSize) -> mw.Part:
     """It stands on three shouldered feet, whose pegs are pressed into the plate. The seconds have a sunk sub-dial."""
-    holes = [
-        mw.circle(size.HOUR_PIPE + size.DIAL_PLAY),
-        mw.circle(size.SECONDS_PIPE + size.DIAL_PLAY, xy(plan.seconds_place)),
-    ]
-    blank = mw.prism(mw.circle(2 * plan.radius), DIAL, holes)
-    pocket = Level(DIAL.low, DIAL.low + size.MARK_SINK)
-    pockets = [mw.prism(_bar(*mark, size.MARK_LENGTH, size.MARK_WIDTH), pocket) for mark in plan.marks]
-    sunk = Level(DIAL.low, DIAL.low + size.SUBDIAL_SINK)
-    subdial = mw.prism(mw.circle(2 * plan.subdial_radius, xy(plan.seconds_place)), sunk)
+    seconds = mw.circle(size.SECONDS_PIPE + size.DIAL_PLAY, xy(plan.seconds_place))
+    blank = mw.prism(mw.circle(2 * plan.radius), DIAL, [mw.circle(size.HOUR_PIPE + size.DIAL_PLAY), seconds])
+    pocket = mw.block(mw.centred(size.MARK_LENGTH), mw.centred(size.MARK_WIDTH), (DIAL.low, DIAL.low + size.MARK_SINK))
+    pockets = [pocket.moved(mw.at(*xy(place)) * mw.turned(mw.Z, direction)) for place, direction in plan.marks]
+    subdial = drilled(plan.seconds_place, 2 * plan.subdial_radius, Level(DIAL.low, DIAL.low + size.SUBDIAL_SINK))
 
     foot, peg, top = size.FOOT / 2, size.FOOT_PEG / 2, PLATE.low + size.FOOT_DEPTH
     shank = [(0, DIAL.high), (foot, DIAL.high), (foot, PLATE.low), (peg, PLATE.low)]
     pillar = mw.revolved([*shank, (peg, top - PEG_LEAD), (peg - PEG_LEAD, top), (0, top)])
-    feet = [pillar.translate(cq.Vector(*xy(place), 0)) for place in plan.feet]
+    feet = [pillar.moved(mw.at(*xy(place))) for place in plan.feet]
     return mw.Part("dial", mw.cut(mw.joined(blank, *feet), *pockets, subdial), mw.material("PA6"), mw.Process.MOULDED)
 
 
@@ -41,13 +38,13 @@ def hour_mark() -> mw.Part:
     """A baton along X, cemented into its pocket."""
     floor = DIAL.low + size.MARK_SINK
     baton = mw.block(mw.centred(size.MARK_LENGTH), mw.centred(size.MARK_WIDTH), (floor - size.MARK_HEIGHT, floor))
-    return mw.Part("hour-mark", baton, mw.material("brass"), mw.Process.CUT)
+    return mw.Part("hour-mark", baton, BRASS, mw.Process.CUT)
 
 
 def seconds_mark() -> mw.Part:
     """A tick along X, cemented to the sub-dial's floor. It lies flush with the dial's face."""
     tick = mw.block(mw.centred(size.TICK_LENGTH), mw.centred(size.TICK_WIDTH), (DIAL.low, DIAL.low + size.SUBDIAL_SINK))
-    return mw.Part("seconds-mark", tick, mw.material("brass"), mw.Process.CUT)
+    return mw.Part("seconds-mark", tick, BRASS, mw.Process.CUT)
 
 
 @mw.cached
@@ -69,12 +66,6 @@ def seconds_hand(shape: HandSize) -> mw.Part:
     boss, pipe, cap = shape.boss / 2, size.SECONDS_PIPE / 2, SECONDS_POST_END - SECONDS_CAP
     under = shape.level.high
     hub = mw.revolved([(0, cap), (boss, cap), (boss, under), (pipe, under), (pipe, pipe_end), (0, pipe_end)])
-    solid = mw.cut(
-        mw.joined(hub, mw.prism(needle, shape.level)), drilled(0j, shape.bore, Level(SECONDS_POST_END, pipe_end))
-    )
+    bore = drilled(0j, shape.bore, Level(SECONDS_POST_END, pipe_end))
+    solid = mw.cut(mw.joined(hub, mw.prism(needle, shape.level)), bore)
     return mw.Part(shape.name, solid, mw.material("ABS"), mw.Process.MOULDED, BLUED)
-
-
-def _bar(middle: complex, direction: float, length: float, width: float) -> mw.Outline:
-    corners = (complex(x * length, y * width) / 2 for x, y in ((1, 1), (-1, 1), (-1, -1), (1, -1)))
-    return [middle + corner * polar(1, direction) for corner in corners]

@@ -2,9 +2,9 @@
 
 import mechwright as mw
 from mechwright.machines.watch.display import dimensions as size
+from mechwright.machines.watch.hardware import BRASS, STEEL
 from mechwright.machines.watch.levels import CENTRE_POST_END, PLATE
 
-STEEL, BRASS = "20AP hardened", "brass"
 SPOKES = 4
 BEVEL = 0.06
 
@@ -18,9 +18,7 @@ def cannon_pinion(post: float) -> mw.Part:
     outside = [(pipe, teeth.low), (pipe, shoulder), (seat, shoulder), (seat, end + BEVEL), (seat - BEVEL, end)]
     solid = mw.joined(mw.cycloidal_gear(size.CANNON_PINION, teeth, post), mw.revolved([*inside, *outside, (0, end)]))
     fits = (mw.Fit("bore", post, "N7"), mw.Fit("hand seat", size.MINUTE_HAND_SEAT, "h7"))
-    return mw.Part(
-        "cannon-pinion", solid, mw.material(STEEL), mw.Process.TURNED, fits=fits, forms=(size.CANNON_PINION,)
-    )
+    return mw.Part("cannon-pinion", solid, STEEL, mw.Process.TURNED, fits=fits, forms=(size.CANNON_PINION,))
 
 
 @mw.cached
@@ -31,9 +29,7 @@ def minute_stud() -> mw.Part:
     shank = [(0, top), (stud - BEVEL, top), (stud, top - BEVEL), (stud, PLATE.low)]
     journal = [(stud, face), (stud, end), (stud - BEVEL, end - BEVEL), (0, end - BEVEL)]
     solid = mw.revolved([*shank, (collar, PLATE.low), (collar, face), *journal])
-    return mw.Part(
-        "minute-stud", solid, mw.material(STEEL), mw.Process.TURNED, fits=(mw.Fit("shank", size.STUD, "r6"),)
-    )
+    return mw.Part("minute-stud", solid, STEEL, mw.Process.TURNED, fits=(mw.Fit("shank", size.STUD, "r6"),))
 
 
 @mw.cached
@@ -41,23 +37,13 @@ def minute_pinion() -> mw.Part:
     bore, seat, wheel = (size.STUD + size.PLAY) / 2, size.MINUTE_WHEEL_SEAT / 2, size.MINUTE_TEETH
     spigot = mw.revolved([(bore, wheel.low), (seat, wheel.low), (seat, wheel.high), (bore, wheel.high)])
     solid = mw.joined(mw.cycloidal_gear(size.MINUTE_PINION, size.MINUTE_LEAVES, 2 * bore), spigot)
-    fits = (mw.Fit("wheel seat", size.MINUTE_WHEEL_SEAT, "r6"),)
-    return mw.Part(
-        "minute-pinion", solid, mw.material(STEEL), mw.Process.TURNED, fits=fits, forms=(size.MINUTE_PINION,)
-    )
+    return mw.Part("minute-pinion", solid, STEEL, mw.Process.TURNED, forms=(size.MINUTE_PINION,))
 
 
 @mw.cached
 def minute_wheel() -> mw.Part:
     solid = mw.cycloidal_gear(size.MINUTE_WHEEL, size.MINUTE_TEETH, size.MINUTE_WHEEL_SEAT, crossings=SPOKES)
-    return mw.Part(
-        "minute-wheel",
-        solid,
-        mw.material(BRASS),
-        mw.Process.CUT,
-        fits=(mw.Fit("bore", size.MINUTE_WHEEL_SEAT, "H7"),),
-        forms=(size.MINUTE_WHEEL,),
-    )
+    return mw.Part("minute-wheel", solid, BRASS, mw.Process.CUT, forms=(size.MINUTE_WHEEL,))
 
 
 @mw.cached
@@ -67,8 +53,7 @@ def hour_wheel() -> mw.Part:
     pipe, seat = size.HOUR_PIPE / 2, size.HOUR_HAND_SEAT / 2
     teeth, hand, face = size.HOUR_TEETH, size.HOUR_HAND, size.DIAL.high + size.END_GAP
     steps = [(hub, teeth.low), (hub, face), (pipe, face), (pipe, hand.high), (seat, hand.high), (seat, hand.low)]
-    solid = mw.joined(
-        mw.cycloidal_gear(size.HOUR_WHEEL, teeth, 2 * bore), mw.revolved([(bore, teeth.low), *steps, (bore, hand.low)])
-    )
+    turning = mw.revolved([(bore, teeth.low), *steps, (bore, hand.low)])
+    solid = mw.joined(mw.cycloidal_gear(size.HOUR_WHEEL, teeth, 2 * bore), turning)
     fits = (mw.Fit("hand seat", size.HOUR_HAND_SEAT, "h7"),)
-    return mw.Part("hour-wheel", solid, mw.material(BRASS), mw.Process.TURNED, fits=fits, forms=(size.HOUR_WHEEL,))
+    return mw.Part("hour-wheel", solid, BRASS, mw.Process.TURNED, fits=fits, forms=(size.HOUR_WHEEL,))

@@ -1,59 +1,23 @@
 """The motion work's ratio and tooth stresses, from the teeth of its solids."""
 
-from dataclasses import dataclass
-
-import numpy as np
+from collections.abc import Sequence
 
 import mechwright as mw
-from mechwright.machines.watch.train.strength import SAFETY
+from mechwright.machines.watch.measuring import centre_distance, check_tooth, teeth
 
-HOURS_A_TURN = 12
-# N·mm, to which the cannon pinion's pipe is pinched. It is less than the centre arbor's torque at full wind, so that
-# setting the hands back does not drive the train backwards.
-SLIP_TORQUE = 0.8
+HOURS_A_TURN = mw.derived(12, "", "the hours on the dial")
+# It is less than the centre arbor's torque at full wind, so that setting the hands back does not reverse the train.
+SLIP_TORQUE = mw.assumed(0.8, "N·mm", "the cannon pinion's pipe is pinched to slip at this")
 
 
-@dataclass(frozen=True)
-class MotionWorkStrength:
-    """A calculation. The teeth are loaded most while the hands are set, when they make the cannon pinion slip."""
-
-    cannon_pinion: mw.Instance
-    minute_wheel: mw.Instance
-    minute_pinion: mw.Instance
-    hour_wheel: mw.Instance
-
-    def __call__(self, design: mw.Design, sheet: mw.Worksheet) -> None:
-        gears = self.cannon_pinion, self.minute_wheel, self.minute_pinion, self.hour_wheel
-        p1, z1, p2, z2 = (mw.measure_teeth(design.part(gear.part.name).solid).count for gear in gears)
-        ratio = sheet.result(
-            "display.hour_ratio",
-            "Turns of the minute hand for one of the hour hand",
-            z1 * z2 / (p1 * p2),
-            "",
-            "z1 z2 / (p1 p2)",
-            z1=mw.measured(z1),
-            z2=mw.measured(z2),
-            p1=mw.measured(p1),
-            p2=mw.measured(p2),
+def check_motion_work(design: mw.Design, sheet: mw.Worksheet, gears: Sequence[mw.Instance]) -> None:
+    """`gears` run from the cannon pinion to the hour wheel. They are loaded most while the hands are set."""
+    (p1, z1, p2, z2), title = map(teeth, gears), "Turns of the minute hand for one of the hour hand"
+    ratio = sheet.formula("display.hour_ratio", title, "", "z1 z2 / (p1 p2)", z1=z1, z2=z2, p1=p1, p2=p2)
+    sheet.within(ratio, HOURS_A_TURN, HOURS_A_TURN, "Recut the motion work.")
+    title, distance = "Force on the cannon pinion's leaves as it slips", centre_distance(design, *gears[:2])
+    force = sheet.formula("tooth_force.cannon", title, "N", "T (z + p) / (a p)", T=SLIP_TORQUE, z=z1, p=p1, a=distance)
+    for gear in gears[:2]:
+        check_tooth(
+            sheet, f"tooth_stress.{gear.name}", gear, force, f"Widen the {gear.name.replace('-', ' ')}'s teeth."
         )
-        sheet.within(ratio, HOURS_A_TURN, HOURS_A_TURN, "Recut the motion work.")
-
-        first, second = (mw.matrix_of(design.location(gear))[:2, 3] for gear in gears[:2])
-        distance = float(np.linalg.norm(second - first))
-        force = sheet.result(
-            "tooth_force.cannon",
-            "Force on the cannon pinion's leaves as it slips",
-            SLIP_TORQUE * (z1 + p1) / (distance * p1),
-            "N",
-            "T (z + p) / (a p)",
-            T=mw.derived(SLIP_TORQUE, "N·mm"),
-            z=mw.measured(z1),
-            p=mw.measured(p1),
-            a=mw.measured(distance, "mm"),
-        )
-        for gear in gears[:2]:
-            part = design.part(gear.part.name)
-            what = part.name.replace("-", " ")
-            id, title = f"tooth_stress.{what.replace(' ', '_')}", f"Tooth root stress of the {what}"
-            stress = mw.tooth_root_stress(sheet, id, title, part.solid, force.quantity)
-            sheet.at_most(stress, part.material.yield_strength / SAFETY, f"Widen the {what}'s teeth.")

@@ -6,16 +6,15 @@ jewel to −X. Points are complex numbers.
 
 import cmath
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import mechwright as mw
 from mechwright.machines.watch.escapement import dimensions as dim
+from mechwright.machines.watch.escapement.dimensions import BANKING, PALLET_SPAN, PITCH
 from mechwright.machines.watch.escapement.parameters import EscapementParameters
-from mechwright.mechanics.escapement_contact import polar
+from mechwright.machines.watch.plan import polar
+from mechwright.mechanics.outline import backward
 
-PITCH = 360 / dim.TEETH
-BANKING = dim.SWING / 2
-PALLET_SPAN = 2.5 * PITCH
 RUN_TO_BANKING = 0.25  # the lever's turn after the drop
 
 TOE_RADIUS = dim.ESCAPE_TO_LEVER * math.cos(math.radians(PALLET_SPAN / 2))  # so each pallet locks on a tangent
@@ -25,10 +24,6 @@ TOOTH_WIDTH = 4.2  # degrees from toe to heel
 UNDERCUT = 24.0  # of the tooth's front, more than any draw, so that only the toe touches a locking face
 TOOTH_BACK = ((3.54, 4.1), (3.40, 3.7))  # under the club and at the neck: radius, degrees behind the toe
 TOOTH_FLANK = ((3.14, 6.6), (ROOT_RADIUS, 12.0))
-RIM_RADIUS = 2.6
-HUB_RADIUS = 0.75
-SPOKES = 5
-SPOKE_WIDTH = 0.28
 
 STONE_LENGTH = 0.85  # from the locking corner
 STONE_STANDOUT = 0.36
@@ -71,30 +66,12 @@ def escape_wheel() -> list[mw.Vertex]:
     return loop
 
 
-def crossings() -> list[list[mw.Vertex]]:
-    """The windows between the wheel's spokes."""
-    sector = 360 / SPOKES
-    hub, rim = (math.degrees(math.asin(SPOKE_WIDTH / 2 / radius)) for radius in (HUB_RADIUS, RIM_RADIUS))
-    return [
-        [
-            polar(HUB_RADIUS, spoke + hub),
-            polar(RIM_RADIUS, spoke + rim),
-            (polar(RIM_RADIUS, spoke + sector / 2), polar(RIM_RADIUS, spoke + sector - rim)),
-            polar(HUB_RADIUS, spoke + sector - hub),
-            (polar(HUB_RADIUS, spoke + sector / 2), polar(HUB_RADIUS, spoke + hub)),
-        ]
-        for spoke in (number * sector for number in range(SPOKES))
-    ]
-
-
-@dataclass(frozen=True)
-class Stone:
+class Stone(NamedTuple):
     """A pallet. Its own frame has the locking corner at the origin and the locking face along +X."""
 
     corner: complex
     heading: complex
-    let_off: complex
-    """In its own frame."""
+    let_off: complex  # in its own frame
 
     def on_lever(self, point: complex) -> complex:
         return self.corner + point * self.heading
@@ -107,17 +84,10 @@ class Stone:
     def setting(self) -> list[complex]:
         """The lever's head, clockwise from the back of the cheek on the let-off side, through the slot."""
         width, back = self.let_off.imag, STONE_LENGTH + CHEEK
-        corners = [
-            (back, width - CHEEK),
-            (STONE_STANDOUT, width - CHEEK),
-            (STONE_STANDOUT, width),
-            (STONE_LENGTH, width),
-            (STONE_LENGTH, 0),
-            (STONE_STANDOUT, 0),
-            (STONE_STANDOUT, CHEEK),
-            (back, CHEEK),
-        ]
-        return [self.on_lever(complex(*corner)) for corner in corners]
+        let_off_cheek = [(back, width - CHEEK), (STONE_STANDOUT, width - CHEEK), (STONE_STANDOUT, width)]
+        slot_floor = [(STONE_LENGTH, width), (STONE_LENGTH, 0)]
+        locking_cheek = [(STONE_STANDOUT, 0), (STONE_STANDOUT, CHEEK), (back, CHEEK)]
+        return [self.on_lever(complex(*corner)) for corner in (*let_off_cheek, *slot_floor, *locking_cheek)]
 
 
 def stones(parameters: EscapementParameters) -> tuple[Stone, Stone]:
@@ -146,7 +116,7 @@ def _by_balance(radius: float, bearing: float) -> complex:
 
 
 def lever(entry: Stone, exit: Stone) -> list[mw.Vertex]:
-    pin = (complex(*dim.BANKING_PINS[0]) - dim.ESCAPE_TO_LEVER) * polar(1, -BANKING)
+    pin = (dim.BANKING_PINS[0] - dim.ESCAPE_TO_LEVER) * polar(1, -BANKING)
     shank = pin.imag - dim.BANKING_PIN / 2 - BANKING_GAP
     balance = _by_balance(0, 0)
     mouth = complex(balance.real - math.sqrt(HORN_RADIUS**2 - (SLOT_WIDTH / 2 - balance.imag) ** 2), SLOT_WIDTH / 2)
@@ -156,20 +126,10 @@ def lever(entry: Stone, exit: Stone) -> list[mw.Vertex]:
     side += [complex(FORK_START, shank), complex(SHANK_START, shank), THROAT]
     slot = complex(SLOT_BOTTOM, SLOT_WIDTH / 2)
     entry_head, exit_head = entry.setting[::-1], exit.setting[::-1]
-    return [
-        slot,
-        mouth,
-        (hollow, horn),
-        *side,
-        entry_head[-1],
-        *entry_head[:-1],
-        (complex(-BELLY), exit_head[1]),
-        *exit_head[2:],
-        exit_head[0],
-        *(point.conjugate() for point in (*side[::-1], horn)),
-        (hollow.conjugate(), mouth.conjugate()),
-        slot.conjugate(),
-    ]
+    fork: mw.Outline = [slot, mouth, (hollow, horn), *side]
+    belly = mw.Arc(complex(-BELLY), exit_head[1])
+    heads: mw.Outline = [entry_head[-1], *entry_head[:-1], belly, *exit_head[2:], exit_head[0]]
+    return [*fork, *heads, *backward(mw.mapped(fork, complex.conjugate))]
 
 
 def guard_pin() -> list[mw.Vertex]:

@@ -1,17 +1,20 @@
 """The escapement's parts. Each stands on z = 0 with its axis on Z."""
 
-import cadquery as cq
-
 import mechwright as mw
 from mechwright.machines.watch import levels
 from mechwright.machines.watch.escapement import dimensions as dim
 from mechwright.machines.watch.escapement import outlines
+from mechwright.machines.watch.escapement.dimensions import ROLLER
 from mechwright.machines.watch.escapement.outlines import GUARD_STUD, Stone
+from mechwright.machines.watch.hardware import BRASS, RUBY, STEEL
 from mechwright.machines.watch.hardware_sizes import END_SHAKE
 from mechwright.machines.watch.levels import Level
+from mechwright.machines.watch.plan import windows
 
-STEEL = "20AP hardened"
-ROLLER = Level(*dim.ROLLER_HEIGHTS)
+SPOKES = 5
+SPOKE_WIDTH = 0.28
+HUB_RADIUS = 0.75
+RIM_RADIUS = 2.6
 SAFETY_ROLLER = Level(ROLLER.low, levels.LEVER.low - 0.05)
 GUARD = Level(SAFETY_ROLLER.low + 0.02, SAFETY_ROLLER.high)
 JEWEL = Level(levels.LEVER.low, levels.ROLLER_TABLE.high)
@@ -25,21 +28,21 @@ GUARD_SHANK = 0.14
 
 @mw.cached
 def escape_wheel() -> mw.Part:
-    holes: list[mw.Outline | cq.Wire] = [mw.circle(dim.WHEEL_BORE), *outlines.crossings()]
-    disc = mw.prism(outlines.escape_wheel(), (0, levels.ESCAPE_WHEEL.thickness), holes)
-    fits, teeth = (mw.Fit("bore", dim.WHEEL_BORE, "H7"),), mw.SpecialTeeth("club teeth, Swiss lever", dim.TEETH)
-    return mw.Part("escape-wheel", disc, mw.material(STEEL), mw.Process.CUT, fits=fits, forms=(teeth,))
+    crossings = windows(SPOKES, HUB_RADIUS, RIM_RADIUS, SPOKE_WIDTH, SPOKE_WIDTH)
+    disc = mw.prism(outlines.escape_wheel(), levels.ESCAPE_WHEEL.thickness, [mw.circle(dim.WHEEL_BORE), *crossings])
+    teeth = mw.SpecialTeeth("club teeth, Swiss lever", dim.TEETH)
+    return mw.Part("escape-wheel", disc, STEEL, mw.Process.CUT, forms=(teeth,))
 
 
 @mw.cached
 def lever(entry: Stone, exit: Stone) -> mw.Part:
     holes = [mw.circle(dim.LEVER_ARBOR), mw.circle(GUARD_SHANK, (GUARD_STUD.real, 0))]
     body = mw.prism(outlines.lever(entry, exit), (0, levels.LEVER.thickness), holes)
-    return mw.Part("lever", body, mw.material(STEEL), mw.Process.CUT, fits=(mw.Fit("bore", dim.LEVER_ARBOR, "H7"),))
+    return mw.Part("lever", body, STEEL, mw.Process.CUT)
 
 
 def pallet(name: str, stone: Stone) -> mw.Part:
-    return mw.Part(name, mw.prism(stone.outline, (0, levels.LEVER.thickness)), mw.material("ruby"), mw.Process.GROUND)
+    return mw.Part(name, mw.prism(stone.outline, (0, levels.LEVER.thickness)), RUBY, mw.Process.GROUND)
 
 
 @mw.cached
@@ -50,8 +53,7 @@ def lever_arbor() -> mw.Part:
     profile = [(0, -PIVOT_LENGTH), (pivot, -PIVOT_LENGTH), (pivot, 0), (seat, 0), (collar, collar - seat)]
     profile += [(collar, under_lever), (seat, under_lever), (seat, top), (pivot, top)]
     profile += [(pivot, top + PIVOT_LENGTH), (0, top + PIVOT_LENGTH)]
-    fits = (mw.Fit("lever seat", dim.LEVER_ARBOR, "r6"),)
-    return mw.Part("lever-arbor", mw.revolved(profile), mw.material(STEEL), mw.Process.TURNED, fits=fits)
+    return mw.Part("lever-arbor", mw.revolved(profile), STEEL, mw.Process.TURNED)
 
 
 @mw.cached
@@ -59,12 +61,9 @@ def guard_pin() -> mw.Part:
     """A dart on a boss, whose shank is driven into the fork from below. The origin is on the lever's axis."""
     stud = (GUARD_STUD.real, 0, 0)
     dart = mw.prism(outlines.guard_pin(), (0, GUARD.thickness))
-    boss, shank = (
-        mw.rod(GUARD_BOSS, levels.LEVER.low - GUARD.low, stud),
-        mw.rod(GUARD_SHANK, levels.LEVER.high - GUARD.low, stud),
-    )
-    fits = (mw.Fit("shank", GUARD_SHANK, "r6"),)
-    return mw.Part("guard-pin", mw.joined(dart, boss, shank), mw.material("brass"), mw.Process.MILLED, fits=fits)
+    boss = mw.rod(GUARD_BOSS, levels.LEVER.low - GUARD.low, stud)
+    shank = mw.rod(GUARD_SHANK, levels.LEVER.high - GUARD.low, stud)
+    return mw.Part("guard-pin", mw.joined(dart, boss, shank), BRASS, mw.Process.MILLED)
 
 
 @mw.cached
@@ -73,21 +72,18 @@ def roller() -> mw.Part:
     table_heights = (levels.ROLLER_TABLE.low - ROLLER.low, ROLLER.thickness)
     safety = mw.prism(outlines.safety_roller(), (0, SAFETY_ROLLER.thickness))
     table = mw.prism(mw.circle(dim.ROLLER_DIAMETER), table_heights, [outlines.impulse_jewel()])
-    body = mw.cut(
-        mw.joined(safety, mw.rod(PIPE_DIAMETER, ROLLER.thickness), table), mw.rod(dim.ROLLER_BORE, ROLLER.thickness)
-    )
-    return mw.Part("roller", body, mw.material(STEEL), mw.Process.TURNED, fits=(mw.Fit("bore", dim.ROLLER_BORE, "H7"),))
+    blank = mw.joined(safety, mw.rod(PIPE_DIAMETER, ROLLER.thickness), table)
+    body = mw.cut(blank, mw.rod(dim.ROLLER_BORE, ROLLER.thickness))
+    return mw.Part("roller", body, STEEL, mw.Process.TURNED, fits=(mw.Fit("bore", dim.ROLLER_BORE, "H7"),))
 
 
 @mw.cached
 def impulse_jewel() -> mw.Part:
     """The origin is on the balance's axis."""
     pin = mw.prism(outlines.impulse_jewel(), (0, JEWEL.thickness))
-    return mw.Part("impulse-jewel", pin, mw.material("ruby"), mw.Process.GROUND)
+    return mw.Part("impulse-jewel", pin, RUBY, mw.Process.GROUND)
 
 
 def banking_pin() -> mw.Part:
     pin = mw.rod(dim.BANKING_PIN, dim.BANKING_PIN_DEPTH + levels.LEVER.high - levels.PLATE.high)
-    return mw.Part(
-        "banking-pin", pin, mw.material("brass"), mw.Process.TURNED, fits=(mw.Fit("shank", dim.BANKING_PIN, "r6"),)
-    )
+    return mw.Part("banking-pin", pin, BRASS, mw.Process.TURNED)

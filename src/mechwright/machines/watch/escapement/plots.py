@@ -8,7 +8,7 @@ from mechwright.machines.watch.escapement.timing import Timing
 FREE_STEPS = 60
 
 
-def plot_motion(sheet: mw.Worksheet, timing: Timing) -> None:
+def plot_motion(design: mw.Design, sheet: mw.Worksheet, timing: Timing) -> None:
     # A quarter of a period in, the balance stands at the end of its swing, so both beats show whole.
     start = timing.period / 4
     fine = (np.array(timing.action_times()) - start) % timing.period + start
@@ -19,14 +19,8 @@ def plot_motion(sheet: mw.Worksheet, timing: Timing) -> None:
     sheet.plot("escapement.balance", "Balance over one period", over_time, angle, swing)
     sheet.plot("escapement.motion", "Lever and escape wheel over one period", over_time, angle, steps)
 
-    curves = timing.curves
-    balance = curves.balance[0]
-    sheet.plot(
-        "escapement.beat",
-        "One beat, on the entry pallet",
-        ("Balance's angle", "°", balance),
-        angle,
-        {"lever": curves.lever[0], "escape wheel": curves.escape[0]},
-        marks={stage: balance[column] for stage, column in curves.stages[0].items() if stage != "lock"},
-        note="The wheel recoils as it is unlocked, drives the lever through the impulse, and drops on the exit pallet.",
-    )
+    balance, lever, escape = timing.curves.balance[0], timing.curves.lever[0], timing.curves.escape[0]
+    marks = {stage: balance[column] for stage, column in timing.curves.stages[0].items() if stage != "lock"}
+    note = "The wheel recoils as it is unlocked, drives the lever through the impulse, and drops on the exit pallet."
+    over_swing, paths = ("Balance's angle", "°", balance), {"lever": lever, "escape wheel": escape}
+    sheet.plot("escapement.beat", "One beat, on the entry pallet", over_swing, angle, paths, marks=marks, note=note)

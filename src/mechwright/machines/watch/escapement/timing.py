@@ -8,9 +8,9 @@ import numpy as np
 import shapely
 
 import mechwright as mw
+from mechwright.machines.watch.escapement import dimensions as dim
 from mechwright.machines.watch.escapement import outlines
-from mechwright.machines.watch.escapement.dimensions import AMPLITUDE, ESCAPE_TO_BALANCE, ESCAPE_TO_LEVER, RUNNING_GAP
-from mechwright.machines.watch.escapement.outlines import BANKING, PALLET_SPAN, PITCH
+from mechwright.machines.watch.escapement.dimensions import AMPLITUDE, BANKING, PALLET_SPAN, PITCH, RUNNING_GAP
 from mechwright.machines.watch.escapement.parameters import EscapementParameters
 from mechwright.mechanics.escapement import beats, lever_path, wheel_path
 from mechwright.mechanics.escapement_contact import Piece, flattened
@@ -45,31 +45,24 @@ def curves(parameters: EscapementParameters) -> Curves:
     def placed(region: shapely.Geometry, x: float) -> Piece:
         return Piece(shapely.affinity.translate(region, x), complex(x))
 
-    wheel, pallets = Piece(flattened(outlines.escape_wheel())), placed(faces, ESCAPE_TO_LEVER).grown(RUNNING_GAP)
-    fork = placed(flattened(outlines.lever(*stones)), ESCAPE_TO_LEVER)
-    jewel = placed(flattened(outlines.impulse_jewel()), ESCAPE_TO_BALANCE).grown(RUNNING_GAP)
+    wheel, pallets = Piece(flattened(outlines.escape_wheel())), placed(faces, dim.ESCAPE_TO_LEVER).grown(RUNNING_GAP)
+    fork = placed(flattened(outlines.lever(*stones)), dim.ESCAPE_TO_LEVER)
+    jewel = placed(flattened(outlines.impulse_jewel()), dim.ESCAPE_TO_BALANCE).grown(RUNNING_GAP)
     balance = np.linspace(-ACTION, ACTION, round(2 * ACTION / TABLE_STEP) + 1)
     try:
         both = beats(wheel, pallets, (BANKING, -BANKING), 2, start=-PALLET_SPAN / 2)
         lever = lever_path(fork, jewel, balance, BANKING, parameters.lock)
     except mw.MeasureError as error:
-        raise mw.InputError(
-            f"the escapement cannot run: {error}; raise escapement.drop or lower escapement.lock"
-        ) from None
+        remedy = "raise escapement.drop or lower escapement.lock"
+        raise mw.InputError(f"the escapement cannot run: {error}; {remedy}") from None
     levers = np.array([lever, -lever])  # the fork is symmetrical
     escape = np.array([wheel_path(beat, path, FALL * TABLE_STEP) for beat, path in zip(both, levers, strict=True)])
     start = float(np.interp(0, balance, escape[0]))
     stages = []
     for beat, advance in zip(both, escape, strict=True):
-        travel = BANKING - lever
-        stages.append(
-            {
-                "lock": 0,
-                "unlock": int(np.searchsorted(travel, beat.lock / 2)),
-                "impulse": int(np.searchsorted(travel, beat.lock + beat.lift / 2)),
-                "drop": int(np.argmax(advance > advance[-1] - beat.drop / 2)),
-            }
-        )
+        unlock, impulse = np.searchsorted(BANKING - lever, [beat.lock / 2, beat.lock + beat.lift / 2]).tolist()
+        drop = int(np.argmax(advance > advance[-1] - beat.drop / 2))
+        stages.append({"lock": 0, "unlock": unlock, "impulse": impulse, "drop": drop})
     return Curves(np.array([balance, -balance]), levers, escape - start, -start, tuple(stages))
 
 

@@ -1,97 +1,105 @@
-"""An arbor between its two bearings: the rules for its end shake and side shake, and their measurement."""
+"""An arbor between its two bearings: its fits, its end shake, and the bending of its pivots."""
 
-from dataclasses import dataclass
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import cadquery as cq
-import numpy as np
 
 import mechwright as mw
 from mechwright.machines.watch.hardware_sizes import END_SHAKE, SIDE_SHAKE
+from mechwright.machines.watch.measuring import SAFETY, axis
+from mechwright.machines.watch.rules import AT_REST, LEAST_GAP, running_fit
 
-# Pivots and shoulders are turned about the axis, so one pose shows their gaps.
-AT_REST = mw.Sweep("bearings at rest", (({},),))
-LEAST_GAP = 0.7  # of the drawn gap
-END_SHAKES = (0.02, 0.06)
+LEAST_END_SHAKE = mw.assumed(0.02, "mm", "a bridge that flexes must not pinch the arbor")
+MOST_END_SHAKE = mw.assumed(0.06, "mm", "the wheels must keep their heights")
 ON_AXIS = 0.05
+PAST_SHOULDER = 1e-3  # where a pivot's section is taken
 
 
-@dataclass(frozen=True)
-class Journal:
-    """A pivot in its hole, as measured. `shoulder` and `face` are the heights at which each of them starts."""
+class Journal(NamedTuple):
+    """A pivot in its hole. `shoulder` and `face` are the heights where each starts, and `middle` where they bear."""
 
     pivot: mw.Cylinder
     hole: mw.Cylinder
     shoulder: float
     face: float
+    middle: float
 
-    @property
-    def middle(self) -> float:
-        """The height at which the hole bears on the pivot."""
-        (low, high), (bottom, top) = self.pivot.extent, self.hole.extent
-        return (max(low, bottom) + min(high, top)) / 2
+    def root(self, arbor: cq.Solid) -> mw.Section:
+        """The pivot's section beside its shoulder. `arbor` is in the design's frame."""
+        z = self.shoulder + math.copysign(PAST_SHOULDER, self.middle - self.shoulder)
+        return mw.section(arbor, cq.Plane((self.pivot.point[0], self.pivot.point[1], z)))
 
 
-@dataclass(frozen=True)
-class Bearings:
-    """`arbor` has its axis on its own Z. `side_shake` is the drawn difference of the diameters."""
+class Bearings(NamedTuple):
+    """`arbor` has its axis on its own Z."""
 
-    name: str
     arbor: mw.Instance
     lower: mw.Instance
     upper: mw.Instance
-    side_shake: float = SIDE_SHAKE
 
-    @property
-    def clearances(self) -> list[mw.Clearance]:
-        least = LEAST_GAP * self.side_shake / 2
-        return [mw.Clearance(f"{self.name} arbor runs free", self.arbor, (self.lower, self.upper), least, over=AT_REST)]
+    def journals(self, design: mw.Design) -> list[Journal]:
+        """The lower and the upper, as measured in the design's frame."""
 
-    @property
-    def engagements(self) -> list[mw.Engagement]:
-        """A push of the whole shake is twice the gap, since the arbor is drawn halfway."""
-        shake = self.side_shake
-        sideways = (mw.at(x=shake), mw.at(x=-shake), mw.at(y=shake), mw.at(y=-shake))
-        ends = ("lower", self.lower, -END_SHAKE), ("upper", self.upper, END_SHAKE)
-        return [
-            mw.Engagement(
-                f"{self.name} arbor's {end} pivot", self.arbor, seat, shake, (*sideways, mw.at(z=push)), over=AT_REST
-            )
-            for end, seat, push in ends
-        ]
+        def turned(part: mw.Instance, hole: bool) -> list[mw.Cylinder]:
+            found = (each for each in mw.cylinders(design.placed(part)) if each.hole == hole)
+            return [each for each in found if abs(complex(*each.point[:2]) - place) < ON_AXIS]
 
-    def journals(self, design: mw.Design) -> tuple[Journal, Journal]:
-        axis = mw.matrix_of(design.location(self.arbor))[:3, 3] * (1, 1, 0)
-        shafts = _about(design.placed(self.arbor), axis, hole=False)
-        found = []
+        place, journals = axis(design, self.arbor), []
+        shafts = turned(self.arbor, hole=False)
         for seat, inner_end in (self.lower, 1), (self.upper, 0):
-            holes = _about(design.placed(seat), axis, hole=True)
-            pairs = [
-                (shaft, hole)
-                for hole in holes
-                for shaft in shafts
-                if shaft.extent[0] < sum(hole.extent) / 2 < shaft.extent[1]
-            ]
+            holes = turned(seat, hole=True)
+            pairs = [(a, b) for b in holes for a in shafts if a.extent[0] < sum(b.extent) / 2 < a.extent[1]]
             if not pairs:
                 raise mw.MeasureError(f"{self.arbor.path} has no pivot in {seat.path}")
             pivot, hole = min(pairs, key=lambda pair: pair[1].diameter)
-            found.append(Journal(pivot, hole, pivot.extent[inner_end], hole.extent[inner_end]))
-        return found[0], found[1]
-
-    def calculation(self, design: mw.Design, sheet: mw.Worksheet) -> None:
-        """The rules cannot tell that the end shake is too small, as the side shake is the smaller gap."""
-        lower, upper = self.journals(design)
-        faces, shoulders = upper.face - lower.face, upper.shoulder - lower.shoulder
-        shake = sheet.result(
-            f"end_shake.{self.name}",
-            f"End shake of the {self.name} arbor",
-            faces - shoulders,
-            "mm",
-            "H − L",
-            H=mw.measured(faces, "mm"),
-            L=mw.measured(shoulders, "mm"),
-        )
-        sheet.within(shake, *END_SHAKES, f"Press {self.upper.path} in or out.")
+            middle = (max(pivot.extent[0], hole.extent[0]) + min(pivot.extent[1], hole.extent[1])) / 2
+            journals.append(Journal(pivot, hole, pivot.extent[inner_end], hole.extent[inner_end], middle))
+        return journals
 
 
-def _about(solid: cq.Solid, axis: np.ndarray, *, hole: bool) -> list[mw.Cylinder]:
-    return [one for one in mw.cylinders(solid) if one.hole == hole and np.linalg.norm(one.point - axis) < ON_AXIS]
+def add_bearings(
+    group: mw.Group, name: str, bearings: Bearings, pivot: float, side_shake: float = SIDE_SHAKE, fit: str | None = None
+) -> Bearings:
+    """`side_shake` is the drawn difference of the diameters. The arbor is drawn halfway in its end shake."""
+    arbor, lower, upper = bearings
+    group.clearance(f"{name} arbor runs free", arbor, (lower, upper), LEAST_GAP * side_shake / 2, over=AT_REST)
+    for end, seat, push in ("lower", lower, -END_SHAKE), ("upper", upper, END_SHAKE):
+        group.connect(running_fit(arbor, seat, pivot, side_shake, fit))
+        group.engagement(f"{name} arbor's {end} pivot", arbor, seat, side_shake, mw.at(z=push), over=AT_REST)
+    group.calculation(check_end_shake, name, bearings)
+    return bearings
+
+
+def check_end_shake(design: mw.Design, sheet: mw.Worksheet, name: str, bearings: Bearings) -> None:
+    """The rules cannot tell that the end shake is too small, as the side shake is the smaller gap."""
+    lower, upper = bearings.journals(design)
+    faces, shoulders = mw.measured(upper.face - lower.face, "mm"), mw.measured(upper.shoulder - lower.shoulder, "mm")
+    shake = sheet.formula(f"end_shake.{name}", f"End shake of the {name} arbor", "mm", "H − L", H=faces, L=shoulders)
+    sheet.within(shake, LEAST_END_SHAKE, MOST_END_SHAKE, f"Press {bearings.upper.path} in or out.")
+
+
+def check_pivots(
+    design: mw.Design,
+    sheet: mw.Worksheet,
+    id: str,
+    bearings: Bearings,
+    loads: Sequence[tuple[float, float]],
+    remedy: str,
+    *,
+    tilts: bool = False,
+    safety: float = SAFETY,
+) -> None:
+    """The worse pivot, under `loads` in N that push the same way, each at its height.
+
+    An arbor that `tilts` in its hole may bear as far out as the hole's outer edge.
+    """
+    journals, part, solid = bearings.journals(design), bearings.arbor.part, design.placed(bearings.arbor)
+    title = f"Bending of the {part.name.replace('-', ' ')}'s pivots in a shock"
+    for trial, (own, other) in mw.strength.worst_of(sheet, (journals, journals[::-1])):
+        reaction = sum(load * (z - other.middle) / (own.middle - other.middle) for load, z in loads)
+        force = mw.derived(reaction, "N", "the pivot's share of the loads")
+        cut = own.root(solid)
+        arm = mw.measured(abs(own.middle - own.shoulder) + (own.hole.length / 2 if tilts else 0), "mm")
+        mw.strength.bending(trial, id, title, part, force, cut, lever=arm, about="weaker", safety=safety, remedy=remedy)

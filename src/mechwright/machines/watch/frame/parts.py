@@ -1,28 +1,25 @@
 """The main plate and the bridges. Each lies in the movement's own frame."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.machines.watch.balance import dimensions as balance
-from mechwright.machines.watch.barrel.dimensions import PIVOT_DIAMETER as BARREL_PIVOT
-from mechwright.machines.watch.escapement.dimensions import BANKING_PIN, BANKING_PIN_DEPTH
+from mechwright.machines.watch.balance.dimensions import LOWER_SHOULDER, PLATE_COUNTERBORE
+from mechwright.machines.watch.escapement.dimensions import PALLET_SPAN, WHEEL_RADIUS
 from mechwright.machines.watch.frame.plans import BridgePlan, Jewelling
-from mechwright.machines.watch.hardware_sizes import (
-    SCREW_CLEARANCE_HOLE,
-    SCREW_COUNTERBORE,
-    SCREW_TAP_DRILL,
-    STEADY_PIN_DIAMETER,
-)
+from mechwright.machines.watch.hardware import BRASS
+from mechwright.machines.watch.hardware_sizes import STEADY_PIN
 from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.levels import BARREL_TEETH, DRUM, PLATE, Level
-from mechwright.machines.watch.plan import xy
+from mechwright.machines.watch.plan import bearing, corners, polar, xy
 
-RHODIUM, FROSTED = "#d5d9de", "#a9adb3"
+RHODIUM = "#d5d9de"
+FROSTED = "#a9adb3"
 BEVEL = 0.12
-CASING_STEP = (0.45, 0.6)  # width and depth of the rebate on the dial side, by which the case ring holds the plate
+REBATE_WIDTH = 0.45  # on the dial side, by which the case ring holds the plate
+REBATE_DEPTH = 0.6
 SINK_LIP = 0.05  # of a jewel's seat, left standing above the jewel
 PEEPHOLE = 1.1  # under each pallet, to see its lock and to oil it
 OVERRUN = 0.5
@@ -54,53 +51,29 @@ def drilled(place: complex, diameter: float, level: Level) -> cq.Solid:
 
 @mw.cached
 def main_plate(layout: Layout, bridges: Sequence[BridgePlan], further: Machining) -> mw.Part:
-    radius, (step_width, step_depth) = layout.radius, CASING_STEP
-    low, high, rebate = PLATE.low, PLATE.high, radius - step_width
-    step = [(rebate, low), (rebate, low + step_depth), (radius, low + step_depth)]
+    radius, (low, high), rebate = layout.radius, PLATE, layout.radius - REBATE_WIDTH
+    step = [(rebate, low), (rebate, low + REBATE_DEPTH), (radius, low + REBATE_DEPTH)]
     blank = mw.revolved([(0, low), *step, (radius, high - BEVEL), (radius - BEVEL, high), (0, high)])
-
-    cock, staff = layout.balance, layout.places["balance"]
-    screws = [*(screw for bridge in bridges for screw in bridge.screws), complex(*cock.screw)]
-    pins = [*(pin for bridge in bridges for pin in bridge.steady_pins), *(complex(*pin) for pin in cock.steady_pins)]
+    escape, staff = layout.places["escape"], layout.places["balance"]
+    pallets = [escape + polar(WHEEL_RADIUS, bearing(staff - escape) + side * PALLET_SPAN / 2) for side in (1, -1)]
     holes = [
-        *(drilled(screw, SCREW_TAP_DRILL, PLATE) for screw in screws),
-        *(drilled(pin, STEADY_PIN_DIAMETER, PLATE) for pin in pins),
-        *(drilled(pin, BANKING_PIN, Level(high - BANKING_PIN_DEPTH, high)) for pin in layout.banking_pins),
-        *(drilled(bush, BARREL_PIVOT, PLATE) for bridge in bridges for bush in bridge.bushes),
         *(_jewel_seat(jewel, jewel.faces.low, high, low) for bridge in bridges for jewel in bridge.jewels),
-        *(drilled(pallet, PEEPHOLE, PLATE) for pallet in layout.pallets),
-        drilled(staff, balance.SETTING.shank, PLATE),
-        drilled(staff, balance.PLATE_COUNTERBORE, Level(low, balance.LOWER_SHOULDER)),
+        *(drilled(pallet, PEEPHOLE, PLATE) for pallet in pallets),
+        drilled(staff, PLATE_COUNTERBORE, Level(low, LOWER_SHOULDER)),
     ]
-    fits = (
-        mw.Fit("shock setting", balance.SETTING.shank, "H7"),
-        mw.Fit("steady pins", STEADY_PIN_DIAMETER, "H7"),
-        *_fits(bridges),
-    )
     solid = mw.cut(mw.joined(blank, *further.bosses), *holes, *further.cuts, _barrel_room(layout))
-    return mw.Part("main-plate", solid, mw.material("brass"), mw.Process.MILLED, FROSTED, fits)
+    return mw.Part("main-plate", solid, BRASS, mw.Process.MILLED, FROSTED)
 
 
 @mw.cached
 def bridge(plan: BridgePlan, further: Machining) -> mw.Part:
-    whole = Level(PLATE.high, plan.level.high)
-    blank = mw.prism(plan.outline.outline(), whole)
-    blank = blank.chamfer(BEVEL, None, blank.faces(">Z").Edges())
-    reach = max(abs(foot.pole) + foot.outer for foot in plan.feet) + OVERRUN
-    feet = [foot.outline() for foot in plan.feet]
-    relief = mw.prism(mw.circle(2 * reach), (whole.low - OVERRUN, plan.level.low), feet)
-
-    heads = Level(plan.screw_seat, whole.high)
-    holes = [
-        *(drilled(screw, SCREW_CLEARANCE_HOLE, whole) for screw in plan.screws),
-        *(drilled(screw, SCREW_COUNTERBORE, heads) for screw in plan.screws),
-        *(drilled(pin, STEADY_PIN_DIAMETER, Level(whole.low, plan.pin_top)) for pin in plan.steady_pins),
-        *(drilled(bush, BARREL_PIVOT, whole) for bush in plan.bushes),
-        *(_jewel_seat(jewel, jewel.faces.high, plan.level.low, whole.high) for jewel in plan.jewels),
-    ]
-    solid = mw.cut(mw.joined(mw.cut(blank, relief), *further.bosses), *holes, *further.cuts)
-    fits = (mw.Fit("steady pins", STEADY_PIN_DIAMETER, "P7"), *_fits([plan]))
-    return mw.Part(plan.name, solid, mw.material("brass"), mw.Process.MILLED, RHODIUM, fits)
+    blank = mw.chamfered_top(mw.prism(plan.outline.outline(), (PLATE.high, plan.level.high)), BEVEL)
+    reach = max(abs(corners(edge)).max() for edge in (plan.outline.outline(), *plan.feet)) + OVERRUN
+    relief = mw.prism(mw.circle(2 * reach), (PLATE.high - OVERRUN, plan.level.low), plan.feet)
+    pin_holes = [drilled(pin, STEADY_PIN, Level(PLATE.high, plan.pin_top)) for pin in plan.steady_pins]
+    seats = [_jewel_seat(jewel, jewel.faces.high, *plan.level) for jewel in plan.jewels]
+    solid = mw.cut(mw.joined(mw.cut(blank, relief), *further.bosses), *pin_holes, *seats, *further.cuts)
+    return mw.Part(plan.name, solid, BRASS, mw.Process.MILLED, RHODIUM)
 
 
 def _barrel_room(layout: Layout) -> cq.Solid:
@@ -117,11 +90,3 @@ def _jewel_seat(jewel: Jewelling, face: float, inside: float, outside: float) ->
     lip = face + outward * (jewel.size.thickness + SINK_LIP)
     profile = [(0, inside), (radius, inside), (radius, lip), (radius + abs(outside - lip), outside), (0, outside)]
     return mw.revolved(profile).translate(cq.Vector(*xy(jewel.place), 0))
-
-
-def _fits(bridges: Iterable[BridgePlan]) -> tuple[mw.Fit, ...]:
-    fits = []
-    for plan in bridges:
-        fits += [mw.Fit("barrel arbor", BARREL_PIVOT, "H7") for _ in plan.bushes]
-        fits += [mw.Fit(f"{jewel.arbor} jewel", jewel.size.diameter, "H6") for jewel in plan.jewels]
-    return tuple(fits)

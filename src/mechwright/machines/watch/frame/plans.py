@@ -1,28 +1,27 @@
 """The bridges in plan: outlines, feet, screws, steady pins and jewels, as plain numbers."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
+import mechwright as mw
 from mechwright.machines.watch import levels
 from mechwright.machines.watch.escapement.dimensions import LEVER_PIVOT, LEVER_TO_BALANCE
-from mechwright.machines.watch.hardware_sizes import SCREW_HEAD_HEIGHT, JewelSize, jewel_for
+from mechwright.machines.watch.hardware_sizes import PIN_GRIP, JewelSize, jewel_for
 from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.levels import Level
-from mechwright.machines.watch.plan import Contour, Round, Sector, bearing, blend, polar
+from mechwright.machines.watch.plan import bearing, polar
+from mechwright.mechanics.tangent_arcs import Contour, Round
 
 RIM_SETBACK = 0.3  # from the plate's edge to the bridges'
 FOOT_DEPTH = 3.4  # inward from the bridge's rim
 CORNER = 1.3
 PIN_SPACING = 2.0  # along the rim, from a screw to its steady pin
-PIN_GRIP = 1.2
 OVERRUN = 1.0  # a foot's sector reaches past the outline, which then bounds the foot
-OVERRUN_ANGLE = 30.0
+OVERRUN_ANGLE = 30.0  # degrees
+CRESCENT_WIDTH = 2.7  # of the lever bridge
 
-LEVER_BRIDGE_WIDTH = 2.7
 
-
-@dataclass(frozen=True)
-class Jewelling:
+class Jewelling(NamedTuple):
     """The two jewels of one arbor. `faces` are the heights of their flat faces."""
 
     arbor: str
@@ -31,41 +30,23 @@ class Jewelling:
     faces: Level
 
 
-@dataclass(frozen=True)
-class BridgePlan:
-    """A slab at `level` that stands on the plate where its outline covers `feet`. `bushes` are plain bearings."""
+class BridgePlan(NamedTuple):
+    """A slab at `level` that stands on the plate where its outline covers `feet`."""
 
     name: str
     level: Level
     outline: Contour
-    feet: tuple[Sector, ...]
+    feet: tuple[mw.Outline, ...]
     screws: tuple[complex, ...]
     steady_pins: tuple[complex, ...]
     jewels: tuple[Jewelling, ...]
-    bushes: tuple[complex, ...] = ()
-
-    @property
-    def screw_seat(self) -> float:
-        """The heads are sunk flush, so that wheels can pass over them."""
-        return self.level.high - SCREW_HEAD_HEIGHT
 
     @property
     def pin_top(self) -> float:
-        """The steady pins' holes are blind, and leave the bridge's face whole."""
         return min(PIN_GRIP, self.level.low)
 
 
-def bridge_plans(layout: Layout) -> tuple[BridgePlan, ...]:
-    jewels = {
-        arbor.name: Jewelling(arbor.name, layout.places[arbor.name], arbor.jewel, levels.TRAIN_JEWELS)
-        for arbor in layout.train.arbors
-    }
-    rim = _Rim(layout.radius - RIM_SETBACK)
-    return _barrel_bridge(layout, rim, jewels), _train_bridge(rim, jewels), _lever_bridge(layout)
-
-
-@dataclass(frozen=True)
-class _Rim:
+class _Rim(NamedTuple):
     """The outer edge that the barrel and train bridges share. Places on it are in degrees from +X."""
 
     radius: float
@@ -75,63 +56,60 @@ class _Rim:
         first, last = (Round(polar(self.radius - CORNER, angle), CORNER) for angle in (start, end))
         return first, Round(0j, self.radius), last
 
-    def foot(self, start: float, end: float) -> Sector:
-        return Sector(0j, self.radius - FOOT_DEPTH, self.radius + OVERRUN, start, end)
+    def foot(self, start: float, end: float) -> mw.Outline:
+        return mw.sector(self.radius - FOOT_DEPTH, self.radius + OVERRUN, start, end)
 
     def on_foot(self, angle: float, along: float = 0.0) -> complex:
         middle = self.radius - FOOT_DEPTH / 2
         return polar(middle, angle + math.degrees(along / middle))
 
 
-def _blended(name: str, *steps: Round | float) -> Contour:
-    """A number between two rounds stands for the arc that joins them, as `blend` takes it."""
-    rounds = []
-    for index, step in enumerate(steps):
-        before, after = steps[index - 1], steps[(index + 1) % len(steps)]
-        if isinstance(step, Round):
-            rounds.append(step)
-        elif isinstance(before, Round) and isinstance(after, Round):
-            rounds.append(blend(before, after, step, f"the {name} cannot be drawn round its jewels"))
-    return Contour(rounds)
+def bridge_plans(layout: Layout) -> tuple[BridgePlan, ...]:
+    rim, places = _Rim(layout.radius - RIM_SETBACK), layout.places
+    jewels = [Jewelling(each.name, places[each.name], each.jewel, levels.TRAIN_JEWELS) for each in layout.train.arbors]
+    return _barrel_bridge(layout, rim, jewels[0]), _train_bridge(rim, *jewels[1:]), _lever_bridge(layout)
 
 
-def _barrel_bridge(layout: Layout, rim: _Rim, jewels: dict[str, Jewelling]) -> BridgePlan:
+def _barrel_bridge(layout: Layout, rim: _Rim, centre: Jewelling) -> BridgePlan:
     """Over barrel and centre wheel. Two of its feet flank the stem, and the crown wheel has room above them."""
-    name, barrel = "barrel-bridge", layout.places["barrel"]
-    centre_boss = Round(layout.places["centre"], 2.3)
-    shoulder = Round(barrel, layout.train.barrel.tip_radius - 0.6)
-    outline = _blended(name, *rim.edge(72, 203), -1.0, centre_boss, -0.35, shoulder, -0.6)
-    feet = rim.foot(72 - OVERRUN_ANGLE, 86), rim.foot(154, 169), rim.foot(191, 203 + OVERRUN_ANGLE)
-    screws = rim.on_foot(75), rim.on_foot(161.5), rim.on_foot(201)
-    pins = rim.on_foot(75, PIN_SPACING), rim.on_foot(201, -PIN_SPACING)
-    return BridgePlan(name, levels.BRIDGES, outline, feet, screws, pins, (jewels["centre"],), (barrel,))
+    start, end, first_screw, middle_screw, last_screw = 72, 203, 75, 161.5, 201  # degrees
+    boss_radius, inside_tips, undrawn = 2.3, 0.6, "the barrel-bridge cannot be drawn round its jewels"
+    shoulder = Round(layout.places["barrel"], layout.train.barrel.tip_radius - inside_tips)
+    to_boss, to_shoulder, to_rim = -1.0, -0.35, -0.6  # hollow blends
+    inner_edge = to_boss, Round(centre.place, boss_radius), to_shoulder, shoulder, to_rim
+    outline = Contour.blended(undrawn, *rim.edge(start, end), *inner_edge)
+    spans = (start - OVERRUN_ANGLE, 86), (154, 169), (191, end + OVERRUN_ANGLE)
+    feet = tuple(rim.foot(*span) for span in spans)
+    screws = rim.on_foot(first_screw), rim.on_foot(middle_screw), rim.on_foot(last_screw)
+    pins = rim.on_foot(first_screw, PIN_SPACING), rim.on_foot(last_screw, -PIN_SPACING)
+    return BridgePlan("barrel-bridge", levels.BRIDGES, outline, feet, screws, pins, (centre,))
 
 
-def _train_bridge(rim: _Rim, jewels: dict[str, Jewelling]) -> BridgePlan:
+def _train_bridge(rim: _Rim, third: Jewelling, fourth: Jewelling, escape: Jewelling) -> BridgePlan:
     """An arch from rim to rim over the third, fourth and escape arbors, which leaves their wheels in view."""
-    name, carried = "train-bridge", (jewels["third"], jewels["fourth"], jewels["escape"])
-    third, escape = Round(jewels["third"].place, 1.9), Round(jewels["escape"].place, 1.4)
-    left, right = rim.edge(228, 239), rim.edge(294, 305)
-    outline = _blended(name, *left, -0.48, *right, -1.5, escape, -1.0, third, -1.6)
-    feet = rim.foot(228 - OVERRUN_ANGLE, 255), rim.foot(278, 305 + OVERRUN_ANGLE)
-    screws = rim.on_foot(231), rim.on_foot(302)
-    pins = rim.on_foot(231, PIN_SPACING), rim.on_foot(302, -PIN_SPACING)
-    return BridgePlan(name, levels.BRIDGES, outline, feet, screws, pins, carried)
+    left, right, left_screw, right_screw = (228, 239), (294, 305), 231, 302  # degrees
+    third_boss, escape_boss = Round(third.place, radius=1.9), Round(escape.place, radius=1.4)
+    arch, to_escape, to_third, to_rim = -0.48, -1.5, -1.0, -1.6  # hollow blends
+    steps = *rim.edge(*left), arch, *rim.edge(*right), to_escape, escape_boss, to_third, third_boss, to_rim
+    outline = Contour.blended("the train-bridge cannot be drawn round its jewels", *steps)
+    feet = rim.foot(left[0] - OVERRUN_ANGLE, end=255), rim.foot(start=278, end=right[1] + OVERRUN_ANGLE)
+    screws = rim.on_foot(left_screw), rim.on_foot(right_screw)
+    pins = rim.on_foot(left_screw, PIN_SPACING), rim.on_foot(right_screw, -PIN_SPACING)
+    return BridgePlan("train-bridge", levels.BRIDGES, outline, feet, screws, pins, (third, fourth, escape))
 
 
 def _lever_bridge(layout: Layout) -> BridgePlan:
     """A crescent about the balance staff, low enough for the balance to swing over it and its sunk screws."""
     staff, lever = layout.places["balance"], layout.places["lever"]
-    middle, half = bearing(lever - staff), LEVER_BRIDGE_WIDTH / 2
+    middle, (inner, outer) = bearing(lever - staff), mw.centred(CRESCENT_WIDTH, LEVER_TO_BALANCE)
     heel, screw, tip = 52.0, 68.0, 92.0  # degrees to each side of the lever
 
     def pair(degrees: float) -> tuple[complex, complex]:
         return staff + polar(LEVER_TO_BALANCE, middle - degrees), staff + polar(LEVER_TO_BALANCE, middle + degrees)
 
-    first, last = (Round(end, half) for end in pair(tip))
-    inner, outer = LEVER_TO_BALANCE - half, LEVER_TO_BALANCE + half
+    first, last = (Round(end, CRESCENT_WIDTH / 2) for end in pair(tip))
     outline = Contour([first, Round(staff, outer), last, Round(staff, -inner)])
     spans = (middle - tip - OVERRUN_ANGLE, middle - heel), (middle + heel, middle + tip + OVERRUN_ANGLE)
-    feet = tuple(Sector(staff, inner - OVERRUN, outer + OVERRUN, *span) for span in spans)
+    feet = tuple(mw.sector(inner - OVERRUN, outer + OVERRUN, *span, staff) for span in spans)
     jewel = Jewelling("lever", lever, jewel_for(LEVER_PIVOT), levels.LEVER_JEWELS)
     return BridgePlan("lever-bridge", levels.LEVER_BRIDGE, outline, feet, pair(screw), pair(tip), (jewel,))

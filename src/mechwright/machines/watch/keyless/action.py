@@ -1,4 +1,4 @@
-"""How far the sliding pinion has moved, and the shape that this gives the yoke spring. Needs no CAD kernel."""
+"""How far the sliding pinion has moved, and the shape that this gives the yoke spring."""
 
 import cmath
 import math
@@ -7,8 +7,8 @@ from scipy.optimize import brentq
 
 import mechwright as mw
 from mechwright.machines.watch.keyless import dimensions as size
-from mechwright.machines.watch.keyless.outlines import bent
 from mechwright.machines.watch.motions import STEM_OUT, winding_pinion_angle
+from mechwright.mechanics.bent_line import bent_line
 
 SPRING_STEP = 0.09  # of the sliding pinion, from one shape of the spring to the next
 BENDS = (2.4, 3.3)  # radians, between which the spring's bend is sought
@@ -23,6 +23,10 @@ def slider_shift(stem: float, crown: float, rotor: float) -> float:
     return max(0.0, lift + size.TOUCH - (size.SLIDER_BACK - 2 * size.DOG_MIDDLE))
 
 
+def yoke_angle(stem: float, crown: float, rotor: float) -> float:
+    return math.degrees(size.swing(size.YOKE_PIVOT, size.YOKE_FINGER, slider_shift(stem, crown, rotor)))
+
+
 def spring_state(stem: float, crown: float, rotor: float) -> float:
     """The shift, rounded away from the yoke."""
     return round(SPRING_STEP * math.ceil(slider_shift(stem, crown, rotor) / SPRING_STEP - 1e-9), 6)
@@ -32,8 +36,8 @@ def spring_line(shift: float) -> list[mw.Vertex]:
     """The wire's centre line from `SPRING_START`. Its bend keeps its length, and closes to clear the yoke."""
 
     def line(bend: float) -> list[mw.Vertex]:
-        curl = (size.CURL_RADIUS * size.CURL, size.CURL)
-        return bent(size.SPRING_START, 1j, [(size.FIXED_LEG, 0), (size.BEND_LENGTH, bend), (size.LIVE_LEG, 0), curl])
+        legs = (size.FIXED_LEG, 0), (size.BEND_LENGTH, bend), (size.LIVE_LEG, 0)
+        return bent_line(size.SPRING_START, 1j, [*legs, (size.CURL_RADIUS * size.CURL, size.CURL)])
 
     def gap(bend: float) -> float:
         curl_centre = mw.end_of(line(bend)[-2]) - cmath.rect(size.CURL_RADIUS, bend)

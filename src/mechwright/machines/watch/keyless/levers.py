@@ -1,60 +1,54 @@
 """The flat steel work on the dial side, drawn where it lies with the stem pushed in."""
 
+from itertools import pairwise
+
 import cadquery as cq
 
 import mechwright as mw
+from mechwright.elements.bent_wire import bent_wire
 from mechwright.machines.watch.frame.parts import drilled
-from mechwright.machines.watch.hardware import BLUED
-from mechwright.machines.watch.hardware_sizes import (
-    SCREW_CLEARANCE_HOLE,
-    SCREW_HEAD_DIAMETER,
-    SCREW_HEAD_HEIGHT,
-    SCREW_TAP_DRILL,
-)
+from mechwright.machines.watch.hardware import BLUED, BRASS, PLAIN_M1, STEEL
+from mechwright.machines.watch.hardware_sizes import CHEESE_HEAD, M1, SCREW_DEPTH
 from mechwright.machines.watch.keyless import dimensions as size
 from mechwright.machines.watch.keyless.action import spring_line
-from mechwright.machines.watch.keyless.stem import STEEL
 from mechwright.machines.watch.levels import PLATE, Level
-from mechwright.machines.watch.plan import Round, xy
-from mechwright.mechanics.outline import segments
+from mechwright.machines.watch.plan import xy
+from mechwright.mechanics.tangent_arcs import Round
 
-SLOT_WIDTH, SLOT_DEPTH = 0.22, 0.28
-STUD_BOSS, LEVER_HUB = 0.36, 0.95
-PILLAR_BOSS, WHEEL_COVER, YOKE_COVER, SPINE = 1.2, 1.1, 1.0, 0.8
+# Radii of the outlines
+STUD_BOSS = 0.36
+LEVER_HUB = 0.95
+PILLAR_BOSS = 1.2
+WHEEL_COVER = 1.1
+YOKE_COVER = 1.0
+SPINE = 0.8
 
 
 @mw.cached
 def setting_lever() -> mw.Part:
     """Its stud stands in the stem's groove, its nose pushes the yoke, and its pin lies in the jumper's detents."""
     hub = Round(size.LEVER_PIVOT, LEVER_HUB)
-    arms = [
-        mw.belt(hub, Round(size.LEVER_STUD, STUD_BOSS)),
-        mw.belt(hub, Round(size.NOSE, size.NOSE_RADIUS), Round(size.DETENT, STUD_BOSS)),
-    ]
+    arm = mw.belt(hub, Round(size.LEVER_STUD, STUD_BOSS))
+    body = mw.belt(hub, Round(size.NOSE, size.NOSE_RADIUS), Round(size.DETENT, STUD_BOSS))
     stud = drilled(size.LEVER_STUD, size.STUD, Level(size.WORK.high, size.STUD_TOP))
     pin = drilled(size.DETENT, size.DETENT_PIN, Level(size.JUMPER.low, size.WORK.low))
-    blank = mw.joined(*(mw.prism(arm, size.WORK) for arm in arms), stud, pin)
+    blank = mw.joined(mw.prism(arm, size.WORK), mw.prism(body, size.WORK), stud, pin)
     solid = mw.cut(blank, drilled(size.LEVER_PIVOT, size.LEVER_SHOULDER + size.PLAY, size.WORK))
-    return mw.Part("setting-lever", solid, mw.material(STEEL), mw.Process.MILLED)
+    return mw.Part("setting-lever", solid, STEEL, mw.Process.MILLED)
 
 
 @mw.cached
 def setting_lever_screw() -> mw.Part:
     """An M1 screw on the Z axis whose shoulder seats on the plate, and leaves the lever free under the head."""
-    thread, shoulder, head = SCREW_TAP_DRILL / 2, size.LEVER_SHOULDER / 2, SCREW_HEAD_DIAMETER / 2
-    point, under = PLATE.low + size.THREAD_DEPTH, size.JUMPER.high
-    face = under - SCREW_HEAD_HEIGHT
+    thread, shoulder, head = M1.tap_drill / 2, size.LEVER_SHOULDER / 2, CHEESE_HEAD.diameter / 2
+    point, under = PLATE.low + SCREW_DEPTH, size.JUMPER.high
+    face = under - CHEESE_HEAD.height
     shank = [(shoulder, under), (shoulder, PLATE.low), (thread, PLATE.low), (thread, point), (0, point)]
     blank = mw.revolved([(0, face), (head, face), (head, under), *shank])
-    slot = mw.block(mw.centred(3 * head), mw.centred(SLOT_WIDTH), mw.centred(2 * SLOT_DEPTH, face))
-    return mw.Part(
-        "setting-lever-screw",
-        mw.cut(blank, slot),
-        mw.material(STEEL),
-        mw.Process.TURNED,
-        BLUED,
-        forms=(mw.PlainThread("M1", SCREW_TAP_DRILL),),
+    slot = mw.block(
+        mw.centred(3 * head), mw.centred(CHEESE_HEAD.slot_width), mw.centred(2 * CHEESE_HEAD.slot_depth, face)
     )
+    return mw.Part("setting-lever-screw", mw.cut(blank, slot), STEEL, mw.Process.TURNED, BLUED, forms=(PLAIN_M1,))
 
 
 @mw.cached
@@ -65,22 +59,13 @@ def yoke() -> mw.Part:
     finger = drilled(size.YOKE_FINGER, size.FINGER, Level(size.WORK.high, size.FINGER_TOP))
     blank = mw.joined(mw.prism(arm, size.WORK), hub, finger)
     solid = mw.cut(blank, drilled(size.YOKE_PIVOT, size.POST + size.PLAY, size.WORK))
-    return mw.Part("yoke", solid, mw.material(STEEL), mw.Process.MILLED)
+    return mw.Part("yoke", solid, STEEL, mw.Process.MILLED)
 
 
 @mw.cached
 def bent_spring(shift: float) -> cq.Solid:
     """The yoke spring, when the sliding pinion has moved in by `shift`."""
-
-    def point(place: complex) -> cq.Vector:
-        return cq.Vector(*xy(place), size.WORK.middle)
-
-    edges = []
-    for segment in segments(spring_line(shift))[:-1]:  # the last would close the line
-        start, via, end = (point(segment.point(share)) for share in (0, 0.5, 1))
-        edges.append(cq.Edge.makeThreePointArc(start, via, end) if segment.sweep else cq.Edge.makeLine(start, end))
-    wire = cq.Wire.makeCircle(size.WIRE / 2, point(size.SPRING_START), (0, 1, 0))
-    return cq.Solid.sweep(wire, [], cq.Wire.assembleEdges(edges)).Solids()[0]
+    return bent_wire(spring_line(shift), size.WIRE, size.WORK.middle)
 
 
 def yoke_spring() -> mw.Part:
@@ -91,22 +76,12 @@ def yoke_spring() -> mw.Part:
 @mw.cached
 def jumper(plan: size.KeylessPlan) -> mw.Part:
     """A cover over wheels, yoke and spring, with a spring arm that has a detent for each place of the stem."""
-    first, second = plan.wheels
     top, bottom = (Round(place, PILLAR_BOSS) for place in plan.pillars)
-    root = Round(size.ARM_ROOT + SPINE / 2, SPINE)
-    pieces = [
-        mw.belt(Round(size.YOKE_PIVOT, YOKE_COVER), top),
-        mw.belt(top, root),
-        mw.belt(root, Round(first, WHEEL_COVER)),
-        mw.belt(Round(first, WHEEL_COVER), Round(second, WHEEL_COVER)),
-        mw.belt(Round(second, WHEEL_COVER), bottom),
-    ]
-    blank = mw.joined(*(mw.prism(piece, size.JUMPER) for piece in pieces), _jumper_arm())
-    holes = [
-        *(drilled(place, SCREW_CLEARANCE_HOLE, size.JUMPER) for place in plan.pillars),
-        *(drilled(place, size.POST, size.JUMPER) for place in (*plan.wheels, size.YOKE_PIVOT)),
-    ]
-    return mw.Part("setting-lever-jumper", mw.cut(blank, *holes), mw.material(STEEL), mw.Process.CUT)
+    covers = (Round(place, WHEEL_COVER) for place in plan.wheels)
+    chain = Round(size.YOKE_PIVOT, YOKE_COVER), top, Round(size.ARM_ROOT + SPINE / 2, SPINE), *covers, bottom
+    blank = mw.joined(*(mw.prism(mw.belt(*link), size.JUMPER) for link in pairwise(chain)), _jumper_arm())
+    holes = [drilled(place, size.POST, size.JUMPER) for place in (*plan.wheels, size.YOKE_PIVOT)]
+    return mw.Part("setting-lever-jumper", mw.cut(blank, *holes), STEEL, mw.Process.CUT)
 
 
 def _jumper_arm() -> cq.Solid:
@@ -126,11 +101,11 @@ def _jumper_arm() -> cq.Solid:
 @mw.cached
 def pillar() -> mw.Part:
     """Holds the jumper off the plate. It stands on z = 0."""
-    solid = mw.tube(size.PILLAR, SCREW_CLEARANCE_HOLE, PLATE.low - size.JUMPER.high)
-    return mw.Part("jumper-pillar", solid, mw.material("brass"), mw.Process.TURNED)
+    solid = mw.tube(size.PILLAR, M1.clearance_hole, PLATE.low - size.JUMPER.high)
+    return mw.Part("jumper-pillar", solid, BRASS, mw.Process.TURNED)
 
 
 @mw.cached
 def setting_wheel(name: str, level: Level) -> mw.Part:
     solid = mw.cycloidal_gear(size.SETTING_WHEEL, level, size.POST + size.PLAY)
-    return mw.Part(name, solid, mw.material(STEEL), mw.Process.MILLED, forms=(size.SETTING_WHEEL,))
+    return mw.Part(name, solid, STEEL, mw.Process.MILLED, forms=(size.SETTING_WHEEL,))

@@ -4,22 +4,24 @@ import cadquery as cq
 
 import mechwright as mw
 from mechwright.machines.watch.frame.parts import Machining, drilled
-from mechwright.machines.watch.hardware_sizes import SCREW_TAP_DRILL
+from mechwright.machines.watch.hardware_sizes import M1
 from mechwright.machines.watch.keyless import dimensions as size
-from mechwright.machines.watch.keyless.dimensions import KeylessPlan
 from mechwright.machines.watch.layout import Layout
 from mechwright.machines.watch.levels import PLATE, Level
 from mechwright.machines.watch.winding.dimensions import STEM_HEIGHT
 
 ROOM = 0.1  # round what moves in a slot or a pocket
 SLIDER_POCKET = 3.24
-BEARING_WIDTH, BEARING_WALL, BEARING_SETBACK = 2.8, 0.55, 0.35
+BEARING_WIDTH = 2.8
+BEARING_WALL = 0.55
+BEARING_SETBACK = 0.35
 # The cock that spans the first setting wheel's pocket from −Y, and carries its post and the stem's pilot.
-COCK_WIDTH, COCK_REACH = 2.4, (-3.3, 0.9)
+COCK_WIDTH = 2.4
+COCK_REACH = (-3.3, 0.9)
 
 
 def machining(layout: Layout) -> dict[str, Machining]:
-    plan = KeylessPlan.of(layout)
+    plan = size.KeylessPlan.of(layout)
     first, second = plan.wheels
     wall, cock_face = size.PINION_BACK - size.END_GAP, size.CONTRATE_TIP + size.SLIDER_TRAVEL + ROOM
     bosses = [
@@ -37,13 +39,11 @@ def machining(layout: Layout) -> dict[str, Machining]:
         drilled(first, 2 * (size.SETTING_WHEEL.tip_radius + ROOM), PLATE),
         drilled(first, size.POST, Level(PLATE.high, PLATE.high + size.POST_DEPTH)),
         *(drilled(place, size.POST, blind) for place in (second, size.YOKE_PIVOT, size.SPRING_PIN)),
-        *(drilled(place, SCREW_TAP_DRILL, PLATE) for place in (*plan.pillars, size.LEVER_PIVOT)),
+        drilled(size.LEVER_PIVOT, M1.tap_drill, PLATE),
     ]
     home = mw.at(plan.face)
-    return {
-        "main-plate": Machining([tool.moved(home) for tool in cuts], [boss.moved(home) for boss in bosses]),
-        "barrel-bridge": Machining([pocket.moved(home)]),
-    }
+    plate = Machining([tool.moved(home) for tool in cuts], [boss.moved(home) for boss in bosses])
+    return {"main-plate": plate, "barrel-bridge": Machining([pocket.moved(home)])}
 
 
 def _up_to(bore: float) -> Level:

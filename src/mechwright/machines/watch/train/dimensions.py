@@ -8,7 +8,7 @@ import mechwright as mw
 from mechwright.machines.watch import levels
 from mechwright.machines.watch.escapement import dimensions as escapement
 from mechwright.machines.watch.hardware_sizes import JewelSize, jewel_for
-from mechwright.machines.watch.levels import Level
+from mechwright.machines.watch.levels import BARREL_TEETH, CENTRE_WHEEL, FOURTH_WHEEL, THIRD_WHEEL, Level
 from mechwright.machines.watch.train.parameters import TrainParameters
 from mechwright.mechanics.cycloid import MODULES
 
@@ -61,12 +61,8 @@ class ArborSize:
         return self.wheel.tip_radius if self.wheel else escapement.WHEEL_RADIUS
 
     @property
-    def wheel_on_top(self) -> bool:
-        return self.wheel_level.low > self.driven_at.high
-
-    @property
     def pinion_level(self) -> Level:
-        if self.wheel_on_top:
+        if self.wheel_level.low > self.driven_at.high:
             return Level(max(self.driven_at.low - PINION_OVERHANG, levels.PLATE.high + PLATE_GAP), self.wheel_level.low)
         return Level(self.wheel_level.high, self.driven_at.high + PINION_OVERHANG)
 
@@ -104,17 +100,13 @@ def size_train(train: TrainParameters, beat_rate: int) -> TrainSize:
 
     found = {"fourth_teeth": teeth, "escape_leaves": leaves, "fourth_module": module}
     centre_post, seconds_post = levels.CENTRE_POST_END, levels.SECONDS_POST_END
-    arbors = (
-        ArborSize(
-            "centre", barrel.mate, levels.BARREL_TEETH, centre, levels.CENTRE_WHEEL, train.centre_pivot, centre_post
-        ),
-        ArborSize("third", centre.mate, levels.CENTRE_WHEEL, third, levels.THIRD_WHEEL, train.third_pivot),
-        ArborSize(
-            "fourth", third.mate, levels.THIRD_WHEEL, fourth, levels.FOURTH_WHEEL, train.fourth_pivot, seconds_post
-        ),
-        ArborSize("escape", fourth.mate, levels.FOURTH_WHEEL, None, levels.ESCAPE_WHEEL, train.escape_pivot),
+    sizes = (
+        ArborSize("centre", barrel.mate, BARREL_TEETH, centre, CENTRE_WHEEL, train.centre_pivot, centre_post),
+        ArborSize("third", centre.mate, CENTRE_WHEEL, third, THIRD_WHEEL, train.third_pivot),
+        ArborSize("fourth", third.mate, THIRD_WHEEL, fourth, FOURTH_WHEEL, train.fourth_pivot, seconds_post),
+        ArborSize("escape", fourth.mate, FOURTH_WHEEL, None, levels.ESCAPE_WHEEL, train.escape_pivot),
     )
-    return TrainSize(arbors, {f"train.{key}": value for key, value in found.items() if getattr(train, key) == "auto"})
+    return TrainSize(sizes, {f"train.{key}": value for key, value in found.items() if getattr(train, key) == "auto"})
 
 
 def _body(name: str, pinion: mw.CycloidalGear) -> float:
@@ -127,12 +119,10 @@ def _last_counts(train: TrainParameters, beat_rate: int) -> tuple[int, int]:
     if train.fourth_teeth != "auto" and train.escape_leaves != "auto":
         return train.fourth_teeth, train.escape_leaves
     ratio = Fraction(beat_rate, FOURTH_TURNS * BEATS_A_TURN)
+    fewest, most = FOURTH_TEETH if train.fourth_teeth == "auto" else (train.fourth_teeth, train.fourth_teeth)
     for leaves in ESCAPE_LEAVES if train.escape_leaves == "auto" else (train.escape_leaves,):
         teeth = leaves * ratio
-        wanted = (
-            FOURTH_TEETH[0] <= teeth <= FOURTH_TEETH[1] if train.fourth_teeth == "auto" else teeth == train.fourth_teeth
-        )
-        if wanted and teeth.denominator == 1:
+        if fewest <= teeth <= most and teeth.denominator == 1:
             return int(teeth), leaves
     raise mw.InputError(
         f"beat_rate: {beat_rate} needs {float(ratio):.6g} teeth on the fourth wheel to each leaf of the escape pinion, "

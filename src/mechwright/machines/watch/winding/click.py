@@ -8,11 +8,10 @@ import cmath
 import math
 
 import numpy as np
-import shapely
 
 import mechwright as mw
 from mechwright.machines.watch.levels import BRIDGES, Level
-from mechwright.machines.watch.plan import polar
+from mechwright.machines.watch.plan import corners, polar, region
 from mechwright.machines.watch.winding.dimensions import RATCHET
 from mechwright.mechanics.plane import arc_middle
 
@@ -21,22 +20,31 @@ DIRECTION = HELD_TOOTH * RATCHET.pitch_angle  # of this frame's X, in the moveme
 
 # The pivot stands outside the tangent at the beak, so the tooth's push draws the click in.
 PIVOT = 7.85 + 3.2j
-POST_DIAMETER, BOSS_RADIUS, SEAT_DIAMETER = 1.4, 1.25, 2.0
+POST_DIAMETER = 1.4
+BOSS_RADIUS = 1.25
+SEAT_DIAMETER = 2.0
 BEAK_RADIUS = RATCHET.pitch_radius - 0.04  # on the tooth's radial flank
 OVER_TIPS = RATCHET.tip_radius + 0.12
 NOSE_RADIUS = 7.75
-TAIL, TAIL_RADIUS = PIVOT + polar(1.9, 88), 0.35  # pressed inward, it lifts the click to let the mainspring down
+TAIL = PIVOT + polar(1.9, 88)  # pressed inward, it lifts the click to let the mainspring down
+TAIL_RADIUS = 0.35
 TOUCH = 0.004  # the gap that is drawn between faces that press on each other
-MOST_LIFT, LIFT_STEP, LIFT_TOLERANCE = 14.0, 0.5, 0.005  # degrees
+MOST_LIFT = 14.0  # degrees
+LIFT_STEP = 0.5  # degrees
+LIFT_TOLERANCE = 0.005  # degrees
 
 # The spring is a straight blade with an oval foot. It lies in a pocket of the bridge, and the ratchet wheel covers it.
-STUD, STUD_DIAMETER = 7.4 + 1.45j, 0.4  # under the click
+STUD = 7.4 + 1.45j  # under the click
+STUD_DIAMETER = 0.4
 SPRING = Level(BRIDGES.high - 0.42, BRIDGES.high - 0.02)
-BLADE_THICKNESS, BLADE_REACH, BLADE_OVERHANG = 0.1, 5.0, 0.3
+BLADE_THICKNESS = 0.1
+BLADE_REACH = 5.0
+BLADE_OVERHANG = 0.3
 BLADE_HEADING = 62.0  # from the foot, as the blade lies when it is free
 PRELOAD = 0.25  # the blade's deflection under the seated click
 DEFLECTION_STEP = 0.025  # to which it is rounded up, so that few shapes are drawn
-FOOT_LENGTH, FOOT_WIDTH = 2.0, 0.9
+FOOT_LENGTH = 2.0
+FOOT_WIDTH = 0.9
 STANDOFF = (STUD_DIAMETER + BLADE_THICKNESS) / 2 + TOUCH
 BLADE_ROOT = STUD - complex(BLADE_REACH, STANDOFF - PRELOAD) * polar(1, BLADE_HEADING)
 
@@ -45,26 +53,17 @@ def click_outline() -> list[mw.Vertex]:
     """The seated click, about its pivot: the beak's face, the back, the tail, the belly, and the beak's ramp."""
     beak, ramp = _beak()
     nose = cmath.rect(NOSE_RADIUS, cmath.phase(beak))
-    back, belly = _tangent(nose, 1), _tangent(ramp, -1)
     along = (TAIL - PIVOT) / abs(TAIL - PIVOT)
     splay = along * cmath.rect(1, math.acos((BOSS_RADIUS - TAIL_RADIUS) / abs(TAIL - PIVOT)))
     mirrored = along**2 / splay
 
-    def round_boss(start: complex, end: complex) -> mw.Arc:
-        return mw.Arc(arc_middle(PIVOT, start, end), end)
+    def round_boss(start: complex, end: complex) -> mw.Outline:
+        return [start, mw.Arc(arc_middle(PIVOT, start, end), end)]
 
-    outline: mw.Outline = [
-        nose,
-        back,
-        round_boss(back, PIVOT + BOSS_RADIUS * mirrored),
-        TAIL + TAIL_RADIUS * mirrored,
-        mw.Arc(TAIL + TAIL_RADIUS * along, TAIL + TAIL_RADIUS * splay),
-        PIVOT + BOSS_RADIUS * splay,
-        round_boss(PIVOT + BOSS_RADIUS * splay, belly),
-        ramp,
-        beak,
-    ]
-    return mw.mapped(outline, lambda point: point - PIVOT)
+    back = round_boss(_tangent(nose, 1), PIVOT + BOSS_RADIUS * mirrored)
+    tail: mw.Outline = [TAIL + TAIL_RADIUS * mirrored, mw.Arc(TAIL + TAIL_RADIUS * along, TAIL + TAIL_RADIUS * splay)]
+    belly = round_boss(PIVOT + BOSS_RADIUS * splay, _tangent(ramp, -1))
+    return mw.mapped([nose, *back, *tail, *belly, ramp, beak], lambda point: point - PIVOT)
 
 
 def lift(wound: float) -> float:
@@ -84,13 +83,8 @@ def deflection(wound: float) -> float:
 def foot_outline() -> list[mw.Vertex]:
     """In the blade's frame, whose origin is its root and whose X is its free line."""
     radius = FOOT_WIDTH / 2
-    front, rear = -radius, radius - FOOT_LENGTH
-    return [
-        complex(rear, radius),
-        mw.Arc(complex(-FOOT_LENGTH), complex(rear, -radius)),
-        complex(front, -radius),
-        mw.Arc(0j, complex(front, radius)),
-    ]
+    front, rear = complex(-radius, radius), complex(radius - FOOT_LENGTH, radius)
+    return [rear, mw.Arc(complex(-FOOT_LENGTH), rear.conjugate()), front.conjugate(), mw.Arc(0j, front)]
 
 
 def spring_outline(deflected: float) -> list[mw.Vertex]:
@@ -138,17 +132,12 @@ def _tangent(point: complex, side: int) -> complex:
     return PIVOT + cmath.rect(BOSS_RADIUS, cmath.phase(away) + side * math.acos(BOSS_RADIUS / abs(away)))
 
 
-@mw.cached
-def _click() -> np.ndarray:
-    return mw.outline_points(click_outline()) @ (1, 1j)
-
-
 @mw.cached(capacity=4096)
 def _lift(phase: float) -> float:
-    teeth = _region(_teeth() * polar(1, -phase))
+    teeth, click = region(_teeth() * polar(1, -phase)), corners(click_outline())
 
     def clear(angle: float) -> bool:
-        return bool(teeth.distance(_region(PIVOT + _click() * polar(1, angle))) >= TOUCH)
+        return bool(teeth.distance(region(PIVOT + click * polar(1, angle))) >= TOUCH)
 
     high = next(angle for angle in np.arange(0, MOST_LIFT, LIFT_STEP).tolist() if clear(angle))
     low = max(high - LIFT_STEP, 0.0)
@@ -156,7 +145,3 @@ def _lift(phase: float) -> float:
         middle = (low + high) / 2
         low, high = (low, middle) if clear(middle) else (middle, high)
     return high
-
-
-def _region(points: np.ndarray) -> shapely.Polygon:
-    return shapely.Polygon(np.column_stack([points.real, points.imag]))

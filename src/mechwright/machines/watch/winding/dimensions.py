@@ -4,6 +4,7 @@ import math
 
 import mechwright as mw
 from mechwright.machines.watch.barrel.dimensions import SQUARE
+from mechwright.machines.watch.hardware_sizes import Head
 from mechwright.machines.watch.levels import BRIDGES, Level
 
 MODULE = 0.22
@@ -15,17 +16,19 @@ WHEEL_SHAKE = 0.02  # above the crown wheel and the click, and below them
 SEAT = Level(BRIDGES.high, WHEELS.low - WHEEL_SHAKE)  # the bosses that hold those two off the bridge
 SIDE_PLAY = 0.02  # a bore's diameter less that of the core or post in it
 
-HEAD_HEIGHT = 0.3
-WHEEL_SCREW_HEAD, CLICK_SCREW_HEAD = 3.2, 2.2
+RATCHET_SCREW_HEAD = Head(diameter=3.2, height=0.3, bevel=0.06, slot_width=0.25, slot_depth=0.15)
 RATCHET_SCREW_LENGTH = 1.4
+RATCHET_SCREW_HOLE = 1.6  # deep
+CLICK_SCREW_HEAD = RATCHET_SCREW_HEAD._replace(diameter=2.2)
 CLICK_SCREW = Level(BRIDGES.low + 0.4, WHEELS.high + WHEEL_SHAKE)
-TOP = CLICK_SCREW.high + HEAD_HEIGHT
 
 # The core is a ring on a pipe of the bridge. Its flange and its screw's head lie flush with the crown wheel.
-CORE_DIAMETER, CORE_FLANGE, CORE_BORE = 3.8, 4.7, 1.9
-CORE_SCREW_HEAD = 2.8
+CORE_DIAMETER = 3.8
+CORE_FLANGE = 4.7
+CORE_BORE = 1.9
+CORE_SCREW_HEAD = RATCHET_SCREW_HEAD._replace(diameter=2.8)
 FLANGE = Level(WHEELS.high - 0.2, WHEELS.high)
-CORE_SCREW = Level(BRIDGES.low + 0.4, WHEELS.high - HEAD_HEIGHT)
+CORE_SCREW = Level(BRIDGES.low + 0.4, WHEELS.high - CORE_SCREW_HEAD.height)
 
 # The winding pinion's pitch circle touches the crown wheel's underside, on the side towards the rim.
 PINION_TEETH = 22

@@ -19,7 +19,7 @@ TOOTH_THICKNESS = 0.23  # on the pitch circle; the play also takes up the curve 
 def pinion_teeth(bore: float, barrel: complex) -> cq.Solid:
     """The toothed disc, in phase with the crown wheel at `pinion_frame`. It lies below its inner face, z = 0."""
     gap_past_stem = (crown_wheel_phase(barrel) - 180) % dim.CROWN_WHEEL.pitch_angle - dim.CROWN_WHEEL.pitch_angle / 2
-    outline = pinion_outline(gap_past_stem * dim.CROWN_WHEEL.teeth / dim.PINION_TEETH)
+    outline = mw.patterned(_tooth(), dim.PINION_TEETH, gap_past_stem * dim.CROWN_WHEEL.teeth / dim.PINION_TEETH)
     return mw.prism(outline, (-dim.PINION_WIDTH, 0), [mw.circle(bore)])
 
 
@@ -33,19 +33,15 @@ def pinion_frame(barrel: complex) -> cq.Location:
     return mw.pointing((dim.pinion_face(barrel), 0, dim.STEM_HEIGHT), mw.X, mw.Z)
 
 
-def pinion_outline(phase: float = 0.0) -> list[mw.Vertex]:
-    """Tooth 0 is centred `phase` degrees from +X."""
+def _tooth() -> mw.Outline:
+    """Centred on +X."""
     half = TOOTH_THICKNESS / 2 / dim.PINION_PITCH_RADIUS
 
     def involute(radius: float) -> complex:
         pressure = math.acos(dim.PINION_PITCH_RADIUS / radius)
         return cmath.rect(radius, half - math.tan(pressure) + pressure)
 
-    foot = cmath.rect(dim.PINION_ROOT_RADIUS, half)
-    shoulder, middle, tip = map(
-        involute,
-        (dim.PINION_PITCH_RADIUS, (dim.PINION_PITCH_RADIUS + dim.PINION_TIP_RADIUS) / 2, dim.PINION_TIP_RADIUS),
-    )
+    foot, pitch, tips = cmath.rect(dim.PINION_ROOT_RADIUS, half), dim.PINION_PITCH_RADIUS, dim.PINION_TIP_RADIUS
+    shoulder, middle, tip = map(involute, (pitch, (pitch + tips) / 2, tips))
     rising: mw.Outline = [foot.conjugate(), shoulder.conjugate(), mw.Arc(middle.conjugate(), tip.conjugate())]
-    tooth = [*rising, tip, mw.Arc(middle, shoulder), foot]
-    return mw.patterned(tooth, dim.PINION_TEETH, phase)
+    return [*rising, tip, mw.Arc(middle, shoulder), foot]

@@ -8,13 +8,17 @@ from itertools import groupby
 import cadquery as cq
 import numpy as np
 
-import mechwright as mw
+from mechwright.errors import MeasureError
+from mechwright.measure.bounds import bounds
+from mechwright.runtime.cache import cached
+
+__all__ = ["MeasuredHairspring", "measure_hairspring"]
 
 CONCENTRIC = 1e-6  # mm by which an arc of the terminal curve may be off the axis
 
 
 @dataclass(frozen=True, eq=False)
-class Strip:
+class MeasuredHairspring:
     """`lengths` and `radii` are those of the centre line's arcs, from the inner end outward.
 
     The terminal curve spans `terminal_angle` degrees anticlockwise, and ends in the direction `end_direction`.
@@ -33,33 +37,29 @@ class Strip:
         """Degrees from a point beside the terminal curve on to the strip's end."""
         return (self.end_direction - math.degrees(cmath.phase(point))) % 360
 
-    def length_to(self, point: complex) -> float:
-        """From the inner end to a point beside the terminal curve."""
-        return float(self.lengths.sum()) - self.terminal_radius * math.radians(self.short_of_end(point))
 
-
-@mw.cached
-def measure_strip(solid: cq.Solid) -> Strip:
-    """Of a spring about Z that grows anticlockwise and has a terminal curve."""
+@cached
+def measure_hairspring(solid: cq.Solid) -> MeasuredHairspring:
+    """The sizes of a spring about Z that grows anticlockwise and has a terminal curve."""
     edges = list(max(solid.Faces(), key=lambda face: len(face.Edges())).outerWire())
     first_line = next((index for index, edge in enumerate(edges) if edge.geomType() == "LINE"), 0)
     runs = groupby(edges[first_line:] + edges[:first_line], cq.Edge.geomType)
     sides = [_outward(list(run)) for kind, run in runs if kind == "CIRCLE"]
     if len(sides) != 2 or len(sides[0]) != len(sides[1]):
-        raise mw.MeasureError("the hairspring is not one strip between two faces of arcs")
+        raise MeasureError("the hairspring is not one strip between two faces of arcs")
     inner, outer = sorted(sides, key=lambda side: side[-1].radius())
     terminal = np.array([abs(_flat(edge.arcCenter())) < CONCENTRIC for edge in inner])
     if not terminal[-1]:
-        raise mw.MeasureError("the hairspring does not end in a concentric curve")
+        raise MeasureError("the hairspring does not end in a concentric curve")
 
     pairs = list(zip(inner, outer, strict=True))
     lengths = np.array([(a.Length() + b.Length()) / 2 for a, b in pairs])
     middles = np.array([(_middle(a) + _middle(b)) / 2 for a, b in pairs])
     radii, turns = np.abs(middles), np.unwrap(np.angle(middles)) / math.tau
     radius, coils = float(radii[-1]), len(radii) // 2
-    return Strip(
+    return MeasuredHairspring(
         thickness=outer[-1].radius() - inner[-1].radius(),
-        height=float(mw.bounds(solid).size[2]),
+        height=float(bounds(solid).size[2]),
         pitch=float((radii[coils] - radii[0]) / (turns[coils] - turns[0])),
         lengths=lengths,
         radii=radii,
