@@ -1,5 +1,6 @@
 """Diameters of shafts, bores, threads and gears."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -7,6 +8,7 @@ import cadquery as cq
 import numpy as np
 import shapely
 from OCP.BRepAdaptor import BRepAdaptor_Surface
+from OCP.gp import gp_Dir
 
 from mechwright.errors import InputError, MeasureError
 from mechwright.measure.section import section
@@ -55,20 +57,19 @@ def cylinders(solid: cq.Shape, axis: Sequence[float] = Z) -> list[Cylinder]:
 
 @cached(capacity=256)
 def _cylinders(solid: cq.Shape, direction: np.ndarray) -> list[Cylinder]:
-    pieces = []
+    pieces, along = [], gp_Dir(*direction)
     for face in faces_of(solid.wrapped):
         if BRepAdaptor_Surface(face, False).GetType() != Surface.GeomAbs_Cylinder:
             continue
         surface = BRepAdaptor_Surface(face)
         cylinder = surface.Cylinder()
-        origin, own = np.array(cylinder.Location().Coord()), np.array(cylinder.Axis().Direction().Coord())
-        if np.linalg.norm(np.cross(own, direction)) < PARALLEL:
-            ends = [
-                float((origin + v * own) @ direction) for v in (surface.FirstVParameter(), surface.LastVParameter())
-            ]
+        origin, own = np.array(cylinder.Location().Coord()), cylinder.Axis().Direction()
+        if own.IsParallel(along, PARALLEL):
+            height, sign = float(origin @ direction), own.Dot(along)
+            ends = [height + sign * v for v in (surface.FirstVParameter(), surface.LastVParameter())]
             hole = cylinder.Direct() == (sense(face) < 0)
-            point = origin - (origin @ direction) * direction
-            wrap = (surface.LastUParameter() - surface.FirstUParameter()) / (2 * np.pi)
+            point = origin - height * direction
+            wrap = (surface.LastUParameter() - surface.FirstUParameter()) / math.tau
             pieces.append(Cylinder(2 * cylinder.Radius(), hole, point, (min(ends), max(ends)), wrap))
     return _merged(sorted(pieces, key=lambda piece: (piece.extent, piece.diameter)))
 
@@ -88,13 +89,13 @@ def diameters(solid: cq.Shape, plane: cq.Plane) -> Diameters:
 def _merged(pieces: list[Cylinder]) -> list[Cylinder]:
     """The pieces come lowest first."""
     whole: list[Cylinder] = []
+    sizes = np.empty((len(pieces), 4))  # the diameter and the point of each whole one; a gear has hundreds
     for piece in pieces:
-        for index, known in enumerate(whole):
-            if (
-                piece.extent[0] <= known.extent[1] + RESOLUTION
-                and piece.hole == known.hole
-                and abs(piece.diameter - known.diameter) + np.linalg.norm(piece.point - known.point) < RESOLUTION
-            ):
+        sizes[len(whole)] = size = (piece.diameter, *piece.point)
+        apart = sizes[: len(whole)] - size
+        for index in np.flatnonzero(np.abs(apart[:, 0]) + np.linalg.norm(apart[:, 1:], axis=1) < RESOLUTION):
+            known = whole[index]
+            if piece.extent[0] <= known.extent[1] + RESOLUTION and piece.hole == known.hole:
                 low, high = known.extent[0], max(known.extent[1], piece.extent[1])
                 wrap = (known.wrap * known.length + piece.wrap * piece.length) / (high - low)
                 whole[index] = replace(known, extent=(low, high), wrap=wrap)
