@@ -26,7 +26,9 @@ def full_spring(design, sheet, torque=SPRING_TORQUE):
 def automatic_design(**settings):
     layout, root = solve_layout(WatchParameters(**settings)), Group("automatic-rig")
     frame = add_frame(root, layout, bridge_plans(layout))
-    wheel = Part("ratchet-wheel", cycloidal_gear(RATCHET, WHEELS), material("20AP hardened"), Process.CUT, forms=(RATCHET,))
+    wheel = Part(
+        "ratchet-wheel", cycloidal_gear(RATCHET, WHEELS), material("20AP hardened"), Process.CUT, forms=(RATCHET,)
+    )
     ratchet = root.add(wheel, at(*xy(layout.places["barrel"])), motion=motions.ARBOR_MOTION)
     add_automatic(root, frame, layout, ratchet, efficiency=0.9)
     joints = [motions.STEM, motions.CROWN, motions.ROTOR]
