@@ -10,11 +10,10 @@ from hypothesis import strategies as st
 from mechwright.checker.engine.scene import Scene
 from mechwright.checker.inventory import part_record
 from mechwright.checker.rules.validity import check_validity
-from mechwright.errors import InputError, MechwrightError
+from mechwright.errors import InputError
 from mechwright.machines import registry
 from mechwright.model.parameters import settings
 from mechwright.model.progress import silent
-from mechwright.model.results import Worksheet
 from mechwright.recipe import read_recipe
 from mechwright.standards.bearings import bearings
 from mechwright.standards.drives import motors, reducer_ratios, reducers
@@ -132,12 +131,8 @@ def require_sound(design):
 
 
 def require_calculable(design):
-    sheet = Worksheet()
-    for calculation in design.calculations:
-        try:
-            calculation(design, sheet)
-        except MechwrightError as error:
-            raise AssertionError(f"a calculation could not run: {error}") from error
+    sheet = design.calculate()
     for check in sheet.checks:
+        assert check.id != "calculation", check.message
         require_clear(check.message)
     assert [id for id, result in sheet.results.items() if not math.isfinite(result.value)] == []
