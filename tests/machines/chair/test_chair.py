@@ -153,3 +153,11 @@ def test_the_back_leans_further_than_the_seat(chair):
 def test_a_recline_beyond_the_limiter_is_refused(chair):
     with pytest.raises(InputError, match="cannot pass recline_limit"):
         chair.posed(recline=15, recline_limit=10)
+
+
+def test_no_limit_lies_above_the_yield_strength_of_what_bears_it(chair, report):
+    for name, ids in FOLLOWERS.items():
+        assert (
+            max(report.check(id).limit for id in ids if report.check(id).unit == "MPa")
+            < chair.part(name).material.yield_strength
+        ), name

@@ -37,9 +37,17 @@ def test_the_bores_lie_the_links_lengths_apart(sheet, name):
     assert sheet.results[f"linkage.{name}"].value == pytest.approx(getattr(LinkageParameters(), name), abs=1e-3)
 
 
-@pytest.mark.parametrize(("id", "at_1300_n"), [("linkage.moment", 205), ("shaft.moment", 347), ("shaft.stress", 241)])
+@pytest.mark.parametrize(
+    ("id", "at_1300_n"), [("linkage.moment", 205), ("shaft.moment", 347), ("shaft.stress", 241 * (24 / 26) ** 3)]
+)
 def test_the_worst_cases_are_those_of_the_hand_calculation(sheet, id, at_1300_n):
     assert sheet.results[id].value == pytest.approx(at_1300_n * 130 * 9.81 / 1300, rel=0.01)
+
+
+def test_the_shaft_is_allowed_two_thirds_of_its_yield_strength(linkage, sheet):
+    assert next(check.limit for check in sheet.checks if check.id == "shaft.stress") == pytest.approx(240)
+    plastic = replace(linkage.part("main-shaft"), material="POM")
+    assert "shaft.stress" in failed(worked(linkage.with_parts({"main-shaft": plastic})))
 
 
 def test_a_bore_out_of_place_changes_the_length_and_the_moment(linkage, sheet):

@@ -15,7 +15,6 @@ GREATEST_MISALIGNMENT = mw.assumed(0.05, "mm", "what the play of a pivot takes u
 SHAFT_OVERHANG = mw.assumed(100, "mm", "the lever of the whole force at A")
 TORSION_FACTOR = mw.assumed(0.7, "", "Bach's factor, for a torque that only pulsates")
 SHAFT_STATIONS = (0.3, 0.6, 0.99)  # of the width out to the hubs
-SHAFT_STRESS = mw.strength.Handbook(500, "E360", "the hand calculation's shaft")
 HUB_PRESSURE = mw.strength.Handbook(60, "AlSi9Mg", "a hub under a torque that reverses")
 SCREW_PRELOAD = mw.assumed(15_000, "N", "an M12 at about 35 N·m")
 NO_LIFT = mw.derived(1, "", "above this, the spacer lifts off its face")
@@ -87,9 +86,7 @@ def _shaft(survey: Survey, sheet: mw.Worksheet) -> None:
     title, shaft = "Stress in the main shaft, across its corners", survey.shaft
     for trial, y in mw.strength.worst_of(sheet, [way * at * MAIN_HUB[0] for way in (1, -1) for at in SHAFT_STATIONS]):
         cut = survey.cut(shaft, y)
-        mw.strength.bending(
-            trial, "shaft.stress", title, shaft.part, moment, cut, about="any", safety=SHAFT_STRESS, remedy=LIGHTER
-        )
+        mw.strength.bending(trial, "shaft.stress", title, shaft.part, moment, cut, about="any", remedy=LIGHTER)
 
 
 def _hubs(survey: Survey, sheet: mw.Worksheet) -> None:
