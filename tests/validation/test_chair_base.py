@@ -18,9 +18,9 @@ from mechwright.measure.mass import mass_of, part_mass
         ("leg.stress", 102.0, 0.1),
         ("leg.compression", -66.6, 0.1),
         ("castor.load", 388, 0.01),
-        # The hand calculation took the user's weight as 1,300 N.
-        ("column.moment_seated", 128 * 1275.3 / 1300, 0.01),
-        ("column.moment", 406 * 1275.3 / 1300, 0.01),
+        # The hand calculation took the user's weight as 1,300 N, and left out the slide: 50 mm at a tilt of 6.11°.
+        ("column.moment_seated", (128 / 1300 + 0.0497) * 1275.3, 0.01),
+        ("column.moment", (406 / 1300 + 0.0497) * 1275.3, 0.01),
     ],
 )
 def test_result(id, figure, within):

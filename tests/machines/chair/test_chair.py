@@ -161,3 +161,9 @@ def test_no_limit_lies_above_the_yield_strength_of_what_bears_it(chair, report):
             max(report.check(id).limit for id in ids if report.check(id).unit == "MPa")
             < chair.part(name).material.yield_strength
         ), name
+
+
+def test_the_column_and_its_socket_carry_the_sitter_on_a_seat_that_is_slid_out(report):
+    assert report.results["column.moment"].value == pytest.approx(462, abs=0.5)
+    for id in ("housing.socket_pressure", "housing.stress"):
+        assert report.results[id].inputs["M"].value == pytest.approx(462_000, abs=500)

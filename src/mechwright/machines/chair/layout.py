@@ -8,6 +8,7 @@ origin at B, and is level when the chair is upright.
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import product
 
 import mechwright as mw
 from mechwright.machines.chair.linkage.parameters import LinkageParameters
@@ -36,8 +37,14 @@ BACK_HOLES = ((150.0, -10.0), (210.0, -10.0))
 
 
 def reaches(design: mw.Design, *postures: float) -> list[float]:
-    """How far in front of B the sitter's weight acts in these postures."""
-    return list(postures)
+    """How far in front of B the sitter's weight acts in these postures, with the seat at both ends of its slide."""
+    return [posture + pose["seat_slide"] for posture in postures for pose in design.joint("seat_slide").ends()]
+
+
+def adjustments(design: mw.Design, *joints: str) -> list[dict[str, float]]:
+    """Every mix of the ends of these joints."""
+    ends = ((design.joint(name).min, design.joint(name).max) for name in joints)
+    return [dict(zip(joints, mix, strict=True)) for mix in product(*ends)]
 
 
 @dataclass(frozen=True)

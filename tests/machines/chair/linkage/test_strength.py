@@ -6,7 +6,7 @@ from support.chair_whole import failed, worked
 from mechwright.elements.shapes import block, cut, joined, rod, tube
 from mechwright.errors import MeasureError
 from mechwright.machines.chair.layout import UPRIGHT, Layout
-from mechwright.machines.chair.linkage import strength
+from mechwright.machines.chair.linkage import lever_strength, strength
 from mechwright.machines.chair.linkage.dimensions import JOURNAL
 from mechwright.machines.chair.linkage.parameters import LinkageParameters
 from mechwright.machines.chair.linkage.survey import LENGTHS, Survey
@@ -40,8 +40,23 @@ def test_the_bores_lie_the_links_lengths_apart(sheet, name):
 @pytest.mark.parametrize(
     ("id", "at_1300_n"), [("linkage.moment", 205), ("shaft.moment", 347), ("shaft.stress", 241 * (24 / 26) ** 3)]
 )
-def test_the_worst_cases_are_those_of_the_hand_calculation(sheet, id, at_1300_n):
+def test_the_worst_cases_are_those_of_the_hand_calculation(build_linkage, id, at_1300_n):
+    sheet = worked(build_linkage(slide=0))  # it left the slide out
     assert sheet.results[id].value == pytest.approx(at_1300_n * 130 * 9.81 / 1300, rel=0.01)
+
+
+def test_the_slide_takes_the_sitter_further_out(build_linkage, sheet):
+    assert sheet.results["shaft.stress"].value == pytest.approx(268 * (24 / 26) ** 3, rel=0.01)
+    assert sheet.results["shaft.moment"].inputs["l"].value == 280 + 50
+    fixed = worked(build_linkage(slide=0)).results
+    for id in ("lever.secondary_stress", "pivot.bush_pressure", "pivot.stress", "pivot.lift"):
+        assert sheet.results[id].value > 1.03 * fixed[id].value, id
+
+
+def test_the_main_levers_take_the_arm_rests_at_both_ends_of_their_travel(linkage):
+    *_, (_, _, cases), _ = lever_strength._stations(survey_of(linkage), "right")
+    heights = sorted({round(point[2], 6) for loads in cases for point, force in loads if force[2]})
+    assert heights[1] - heights[0] == pytest.approx(80 / 1.04**0.5)
 
 
 def test_the_shaft_is_allowed_two_thirds_of_its_yield_strength(linkage, sheet):

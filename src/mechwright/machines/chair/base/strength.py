@@ -11,7 +11,7 @@ import mechwright as mw
 from mechwright.elements.castors import SOCKET_DIAMETER
 from mechwright.elements.gas_cylinders import ALLOWED_MOMENT
 from mechwright.machines.chair.common import GRAVITY, weight_of
-from mechwright.machines.chair.layout import FRONT_EDGE, SEATED, Layout, reaches
+from mechwright.machines.chair.layout import FRONT_EDGE, SEATED, Layout, adjustments, reaches
 from mechwright.standards.castors import castors
 
 STATIONS = (0.1, 0.2, 0.3, 0.45, 0.6, 0.8)  # shares of a leg's length from the root; they fall between the ribs
@@ -80,7 +80,8 @@ def check_tipping(
     if not (wheels := [each for each in mw.cylinders(design.part("castor").solid, mw.Y) if not each.hole]):
         raise mw.MeasureError("the castor has no wheels")
     trail = mw.measured(abs(max(wheels, key=lambda wheel: wheel.diameter).point[0]), "mm")
-    poses = [{**a, **b} for a, b in product(design.joint("recline").samples(), design.joint("seat_slide").ends())]
+    settings = adjustments(design, "seat_slide", "arm_height", "lumbar")
+    poses = [{**tilt, **setting} for tilt in design.joint("recline").samples() for setting in settings]
     chairs = [mw.mass_of(design, **{**design.rest, **pose}) for pose in poses]
 
     # The empty chair counts too: any lighter user lies between it and the heaviest.
@@ -90,7 +91,7 @@ def check_tipping(
             sitter = _sitter(design, mechanism, layout, pose["recline"], posture + pose["seat_slide"])
             cases.append((math.hypot(*chair.mass * chair.centre[:2] + mass * sitter) / (chair.mass + mass), mass, pose))
         offset, mass, pose = max(cases, key=lambda case: case[0])
-        where = " and ".join(f"{joint}={value:g}" for joint, value in pose.items())
+        where = " and ".join(f"{joint}={pose[joint]:g}" for joint in ("recline", "seat_slide"))
         title = f"Margin against tipping, {POSTURES[posture] if mass else 'empty'}, at {where}"
         formula = "r − t − e, with e from the column to the centre of mass of the chair and the sitter m"
         inputs = {"r": side, "t": trail, "e": mw.measured(offset, "mm"), "m": mw.parameter(mass, "kg")}

@@ -9,7 +9,7 @@ import numpy as np
 
 import mechwright as mw
 from mechwright.machines.chair.common import SIDES
-from mechwright.machines.chair.layout import ARM_HOLES, BACK_HOLES, FRONT_EDGE, SECONDARY_LEVER
+from mechwright.machines.chair.layout import ARM_HOLES, BACK_HOLES, FRONT_EDGE, SECONDARY_LEVER, adjustments
 from mechwright.machines.chair.linkage.survey import Survey
 from mechwright.mechanics.four_bar import bearing
 
@@ -51,7 +51,8 @@ def _stations(survey: Survey, side: str) -> Iterator[tuple[str, cq.Plane, list[L
     # The back's frame spans both levers, so each takes its half in its own plane.
     leaning = [(np.array([back[0], y, back[2]]), np.array([BACK_SHARE * survey.weight / 2, 0, 0]))]
     pad = survey.mechanism.find(f"{side}/riser/rest/arm-pad")
-    rising = [[(mw.bounds(survey.solid(pad)).centre, np.array([0, 0, -ARM_SHARE * survey.weight]))]]
+    poses, down = adjustments(survey.design, "arm_height", "arm_swivel"), np.array([0, 0, -ARM_SHARE * survey.weight])
+    rising = [[(mw.bounds(survey.solid(pad, **pose)).centre, down)] for pose in poses]
     cases = list(rising)
     for case in survey.cases:
         x, z = mw.polar(-math.hypot(*case.forces.at_a) / 2, bearing((0, 0), case.forces.at_a) + case.recline)

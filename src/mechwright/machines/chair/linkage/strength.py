@@ -62,7 +62,10 @@ def _forces(survey: Survey, sheet: mw.Worksheet) -> None:
     sheet.formula("linkage.moment", title, "N·m", formula, h=lever, **_conditions(survey, worst))
 
     forces, moments = {}, {}
-    for posture, reach in (("seated", SEATED), ("on the front edge", max(reaches(survey.design, FRONT_EDGE)))):
+    for posture, reach in (
+        ("seated", SEATED),
+        ("on the front edge, slid out", max(reaches(survey.design, FRONT_EDGE))),
+    ):
         found = [case.forces for case in survey.cases if case.reach == reach]
         forces[f"pivots A and B, {posture}"] = [math.hypot(*one.at_a) for one in found]
         forces[f"secondary levers, {posture}"] = [one.follower for one in found]
