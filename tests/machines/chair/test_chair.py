@@ -167,3 +167,7 @@ def test_the_column_and_its_socket_carry_the_sitter_on_a_seat_that_is_slid_out(r
     assert report.results["column.moment"].value == pytest.approx(462, abs=0.5)
     for id in ("housing.socket_pressure", "housing.stress"):
         assert report.results[id].inputs["M"].value == pytest.approx(462_000, abs=500)
+
+
+def test_a_stored_pose_at_full_preload_opens(chair):
+    assert chair.posed(preload=22).pose["preload"] == 22

@@ -19,6 +19,8 @@ from mechwright.model.placement import Z, at, turned
 
 SPRING = "tension/preload/recline-spring"
 
+RELEASED = [(60, 6), (80, 10), (100, 16), (130, 22), (160, 28), (200, 38)]  # kg, and mm of preload
+
 
 def size(user_mass=130, **changes):
     return tension_size(TensionParameters(**changes), Layout(), user_mass)
@@ -26,7 +28,7 @@ def size(user_mass=130, **changes):
 
 def test_the_default_passes_its_calculations():
     assert not failed(worked(rig()))
-    assert rig().chosen == {"tension.preload": 20, "tension.nut_length": 16}
+    assert rig().chosen == {"tension.preload": 22, "tension.nut_length": 17}
 
 
 def test_springs_touch_both_seats_at_a_pose_that_no_sweep_tries():
@@ -44,6 +46,11 @@ def test_springs_touch_both_seats_at_a_pose_that_no_sweep_tries():
 def test_preload_and_nut_follow_the_user():
     assert size(80).preload < size(130).preload < size(200).preload
     assert size(80).nut_length < size(130).nut_length < size(200).nut_length
+
+
+@pytest.mark.parametrize(("user_mass", "released"), RELEASED)
+def test_the_automatic_preload_reaches_every_pose_that_a_stored_file_may_hold(user_mass, released):
+    assert size(user_mass).preload == released
 
 
 def test_a_preload_that_would_crush_the_springs_is_refused():

@@ -23,7 +23,7 @@ NOSE_RADIUS = 12.0  # of the cylinder that it ends in
 SPRINGS = 2
 ROCKING_SHARE = 0.8  # of the user's mass; the feet carry the rest
 HEAVY_RECLINE = 10.0  # degrees: the most that the heaviest user may sink at full preload
-PRELOAD_RESERVE = 1.1  # on the heaviest user's moment, for the tolerance of the springs
+PRELOAD_RESERVE = 1.137  # on the heaviest user's moment: 10% for the springs' sizes, and 3.4% for the wire's modulus
 
 RUNNING_GAP = 0.05  # a side
 END_FLOAT = 0.3
