@@ -22,6 +22,7 @@ def frame(size):
         block((front, size.lug[1]), centred(170), (floor - 5, floor)),
         block((front, size.wall), centred(170), (floor, top)),
         block(size.lug, centred(170), (floor, size.rod_z + 7)),
+        block(size.stop, centred(dim.STOP_WIDTH), (floor, size.axis - dim.STOP_DROP)),
         block(centred(24, size.apex), (70, 85), (floor, top)),
     )
     return cut(
@@ -45,6 +46,8 @@ def rig(user_mass=130, **changes):
     casting = root.add(Part("housing", frame(size), steel, Process.MILLED))
     upright = at(layout.a[0], 0, layout.a[1]) * turned(Y, -RECLINE)
     root.add(Part("crank", arm(), steel, Process.MILLED), upright, motion=turn("recline", Y))
+    limiter = block((-18, -8), centred(20), (-22, -10))  # the arm's flank meets it when it hangs straight down
+    root.add(Part("limiter-block", limiter, steel, Process.MILLED), at(z=layout.a[1]))
     root.joint("recline", 0, RECLINE, 0, "deg", step=15)
     add_tension(root, layout, size, parameters, user_mass)
     return Design("rig", root, parameters, frame=casting)

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from support.chair_whole import whole_chair
+from support.chair_whole import failed, whole_chair, without, worked
 from support.formulas import assert_formulas_hold, assert_limits_have_sources
 from support.materials import assert_limits_follow_materials, checks_that_follow
 from support.released import assert_keeps_released_names
@@ -10,7 +10,10 @@ from support.sheet_rules import assert_reads_well
 
 import mechwright as mw
 from mechwright.errors import InputError
+from mechwright.machines.chair.assembly import chair_size
 from mechwright.machines.chair.layout import Layout
+from mechwright.machines.chair.parameters import ChairParameters
+from mechwright.machines.chair.tension.strength import check_springs
 from mechwright.model.placement import matrix_of
 
 
@@ -58,7 +61,7 @@ def test_its_limits_fall_with_its_materials(chair):
 
 FOLLOWERS = {
     "star-base": {"leg.stress", "leg.stress_along"},
-    "housing": {"housing.socket_stress", "housing.stress", "pivot.thread"},
+    "housing": {"housing.socket_stress", "housing.stress", "pivot.thread", "preload_stop.pressure"},
     "main-shaft": {"shaft.stress", "lever.hub_pressure"},
     "crank": {"limiter.pressure", "limiter.stress"},
     "limiter-block": {"limiter.pressure"},
@@ -76,7 +79,7 @@ FOLLOWERS = {
     "recline-spring": {"spring.stress", "spring.stop_stress"},
     "spring-slider": {"slider.stress"},
     "slider-pin": {"slider.pin_shear"},
-    "preload-plate": {"preload_plate.stress"},
+    "preload-plate": {"preload_plate.stress", "preload_stop.pressure"},
     "preload-nut": {"screw.flank_pressure"},
     "tension-screw": {"screw.stress", "screw.flank_pressure", "screw.thrust_pressure"},
     "thrust-cup": {"screw.thrust_pressure"},
@@ -171,3 +174,13 @@ def test_the_column_and_its_socket_carry_the_sitter_on_a_seat_that_is_slid_out(r
 
 def test_a_stored_pose_at_full_preload_opens(chair):
     assert chair.posed(preload=22).pose["preload"] == 22
+
+
+@pytest.mark.parametrize("part", ["limiter-block", "housing"])
+def test_without_either_stop_the_springs_must_bear_being_pressed_solid(chair, report, part):
+    assert report.check("spring.stop_stress").value == pytest.approx(742, abs=1)
+    size = chair_size(ChairParameters())
+    lowest_step = mw.block((-9, 9), mw.centred(size.step_width, 3 * size.step_width), (30, 120))
+    plates_stop = mw.block((size.tension.stop[0] - 1, size.tension.stop[1]), (-11, 11), (-30, 0))
+    sheet = worked(without(chair, part, plates_stop if part == "housing" else lowest_step), check_springs)
+    assert failed(sheet) == {"spring.solid_stress"}

@@ -119,9 +119,10 @@ def _ribs(size: HousingSize) -> list[cq.Solid]:
 
 
 def _tension_seats(size: HousingSize) -> list[cq.Solid]:
-    """The front wall, which takes the springs' thrust, and the guide rods' lugs, tied back to the upright stop."""
+    """The front wall, which takes the springs' thrust, the plate's stop, and the guide rods' lugs with their ribs."""
     unit, floor = size.tension, size.underside
     seats = [mw.block((size.plan[0][0], unit.wall), ACROSS, (floor, unit.axis + tension.CUP_DIAMETER / 2 + 4))]
+    seats.append(mw.block(unit.stop, mw.centred(tension.STOP_WIDTH), (floor, unit.axis - tension.STOP_DROP)))
     for side in SIDES:
         y, top = side * unit.rod_y, unit.rod_z + LUG_RADIUS
         left, right, crown = y - LUG_RADIUS, y + LUG_RADIUS, (y, top)

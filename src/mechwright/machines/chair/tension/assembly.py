@@ -31,7 +31,7 @@ STEPS_IN_A_TOOTH = 8
 def add_tension(
     mechanism: mw.Group, layout: Layout, size: TensionSize, parameters: TensionParameters, user_mass: float
 ) -> None:
-    """`mechanism` holds the housing, with the seats that `dimensions` lists, and the crank that `recline` turns."""
+    """`mechanism` holds the housing, with the seats that `dimensions` lists, and the crank with its limiter."""
     unit, casting = (
         mechanism.group("tension", mw.pointing((size.apex, 0, size.axis), mw.X, mw.Y)),
         mechanism.find("housing"),
@@ -46,6 +46,7 @@ def add_tension(
         carriage.add(parts.nut(size), mw.at(z=size.nut_front - size.front_seat)),
     )
     unit.engagement("plate on the nut", plate, nut, SEATED, (mw.at(z=-PUSH), mw.turned(mw.Z, NUT_TWIST)))
+    stop = unit.connect(mw.Stop(plate, casting, mw.Z, at={preload.name: preload.max}))
     screw = _add_drive(unit, size, nut, casting)
 
     # Each length of the springs is built and meshed, so only the rules for thread and teeth take finer steps.
@@ -67,7 +68,7 @@ def add_tension(
     unit.clearance("springs", unit.find_all(coil.name), [screw, *unit.find_all(bar.name)], ROOM, over=travel)
     unit.calculation(check_springs, mechanism)
     unit.calculation(check_recline, mechanism, layout, parameters.lightest_user, user_mass)
-    unit.calculation(check_drive, unit, mw.parameter(parameters.friction, "", "tension.friction"))
+    unit.calculation(check_drive, unit, stop, mw.parameter(parameters.friction, "", "tension.friction"))
 
 
 def _add_slider(unit: mw.Group, size: TensionSize, crank: mw.Instance) -> mw.Instance:

@@ -4,6 +4,7 @@ From back to front along X: the shaft's arm, the shoe in the slider, two springs
 and the thrust cup. Slider and plate run on two rods. The housing gives these seats:
 
 - a front wall whose inner face is at `wall`, bored for the cup;
+- a block under the screw over `stop`, which the plate meets at full preload;
 - two lugs over `lug`, for the rods' rear ends;
 - a wall round the knob's sleeve, on the +Y side, anywhere between `half_width` and the sleeve's end.
 """
@@ -43,6 +44,9 @@ ROD_DROP = 15.0  # below the springs' axes
 ROD_EAR = 8.0  # the radius of slider and plate about a rod
 LUG_LENGTH = 11.0
 WALL_THICKNESS = 20.0
+STOP_LENGTH = 30.0
+STOP_WIDTH = 20.0
+STOP_DROP = 11.0  # from the screw's axis to the top of the plate's stop
 NUT_WIDTH = 22.0
 NUT_SUNK = 3.0  # in the plate
 NUT_COUNTERSINKS = 1.5  # the length that both take from the thread
@@ -142,6 +146,10 @@ class TensionSize:
     def lug(self) -> tuple[float, float]:
         start = self.shoe_face - SHOE_PROUD + 1
         return start, start + LUG_LENGTH
+
+    @property
+    def stop(self) -> tuple[float, float]:
+        return self.front_seat + self.preload, self.front_seat + self.preload + STOP_LENGTH
 
     @property
     def spring_y(self) -> float:

@@ -27,12 +27,14 @@ UNLOAD = "Reduce tension.preload or tension.spring.wire."
 
 
 def check_springs(design: mw.Design, sheet: mw.Worksheet, mechanism: mw.Group) -> None:
-    """At full recline and full preload."""
+    """At full recline and full preload. Unless a stop ends each of those travels, the springs can be pressed solid."""
     slider, plate, spring = map(mechanism.find, ("spring-slider", "preload-plate", "recline-spring"))
     pose = {"recline": RECLINE, "preload": design.joint("preload").max}
     shortest = mw.measured(_seat(solid_in(design, plate, slider, **pose), -1) - _seat(plate.part.solid, 1), "mm")
+    stops = (mechanism.find("crank"), mechanism.find("limiter-block")), (plate, mechanism.find("housing"))
+    stop = shortest if all(_bears(design, *pair, pose) for pair in stops) else None
     force = mw.strength.spring(
-        sheet, "spring", "one spring", spring.part, shortest, stop=shortest, table="tension.spring.", relief=SOFTEN
+        sheet, "spring", "one spring", spring.part, shortest, stop=stop, table="tension.spring.", relief=SOFTEN
     )
     sheet.formula("tension.force", "Greatest force of both springs", "N", f"{dim.SPRINGS} F", F=force)
 
@@ -84,7 +86,7 @@ def check_recline(
     sheet.plot("recline.moments", title, ("Recline", "°", RECLINES), ("Moment", "N·m"), moments, note=note)
 
 
-def check_drive(design: mw.Design, sheet: mw.Worksheet, unit: mw.Group, friction: mw.Quantity) -> None:
+def check_drive(design: mw.Design, sheet: mw.Worksheet, unit: mw.Group, stop: mw.Stop, friction: mw.Quantity) -> None:
     """The screw is turned against the springs' greatest force."""
     force, preload = sheet.results["tension.force"], design.joint("preload")
     sizes = mw.measure_screw(design, unit.find("tension-screw"), unit.find("preload-nut"), preload.ends())
@@ -110,10 +112,20 @@ def check_drive(design: mw.Design, sheet: mw.Worksheet, unit: mw.Group, friction
     z1, z2 = (mw.measured(measure_bevel(gear.solid).count) for gear in (pinion, wheel))
     knob = sheet.formula("knob.torque", "Torque at the knob", "N·mm", "T z1 / z2", T=torque, z1=z1, z2=z2)
     sheet.at_most(knob, HAND_TORQUE, f"{UNLOAD} Grease that lowers tension.friction also helps.")
+    wound = mw.evaluate("N", "F T_hand / T", F=force, T_hand=HAND_TORQUE, T=knob)  # with no help from the springs
+    stop.rate(design, sheet, "preload_stop", mw.Load(axial=wound))
     title, travel = "Turns of the knob from no preload to full", mw.parameter(preload.max, "mm")
     sheet.formula("knob.turns", title, "", "p z2 / (Ph z1)", p=travel, Ph=sizes.lead, z1=z1, z2=z2)
     title = "Root stress in the bevel pinion"
     mw.strength.bevel_tooth(sheet, "knob.tooth_stress", title, pinion, knob, safety=TOOTH_STRESS, remedy=UNLOAD)
+
+
+def _bears(design: mw.Design, part: mw.Instance, stop: mw.Instance, pose: mw.Pose) -> bool:
+    try:
+        mw.strength.bearing_area(design, solid_in(design, stop, part, **pose), stop.part.solid, fault="no stop")
+    except mw.MeasureError:
+        return False
+    return True
 
 
 def _seat(yoke: cq.Solid, facing: int) -> float:
