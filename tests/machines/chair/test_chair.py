@@ -88,6 +88,8 @@ FOLLOWERS = {
     "seat-frame": {"seat.frame_stress", "seat.guide_pressure"},
     "seat-guide": {"seat.guide_pressure"},
     "seat-latch": {"seat.latch_stress"},
+    "seat-latch-spring": {"latch_spring.stress", "latch_spring.solid_stress"},
+    "detent-spring": {"detent_spring.stress", "detent_spring.solid_stress"},
     "back-frame": {"back.stress"},
     "arm-post": {"arm.post_stress"},
 }

@@ -31,6 +31,13 @@ def solid_in(design: mw.Design, frame: mw.Node, part: mw.Instance, **pose: float
     return part.part.solid.moved(part.seen_from(frame, {**design.rest, **pose}))
 
 
+def check_small_spring(design: mw.Design, sheet: mw.Worksheet, id: str, spring: mw.Instance, stroke: float) -> None:
+    """It works by `stroke` from the length at which it is fitted, and may be pressed solid while it is put in."""
+    fitted = mw.measured(mw.bounds(spring.solid(design.rest)).size[2], "mm")
+    shortest = mw.evaluate("mm", "L − s", L=fitted, s=mw.derived(stroke, "mm", "the stroke that releases it"))
+    mw.strength.spring(sheet, id, f"the {spring.part.name.replace('-', ' ')}", spring.part, shortest, table="its ")
+
+
 def small_spring(name: str, spring: mw.CoilSpring, length: float) -> tuple[mw.Part, mw.Flexure]:
     """A bought spring, and the flexure that presses it to the length at which it is fitted."""
     designation = f"compression spring {spring.wire:g} × {spring.mean_diameter:g} × {spring.free_length:g}"

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import cadquery as cq
 import numpy as np
 import pytest
@@ -5,8 +7,10 @@ from support.chair_whole import whole_chair, without, worked
 
 import mechwright as mw
 from mechwright.elements.shapes import block, cut, joined, rod, tube
+from mechwright.machines.chair.arms.dimensions import DETENT_SPRING
 from mechwright.machines.chair.arms.strength import check_arm
 from mechwright.machines.chair.back.strength import check_back
+from mechwright.machines.chair.common import check_small_spring
 from mechwright.machines.chair.layout import ARM_HOLES, BACK_HOLES, Layout
 from mechwright.machines.chair.seat import dimensions as seat
 from mechwright.machines.chair.seat.strength import check_latch, check_seat
@@ -88,6 +92,28 @@ def test_a_latch_blocks_between_slots_until_it_is_pushed_in(upholstery):
 def test_the_latch_spring_is_preloaded_and_has_room_for_the_stroke():
     preload = seat.LATCH_SPRING.free_length - (seat.PLUNGER_Y[0] - seat.LATCH_BORE_BOTTOM)
     assert 0 < preload < seat.LATCH_SPRING.greatest_travel - seat.LATCH_STROKE
+
+
+@pytest.mark.parametrize(
+    ("id", "name", "coil", "travel"),
+    [
+        ("latch_spring", "seat-latch-spring", seat.LATCH_SPRING, 15),
+        ("detent_spring", "detent-spring", DETENT_SPRING, 5.62),
+    ],
+)
+def test_a_small_spring_bears_being_pressed_solid_and_one_of_five_coils_does_not(upholstery, id, name, coil, travel):
+    checks = verdicts(upholstery, [check_small_spring])
+    assert {check.status for check in checks.values()} == {Status.PASS}
+    assert checks[f"{id}.travel"].value == pytest.approx(travel, abs=0.01)
+    solid = (
+        79_500
+        * coil.wire
+        * (coil.free_length - coil.solid_length)
+        / (np.pi * coil.mean_diameter**2 * coil.active_coils)
+    )
+    assert checks[f"{id}.solid_stress"].value == pytest.approx(solid, rel=0.01)
+    stiffer = upholstery.with_solid(name, mw.compression_spring(replace(coil, active_coils=5)))
+    assert failures(stiffer, [check_small_spring]) == {f"{id}.solid_stress"}
 
 
 @pytest.mark.parametrize("name", ["seat-mesh", "back-mesh"])

@@ -8,7 +8,7 @@ from mechwright.machines.chair.arms import dimensions as dim
 from mechwright.machines.chair.arms import parts
 from mechwright.machines.chair.arms.parameters import ArmParameters
 from mechwright.machines.chair.arms.strength import check_arm
-from mechwright.machines.chair.common import BLACK, GRAPHITE, POLISHED, SIDES, small_spring
+from mechwright.machines.chair.common import BLACK, GRAPHITE, POLISHED, SIDES, check_small_spring, small_spring
 from mechwright.machines.chair.layout import ARM_HOLES
 from mechwright.machines.chair.linkage.assembly import bolt_to_lever
 
@@ -39,6 +39,7 @@ def add_arms(mount: mw.Group, levers: dict[str, mw.Instance], arms: ArmParameter
         group.connect(mw.Stop(stop, bracket, (0, side, 0), at={height.name: height.max}, play=dim.PLAY))
         _add_pad(riser, post, arms, name)
     both.calculation(check_arm, group, user_mass)
+    both.calculation(check_small_spring, "detent_spring", group.find("detent-spring"), dim.BALL / 2 - dim.BALL_SINK)
     return [height, swivel]
 
 

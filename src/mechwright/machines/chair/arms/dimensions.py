@@ -41,7 +41,7 @@ DETENT_RADIUS = 28.0  # from the pivot
 BALL = 8.0
 BALL_SINK = 1.5  # of its centre, below the top of the head
 BALL_HOLE_DEPTH = 21.0
-DETENT_SPRING = mw.CoilSpring(wire=1.0, mean_diameter=6.0, free_length=19.5, active_coils=5)
+DETENT_SPRING = mw.CoilSpring(wire=1.0, mean_diameter=6.0, free_length=19.5, active_coils=7)
 BALL_NEST = math.sqrt(BALL**2 - DETENT_SPRING.inner_diameter**2) / 2  # from its centre to the spring that it lies in
 
 PAD_X = (-125.0, 115.0)

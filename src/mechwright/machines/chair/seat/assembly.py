@@ -3,7 +3,7 @@
 from itertools import product
 
 import mechwright as mw
-from mechwright.machines.chair.common import BLACK, GRAPHITE, POLISHED, SIDES, TEAL, small_spring
+from mechwright.machines.chair.common import BLACK, GRAPHITE, POLISHED, SIDES, TEAL, check_small_spring, small_spring
 from mechwright.machines.chair.seat import dimensions as dim
 from mechwright.machines.chair.seat import parts
 from mechwright.machines.chair.seat.carrier import carrier
@@ -32,7 +32,8 @@ def add_seat(group: mw.Group, seat: SeatParameters, c: mw.Point, user_mass: floa
     group.clearance("seat mesh and carrier", mesh, casting, MESH_GAP)
     group.clearance("seat runners", frame, group.find_all("seat-guide"), dim.PLAY / 2)
     group.calculation(check_seat, group, user_mass)
-    group.calculation(check_latch, group, user_mass)
+    group.calculation(check_latch, user_mass)
+    group.calculation(check_small_spring, "latch_spring", group.find("latch-spring-right"), dim.LATCH_STROKE)
     return joint
 
 

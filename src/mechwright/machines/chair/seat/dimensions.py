@@ -58,5 +58,5 @@ GRIP_Y = 176.0
 GRIP_STEM = 5.0
 GRIP_DIAMETER = 16.0
 GRIP_DROP = 40.0
-LATCH_SPRING = mw.CoilSpring(wire=0.9, mean_diameter=9.0, free_length=29.0, active_coils=5)
+LATCH_SPRING = mw.CoilSpring(wire=0.9, mean_diameter=9.0, free_length=29.0, active_coils=6)
 LATCH_STROKE = NOSE_TIP - RUNNER_Y[0] + 1

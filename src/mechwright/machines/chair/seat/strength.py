@@ -38,7 +38,7 @@ def check_seat(design: mw.Design, sheet: mw.Worksheet, seat: mw.Group, user_mass
     )
 
 
-def check_latch(design: mw.Design, sheet: mw.Worksheet, seat: mw.Group, user_mass: float) -> None:
+def check_latch(design: mw.Design, sheet: mw.Worksheet, user_mass: float) -> None:
     """One latch takes it all, as when the other has not dropped in. It bears at the middle of the slot's depth."""
     latch, root = design.part("seat-latch"), dim.PLUNGER_Y[1] - dim.PLUNGER_Y[0]
     lever = (dim.RUNNER_Y[0] - dim.PLUNGER_Y[0] + float(mw.bounds(latch.solid).high[2])) / 2 - root
