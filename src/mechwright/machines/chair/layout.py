@@ -38,7 +38,7 @@ BACK_HOLES = ((150.0, -10.0), (210.0, -10.0))
 
 def reaches(design: mw.Design, *postures: float) -> list[float]:
     """How far in front of B the sitter's weight acts in these postures, with the seat at both ends of its slide."""
-    return [posture + pose["seat_slide"] for posture in postures for pose in design.joint("seat_slide").ends()]
+    return sorted({posture + end["seat_slide"] for posture in postures for end in design.joint("seat_slide").ends()})
 
 
 def adjustments(design: mw.Design, *joints: str) -> list[dict[str, float]]:

@@ -105,12 +105,8 @@ def test_a_small_spring_bears_being_pressed_solid_and_one_of_five_coils_does_not
     checks = verdicts(upholstery, [check_small_spring])
     assert {check.status for check in checks.values()} == {Status.PASS}
     assert checks[f"{id}.travel"].value == pytest.approx(travel, abs=0.01)
-    solid = (
-        79_500
-        * coil.wire
-        * (coil.free_length - coil.solid_length)
-        / (np.pi * coil.mean_diameter**2 * coil.active_coils)
-    )
+    closing = coil.free_length - (coil.active_coils + 2) * coil.wire
+    solid = 79_500 * coil.wire * closing / (np.pi * coil.mean_diameter**2 * coil.active_coils)
     assert checks[f"{id}.solid_stress"].value == pytest.approx(solid, rel=0.01)
     stiffer = upholstery.with_solid(name, mw.compression_spring(replace(coil, active_coils=5)))
     assert failures(stiffer, [check_small_spring]) == {f"{id}.solid_stress"}
