@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from mechwright.errors import InputError
 from mechwright.measure.section import Section, draw_section
+from mechwright.model.plots import Cut
 from mechwright.model.results import Bound, Check, Input, Quantity, Result, Worksheet, derived, measured
 from mechwright.strength.limits import SAFETY, Parts, Safety, allowed_stress
 
@@ -64,6 +65,17 @@ def judged(
     return result
 
 
+class _Trial(Worksheet):
+    """Keeps its sections undrawn, since most cases are dropped."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.undrawn: dict[str, tuple[str, Cut, str]] = {}
+
+    def section(self, id: str, title: str, cut: Cut, *, note: str = "") -> None:
+        self.undrawn[id] = title, cut, note
+
+
 def worst_of(sheet: Worksheet, cases: Iterable[Case]) -> Iterator[tuple[Worksheet, Case]]:
     """Gives each case a blank sheet. When the loop ends, `sheet` gets each check from the case that is worst for it.
 
@@ -74,9 +86,9 @@ def worst_of(sheet: Worksheet, cases: Iterable[Case]) -> Iterator[tuple[Workshee
     """
     trials = []
     for case in cases:
-        trials.append(Worksheet())
+        trials.append(_Trial())
         yield trials[-1], case
-    worst: dict[str, tuple[Check, Worksheet]] = {}
+    worst: dict[str, tuple[Check, _Trial]] = {}
     for trial in trials:
         for check in trial.checks:
             if check.id not in worst or _excess(check) > _excess(worst[check.id][0]) + WORSE:
@@ -88,8 +100,9 @@ def worst_of(sheet: Worksheet, cases: Iterable[Case]) -> Iterator[tuple[Workshee
     for id, trial in homes.items():
         result = trial.results[id]
         sheet.result(id, result.title, result.value, result.unit, result.formula, **result.inputs)
-        if id in trial.sections:
-            sheet.sections[id] = trial.sections[id]
+        if id in trial.undrawn:
+            title, cut, note = trial.undrawn[id]
+            sheet.section(id, title, cut, note=note)
     sheet.checks += [check for check, _ in worst.values()]
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import cadquery as cq
 import numpy as np
@@ -11,7 +12,7 @@ from mechwright.elements.shapes import Span, cut, rod, tube
 from mechwright.elements.sheet import with_holes
 from mechwright.errors import InputError, MeasureError
 from mechwright.measure.diameters import Cylinder, cylinders
-from mechwright.measure.probe import probe
+from mechwright.measure.probe import Probe, probe
 from mechwright.model.connection import TOUCHING, Connection, Machining
 from mechwright.model.node import Instance
 from mechwright.model.part import Fit, Part
@@ -41,9 +42,13 @@ class Site:
         self.instance, self.part, self.path, self.frame = instance, instance.part, instance.path, frame
         self._matrix = matrix_of(frame)
 
+    @cached_property
+    def _probe(self) -> Probe:
+        return probe(self.part.solid)
+
     def line(self, x: float = 0.0, y: float = 0.0) -> list[Span]:
         """Where there is material on the line through (x, y), lowest first."""
-        return probe(self.part.solid).material((self._matrix @ (x, y, 0, 1))[:3], self._matrix[:3, 2])
+        return self._probe.material((self._matrix @ (x, y, 0, 1))[:3], self._matrix[:3, 2])
 
     def ring(self, diameter: float) -> list[list[Span]]:
         """As `line`, for each of six lines round a circle."""
@@ -68,7 +73,7 @@ class Site:
         walls = []
         for angle in RAY_ANGLES:
             outward = self._matrix[:3, :2] @ (math.cos(angle), math.sin(angle))
-            spans = probe(self.part.solid).material((self._matrix @ (0, 0, z, 1))[:3], outward)
+            spans = self._probe.material((self._matrix @ (0, 0, z, 1))[:3], outward)
             walls += [both for span in spans if (both := overlap(span, (0, math.inf)))][:1]
         return walls
 
