@@ -77,12 +77,13 @@ def test_a_folded_sheet_gets_the_hole_in_its_blank():
     assert failures(design) == {}
 
 
-def test_a_printer_gets_its_allowance():
-    root = mw.Group("joint", profile=mw.Profile(process="fdm", hole_allowance=0.2, material="PLA"))
+@pytest.mark.parametrize(("allowance", "drilled"), [(0.2, [6.8, 5.2]), (0.8, [7.4, 5.8])])
+def test_a_printer_gets_its_allowance(allowance, drilled):
+    root = mw.Group("joint", profile=mw.Profile(process="fdm", hole_allowance=allowance, material="PLA"))
     base, lid = root.add(plate("base", (-20, 0))), root.add(plate("lid", (0, 10)))
     root.connect(mw.Bolted("M6", lid, base, at=(0, 0, 10)))
     design = mw.Design("joint", root)
-    assert [holes(design.part(name))[0][0] for name in ("lid", "base")] == [6.8, 5.2]
+    assert [holes(design.part(name))[0][0] for name in ("lid", "base")] == drilled
     assert faults(design) == []
 
 

@@ -198,6 +198,12 @@ class Bolted(AxialConnection):
         """The diameter midway between the clearance hole and the head's rim."""
         return (self.screw.thread.clearance_hole + self.screw.head_diameter) / 2
 
+    @property
+    def _thread_circle(self) -> float:
+        """The diameter at which the tapped part is looked for. A printer closes a hole by its allowance."""
+        thread = self.screw.thread
+        return max(thread.diameter * THREAD_PROBE, self.profile.hole(thread.tap_drill) + TOUCHING)
+
     def make(self) -> None:
         x, y, z = np.mean(self.seats, axis=0)
         self.axis_frame = self.located(self.parts[0]).inverse * pointing((x, y, z), self.axis)
@@ -256,7 +262,6 @@ class Bolted(AxialConnection):
 
     def _stack(self, sites: list[Site]) -> _Stack:
         clamped: list[Span] = []
-        thread = self.screw.thread.diameter * THREAD_PROBE
         walls = [self._walls(sites[0], 0.0)]
         for site in sites[1:]:
             walls.append(self._walls(site, walls[-1][0][0]))
@@ -269,7 +274,10 @@ class Bolted(AxialConnection):
             clamped.append((bottom, own[0][1]))
         if self.into:
             return _Stack(
-                sites, clamped, [_below(line, clamped[-1][1]) for line in sites[-1].ring(thread)], walls[-1][0][1]
+                sites,
+                clamped,
+                [_below(line, clamped[-1][1]) for line in sites[-1].ring(self._thread_circle)],
+                walls[-1][0][1],
             )
         bottom = -self.grip if self.grip else walls[-1][0][0]
         if sites[-1].faces(self._bearing_circle, bottom, 1) < 2:
@@ -279,7 +287,7 @@ class Bolted(AxialConnection):
     def _walls(self, site: Site, top: float) -> list[Span]:
         """A part's material about the screw below a height, highest first."""
         thread = self.screw.thread
-        for diameter in (self._bearing_circle, thread.clearance_hole * 1.04, thread.diameter * THREAD_PROBE):
+        for diameter in (self._bearing_circle, thread.clearance_hole * 1.04, self._thread_circle):
             if walls := _below(site.material(diameter), top):
                 return walls[::-1]
         raise MeasureError(f"does not reach {site.path}: list the parts from the head down, and check `axis`")
@@ -329,7 +337,7 @@ class Bolted(AxialConnection):
 
     def _require_wall(self, stack: _Stack, tip: float) -> None:
         site, (low, high) = stack.sites[-1], stack.tapped
-        if not site.surrounds(LEAST_WALL * self.screw.thread.diameter, (max(tip, low), high)):
+        if not site.surrounds(max(LEAST_WALL * self.screw.thread.diameter, self._thread_circle), (max(tip, low), high)):
             raise MeasureError(f"leaves too thin a wall round its thread in {site.path}")
 
     def _tap(self, stack: _Stack, tip: float) -> None:
