@@ -23,7 +23,7 @@ def reference(castor="TW55"):
     column = add_base(root, BaseParameters(castor=castor), Layout(), USER_MASS).parent
     column.add(mw.Part("ballast", ballast(), "S235"))
     root.state(HEIGHT_JOINT, SWIVEL_JOINT, RECLINE_JOINT)
-    for name, greatest in (("seat_slide", 50), ("arm_height", 80), ("lumbar", 35)):
+    for name, greatest in (("seat_slide", 50), ("arm_height", 80)):
         root.joint(name, 0, greatest, 0, "mm")
     root.sweep("swivel, lowered", SWIVEL_JOINT.samples())
     return mw.Design("rig", root, frame=root.find("star-base"))

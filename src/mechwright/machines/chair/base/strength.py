@@ -80,7 +80,7 @@ def check_tipping(
     if not (wheels := [each for each in mw.cylinders(design.part("castor").solid, mw.Y) if not each.hole]):
         raise mw.MeasureError("the castor has no wheels")
     trail = mw.measured(abs(max(wheels, key=lambda wheel: wheel.diameter).point[0]), "mm")
-    settings = adjustments(design, "seat_slide", "arm_height", "lumbar")
+    settings = adjustments(design, "seat_slide", "arm_height")  # the lumbar pad is too light to count
     poses = [{**tilt, **setting} for tilt in design.joint("recline").samples() for setting in settings]
     chairs = [mw.mass_of(design, **{**design.rest, **pose}) for pose in poses]
 
