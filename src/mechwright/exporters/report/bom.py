@@ -30,7 +30,7 @@ def write_bom(report: Report, path: Path) -> None:
     for position, part in enumerate(report.parts, start=1):
         what = (part.name, part.quantity, part.material, part.designation, part.stock)
         masses = (_decimal(part.mass_kg), _decimal(part.mass_kg * part.quantity))
-        fits = "; ".join(f"{fit.feature} {fit.size:g} {fit.tolerance}" for fit in part.fits)
+        fits = "; ".join(dict.fromkeys(f"{fit.feature} {fit.size:g} {fit.tolerance}" for fit in part.fits))
         rows.append((position, *what, *masses, part.process, fits))
     write_table(path, COLUMNS, rows)
 
