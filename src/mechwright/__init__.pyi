@@ -76,6 +76,7 @@ from .measure.mass import MassProperties as MassProperties
 from .measure.mass import mass_of as mass_of
 from .measure.mass import part_mass as part_mass
 from .measure.mass import volume as volume
+from .measure.radius import least_radius as least_radius
 from .measure.section import Section as Section
 from .measure.section import draw_section as draw_section
 from .measure.section import section as section

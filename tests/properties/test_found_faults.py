@@ -7,7 +7,6 @@ import mechwright as mw
 from mechwright.adapt import skim
 from mechwright.elements.shapes import rod, side_prism
 from mechwright.machines.chair.seat import carrier
-from mechwright.machines.wrapper import assembly as wrapper
 from mechwright.machines.wrapper.layout import Layout
 
 
@@ -42,6 +41,4 @@ def test_a_skim_that_would_take_a_nut_s_thread_away_is_not_made():
 def test_the_lowest_press_is_allowed_at_every_width_of_film():
     for width in range(4000, 5001):
         layout = Layout(film_width=width / 10)
-        assert wrapper._film_under_the_press(width / 10).allows(layout.carriage_travel[0], layout.press_travel[0]), (
-            width
-        )
+        assert layout.film_is_under_press(layout.carriage_travel[0], layout.press_travel[0]), width

@@ -14,7 +14,7 @@ from mechwright.machines.watch.clashes import require_fit
 from mechwright.machines.watch.frame.plans import bridge_plans
 from mechwright.machines.watch.layout import solve_layout
 from mechwright.machines.watch.winding.dimensions import crown_wheel_place
-from mechwright.machines.wrapper.drive.dimensions import mount
+from mechwright.machines.wrapper.drive.dimensions import pad_end
 from mechwright.machines.wrapper.lift.sizing import choose_gear_motor, lift_thread
 from mechwright.model.parameters import changed
 from mechwright.model.profile import CNC
@@ -43,7 +43,7 @@ def _chair(parameters):
 
 def _wrapper(parameters):
     choose_gear_motor(parameters, lift_thread(parameters.screw.thread), parameters.load.height)
-    mount(parameters.drive)
+    pad_end(parameters.drive)
 
 
 LAYOUTS = {

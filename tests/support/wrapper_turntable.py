@@ -1,45 +1,34 @@
-"""The wrapper's turntable alone, with a keyed disc for the sprocket and a given torque for the drive."""
+"""The wrapper's turntable and its drive without the mast, and their calculations by themselves."""
 
-from functools import cache
-
-from mechwright.elements.shapes import block, cut, tube
-from mechwright.machines.wrapper.turntable import dimensions as dim
+import mechwright as mw
+from mechwright.machines.wrapper.drive.assembly import add_drive
+from mechwright.machines.wrapper.drive.strength import check_drive
+from mechwright.machines.wrapper.layout import Layout
+from mechwright.machines.wrapper.parameters import WrapperParameters
 from mechwright.machines.wrapper.turntable.assembly import add_turntable
-from mechwright.mechanics.plane import centred
-from mechwright.model.design import Design
-from mechwright.model.motion import Joint
-from mechwright.model.part import Part, Process
-from mechwright.model.placement import at
-from mechwright.model.results import Worksheet
-from mechwright.model.tree import Group
-from mechwright.standards.materials import material
+from mechwright.machines.wrapper.turntable.strength import check_turntable, weigh
+from support.reference_wrapper import sheet_of
 
 
-class Turntable:
-    def __init__(self, diameter=1650, thickness=30):
-        root = Group("turntable-rig")
-        self.rig = add_turntable(root, diameter, thickness)
-        low, high = dim.SPROCKET_SEAT
-        disc = cut(tube(240, 60, high - low), block((0, 34.4), centred(18), (0, high - low)))
-        self.sprocket = self.rig.turning.add(Part("disc", disc, material("C45"), Process.TURNED), at(z=low))
-        self.design = Design(
-            "turntable-rig",
-            root,
-            joints=[Joint("table", 0, 360, 0, "deg", step=45)],
-            clearances=self.rig.clearances,
-            engagements=self.rig.engagements,
-            frame=self.rig.base,
-        )
-
-    def sheet(self, design=None, mass=2500, diameter=1000, torque=760.9, pull=3301, speed=12):
-        design, sheet = design or self.design, Worksheet()
-        self.rig.inertia(mass, diameter)(design, sheet)
-        sheet.result("table.torque", "", torque, "N·m", "")
-        sheet.result("chain.pull", "", pull, "N", "")
-        self.rig.strength(mass, diameter, speed, self.sprocket)(design, sheet)
-        return sheet
+def turntable(*, driven=False, **changes):
+    root, given = mw.Group("turntable"), WrapperParameters(**changes)
+    root.joint("table", 0, 360, 0, "deg", step=30 if driven else 45)
+    turning = add_turntable(root, Layout(given.table.diameter, given.table.thickness), given)
+    if driven:
+        add_drive(root, turning, given)
+    else:
+        turning.calculation(lambda design, sheet: [sheet.measured(id, "", *rest) for id, *rest in _pulled()])
+    return mw.Design("turntable", root, given, frame=root.find("base"))
 
 
-@cache
-def default_turntable():
-    return Turntable()
+def _pulled(torque=760.9, pull=3301):
+    return [("table.torque", torque, "N·m"), ("chain.pull", pull, "N")]
+
+
+def table_sheet(design, torque=760.9, pull=3301, **changes):
+    """With a given torque and pull in place of the drive's."""
+    return sheet_of(design, weigh, check_turntable, given=_pulled(torque, pull), **changes)
+
+
+def drive_sheet(design, **changes):
+    return sheet_of(design, weigh, check_drive, **changes)

@@ -3,7 +3,8 @@
 import pytest
 from support.reference_wrapper import reference_sheet
 
-from mechwright.machines.wrapper.lift.sizing import critical_speed
+import mechwright as mw
+from mechwright.machines.wrapper.lift.sizing import CRITICAL_SPEED, whirl_inputs
 from mechwright.standards.materials import material
 from mechwright.standards.threads import trapezoidal
 
@@ -51,6 +52,8 @@ def test_buckling_and_whirl_at_the_example_s_free_length():
 
 def test_the_thread_s_mass_lowers_the_critical_speed():
     steel = material("C15")
-    assert critical_speed(steel, 29, 660.52, 3000) == pytest.approx(393, abs=0.5)
+    assert mw.evaluate("rpm", CRITICAL_SPEED, **whirl_inputs(steel, 29, 660.52, 3000)).value == pytest.approx(
+        393, abs=0.5
+    )
     area = reference_sheet().results["screw.critical_speed"].inputs["A"].value
     assert area == pytest.approx(trapezoidal("Tr36x6").mean_section, rel=1e-3)

@@ -32,14 +32,17 @@ SPIGOT_LENGTH = 3.5  # mm
 SPIGOT_WALL = 8.0  # mm
 NECK_TOP = 40.0  # leaves room to put the flange's screws in
 FACE_RECESS = 2.0  # keeps a hub that sits on the shaft's shoulder off the casing
-SHAFT_INSERT, SHOULDER, SLEEVE_WALL = 30.0, 5.0, 7.5
+SHAFT_INSERT = 30.0  # mm of a solid shaft that are drawn inside the casing
+SHOULDER = 5.0  # mm on the radius
+SLEEVE_WALL = 7.5  # mm, of a hollow shaft
 END_SCREW = "M8"
 """The thread in the end of a gear motor's shaft."""
 
 END_SCREW_DEPTH = 20.0  # mm
 FIN_ANGLES = tuple(range(45, 316, 15))  # bare under the terminal box
 BOLT_ANGLES = (45, 135, 225, 315)
-COVER, PLUG = 6.0, 16.0
+COVER = 6.0  # mm: the thickness of a lid or a joint's flange
+PLUG = 16.0  # mm: the diameter of an oil plug or a cable gland
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,9 @@
 """The whole wrapper, on one build. Its sweeps are run in test_ranges.py."""
 
-from dataclasses import replace
-from functools import partial
-
 import numpy as np
 import pytest
+from support.formulas import assert_formulas_hold, assert_limits_have_sources
+from support.materials import assert_limits_follow_materials, checks_that_follow
 from support.reference_wrapper import ids, lift_sheet, reference, reference_sheet
 from support.released import assert_keeps_released_names
 from support.sheet_rules import assert_reads_well
@@ -25,24 +24,64 @@ def wrapper():
     return reference()
 
 
-def first(design, part):
-    return next(instance for instance in design.instances if instance.part.name == part)
-
-
-def rated_for(design, **changes):
-    """The same solids, judged against other parameters."""
-    parameters = WrapperParameters(**changes)
-    lifting, space = design.calculations[-2:]
-    rerated = [partial(lifting.func, lifting.args[0], parameters), partial(space.func, space.args[0], parameters.load)]
-    return replace(design, calculations=rerated)
-
-
 def test_it_keeps_its_released_names(wrapper):
     assert_keeps_released_names("wrapper-reference", wrapper, reference_sheet())
 
 
 def test_its_calculations_read_well():
     assert_reads_well(reference_sheet())
+
+
+def test_its_formulas_give_its_results_and_its_limits_have_sources():
+    assert_formulas_hold(reference_sheet(), methods=["table.stress", "table.deflection"])
+    assert_limits_have_sources(reference_sheet())
+
+
+def test_its_limits_follow_its_materials(wrapper):
+    assert_limits_follow_materials(wrapper)
+
+
+@pytest.mark.ranges
+def test_each_check_follows_the_parts_that_bear_its_load(wrapper):
+    table_keys = {"table.sprocket_key_pressure", "table.hub_key_pressure"}
+    assert {name: found for name, found in checks_that_follow(wrapper).items() if found} == {
+        "bearing-29412E": {"table.bearing_life", "table.bearing_safety"},
+        "bearing-6012": {"table.guide_life"},
+        "table-roller": {"table.roller_pressure"},
+        "table-roller-axle": {"table.axle_stress"},
+        "table-shaft": {"table.shaft_stress", *table_keys},
+        "key-18x11x40": table_keys,
+        "table-hub": {"table.hub_key_pressure"},
+        "table-sprocket": {"table.sprocket_key_pressure"},
+        "table": {"table.stress", "table.roller_pressure"},
+        "table-gear-motor-shaft": {"chain.shaft_stress", "chain.key_pressure"},
+        "drive-sprocket": {"chain.key_pressure"},
+        "key-8x7x40": {"chain.key_pressure"},
+        "chain-12B-inner-link": {"chain.safety"},
+        "chain-12B-outer-link": {"chain.safety"},
+        "mast-tube": {"mast.stress"},
+        "lift-screw": {"screw.stress", "screw.buckling", "nut.flank_pressure", "lift.key_pressure"},
+        "lift-nut": {"nut.flank_pressure"},
+        "lift-gear-motor-shaft": {"lift.key_pressure"},
+        "key-8x7x90": {"lift.key_pressure"},
+        "bearing-NKX30": {"lift.bearing_safety"},
+        "press-spring": {"spring.stress", "spring.solid_stress"},
+        "top-beam": {"beam.stress"},
+        "carriage-stub": {"carriage.hanger_stress"},
+        "carriage-post": {"carriage.hanger_stress"},
+        "carriage-arm": {"carriage.hanger_stress"},
+        "mandrel-axle": {"carriage.mandrel_stress"},
+        "film-roller-axle": {"carriage.roller_stress"},
+    }
+
+
+def test_every_connection_holds(wrapper):
+    assert [fault for each in wrapper.connections if (fault := each.fault(wrapper))] == []
+
+
+def test_the_lift_motors_screws_fill_the_roof_of_their_bracket(wrapper):
+    roof = bounds(wrapper.placed("mast/brackets/mast-bracket")).high[2]
+    assert bounds(wrapper.placed("press-drive/cap-screw-M8x20")).high[2] == pytest.approx(roof)
 
 
 def test_the_reference_fails_where_its_calculation_was_wrong():
@@ -69,10 +108,10 @@ def test_each_nut_stays_in_phase_with_its_screw(wrapper, joint):
 
 
 def test_the_joints_are_heights_over_the_table(wrapper):
-    surface = bounds(wrapper.placed(first(wrapper, "table"))).high[2]
-    top = wrapper.calculations[-1].args[0].top
-    assert bounds(wrapper.placed(first(wrapper, "film-roll"), carriage=700)).low[2] == pytest.approx(surface + 700)
-    assert bounds(wrapper.placed(top.tool, press=1500)).low[2] == pytest.approx(surface + 1500)
+    surface = bounds(wrapper.placed("turntable/table")).high[2]
+    roll, disc = map(wrapper.root.find, ("film-roll", "press-disc"))
+    assert bounds(wrapper.placed(roll, carriage=700)).low[2] == pytest.approx(surface + 700)
+    assert bounds(wrapper.placed(disc, press=1500)).low[2] == pytest.approx(surface + 1500)
 
 
 def test_one_sweep_mixes_the_whole_travel_of_every_joint(wrapper):
@@ -119,12 +158,12 @@ def test_a_misplaced_group_is_caught(wrapper, path, offset, fails):
 
 
 def test_a_load_as_wide_as_the_table_has_room(wrapper):
-    assert ids(lift_sheet(rated_for(wrapper, load={"diameter": 1650}))) == {"screw.whirl"}
+    assert ids(lift_sheet(wrapper, load={"diameter": 1650})) == {"screw.whirl"}
 
 
 def test_another_duty_trips_its_checks(wrapper):
-    changed = rated_for(wrapper, load={"diameter": 2000}, table={"speed": 6}, screw={"friction": 0.03})
-    assert ids(lift_sheet(changed)) >= {"load.overhang", "load.clearance", "film.overlap", "screw.self_locking"}
+    sheet = lift_sheet(wrapper, load={"diameter": 2000}, table={"speed": 6}, screw={"friction": 0.03})
+    assert ids(sheet) >= {"load.overhang", "load.clearance", "film.overlap", "screw.self_locking"}
 
 
 @pytest.mark.ranges

@@ -6,7 +6,8 @@ import mechwright as mw
 
 SECONDS = 24.0
 TURNS = 8
-CLAMPED, RELEASED = 0.08, 0.92  # shares of the cycle
+CLAMPED = 0.08  # of the cycle
+RELEASED = 0.92  # of the cycle
 
 
 def wrapping(joints: Sequence[mw.Joint], load_height: float) -> mw.Cycle:

@@ -7,29 +7,17 @@ on −Y. A slide's frame has the machine's axes, with its origin on the table's 
 from dataclasses import dataclass
 
 import mechwright as mw
-from mechwright.machines.wrapper.turntable.dimensions import table_top
+from mechwright.machines.wrapper.lift.dimensions import SLIDE_FACE, SLIDE_LENGTH
+from mechwright.machines.wrapper.mast.dimensions import SCREW_SPACING, THREAD_START
+from mechwright.machines.wrapper.turntable.dimensions import TABLE_UNDERSIDE
 
-# The mast in plan: two pairs of tubes, one behind the other, with a screw in the slot of each pair.
-TUBE_WIDTH, TUBE_DEPTH, TUBE_WALL = 40.0, 70.0, 3.0  # along Y, along X
-SLOT = 62.0
-SCREW_SPACING = 212.0
 MAST_SETBACK = 330.0  # from the table's rim to the middle of the mast
-PLINTH_HALF_WIDTH = 170.0  # what stands at the mast's foot keeps inside this on −Y
-
-THREAD_START = 450.0
-TUBE_OVER_THREAD = 220.0
-
-# A slide's mounting face is upright and square to X. Its holes are (y, z), tapped right through the plate.
-SLIDE_LENGTH, SLIDE_WIDTH, SLIDE_PLATE = 200.0, 142.0, 15.0
-SLIDE_FACE = 60.0  # from the screw's axis
-SLIDE_BOLT = "M10"
-SLIDE_HOLES = tuple((y, z) for y in (-55.0, 55.0) for z in (-45.0, 45.0))
 OVERRUN = 10.0  # of thread past a slide at the end of its travel
-
 FILM_BELOW_NUT = 310.0  # the film's lower edge
 TOOL_BELOW_NUT = 50.0  # the face of the top tool that meets the load, with its spring relaxed
 OVERWRAP = 50.0  # how far the film may rise past the top of the load
 LOADING_GAP = 80.0  # between the raised tool's face and the tallest load; the arm's fingers hang into it
+ROUNDING = 1e-9  # the lowest press stands exactly at the interlock
 
 
 @dataclass(frozen=True)
@@ -42,50 +30,29 @@ class Layout:
     film_width: float = 500.0
 
     @property
-    def table_top(self) -> float:
-        return table_top(self.table_thickness)
-
-    @property
     def mast_x(self) -> float:
         return self.table_diameter / 2 + MAST_SETBACK
 
-    @property
-    def press_screw_x(self) -> float:
-        return self.mast_x - SCREW_SPACING / 2
+    def face_x(self, side: int) -> float:
+        """A slide's mounting face, which looks along `side` times X: −1 for the press, and 1 for the carriage."""
+        return self.mast_x + side * (SCREW_SPACING / 2 + SLIDE_FACE)
+
+    def datum(self, joint: str) -> float:
+        """The height of a slide's nut over the floor, less its joint's value."""
+        return TABLE_UNDERSIDE + self.table_thickness + {"carriage": FILM_BELOW_NUT, "press": TOOL_BELOW_NUT}[joint]
 
     @property
-    def carriage_screw_x(self) -> float:
-        return self.mast_x + SCREW_SPACING / 2
-
-    @property
-    def press_face_x(self) -> float:
-        """The press slide's mounting face, which looks along −X."""
-        return self.press_screw_x - SLIDE_FACE
-
-    @property
-    def carriage_face_x(self) -> float:
-        """The carriage slide's mounting face, which looks along +X."""
-        return self.carriage_screw_x + SLIDE_FACE
-
-    @property
-    def thread_length(self) -> float:
-        return self.load_height
-
-    @property
-    def carriage_datum(self) -> float:
-        """The height of the carriage's nut over the floor, less the joint's value."""
-        return self.table_top + FILM_BELOW_NUT
-
-    @property
-    def press_datum(self) -> float:
-        return self.table_top + TOOL_BELOW_NUT
+    def band(self) -> float:
+        """The lowest load that one band of film covers. The press stays this far over the carriage."""
+        return self.film_width - OVERWRAP
 
     @property
     def carriage_travel(self) -> mw.Span:
-        lowest_nut = THREAD_START + OVERRUN + SLIDE_LENGTH / 2
-        return lowest_nut - self.carriage_datum, self.load_height + OVERWRAP - self.film_width
+        return THREAD_START + OVERRUN + SLIDE_LENGTH / 2 - self.datum("carriage"), self.load_height - self.band
 
     @property
     def press_travel(self) -> mw.Span:
-        """It starts at the lowest load that one band of film covers."""
-        return self.carriage_travel[0] + self.film_width - OVERWRAP, self.load_height + LOADING_GAP
+        return self.carriage_travel[0] + self.band, self.load_height + LOADING_GAP
+
+    def film_is_under_press(self, carriage: float, press: float) -> bool:
+        return press - carriage >= self.band - ROUNDING

@@ -1,6 +1,7 @@
 import math
 
 import pytest
+from support.reference_wrapper import ids
 from support.wrapper_slides import carriage
 
 import mechwright as mw
@@ -19,57 +20,59 @@ def failed(design):
 
 
 def test_the_carriage_passes():
-    assert not failed(carriage().design)
+    assert not failed(carriage())
 
 
 @pytest.mark.ranges
 def test_the_smallest_roll_passes_at_the_greatest_tension():
-    assert not failed(carriage(tension=500, roll_diameter=150, width=400).design)
+    assert not failed(carriage(tension=500, roll_diameter=150, width=400))
 
 
 @pytest.mark.ranges
 def test_a_roll_that_is_too_large_for_the_housing_fails():
-    design = carriage().design.with_solid("film-roll", tube(410, 76.5, 500))
+    design = carriage().with_solid("film-roll", tube(410, 76.5, 500))
     assert "clearance" in failed(design)
 
 
 @pytest.mark.ranges
 def test_a_roll_that_is_off_its_flange_fails():
-    slide = carriage()
-    assert "engagement" in failed(slide.design.with_offset(slide.rig.roll, at(z=3)))
+    design = carriage()
+    assert "engagement" in failed(design.with_offset(design.root.find("film-roll"), at(z=3)))
 
 
 @pytest.mark.parametrize(("name", "blank"), [("floor", (456, 720)), ("hood", (522, 920)), ("cover", (445, 730))])
 def test_each_sheet_is_folded_from_its_blank(name, blank):
-    part = carriage().design.part(f"carriage-{name}")
+    part = carriage().part(f"carriage-{name}")
     assert tuple(bounds(flat_blank(part.sheet)).size) == pytest.approx((*blank, 3), abs=1e-4)
     assert {bend.radius for bend in part.sheet.bends} == {3}
     assert volume(part.solid) == pytest.approx(part.sheet.area * 3, rel=0.005)
 
 
 def test_the_film_stands_where_the_layout_says():
-    slide = carriage()
-    box = bounds(slide.design.placed(slide.rig.roll))
+    design = carriage()
+    box = bounds(design.placed(design.root.find("film-roll")))
     assert box.low[2] == pytest.approx(-layout.FILM_BELOW_NUT)
     assert tuple(box.size) == pytest.approx((300, 300, 500))
-    assert mass_of(slide.design, slide.rig.roll).mass == pytest.approx(920e-9 * math.pi / 4 * (300**2 - 76.5**2) * 500)
+    assert mass_of(design, design.root.find("film-roll")).mass == pytest.approx(
+        920e-9 * math.pi / 4 * (300**2 - 76.5**2) * 500
+    )
 
 
 def test_the_hanger_is_ipe_80_under_the_carriages_own_weight():
-    slide = carriage()
-    inputs = slide.sheet().results["carriage.hanger_stress"].inputs
-    assert inputs["G"].value == pytest.approx(9.81 * mass_of(slide.design, slide.rig.group).mass)
-    assert volume(slide.design.part("carriage-stub").solid) / 97 == pytest.approx(764, rel=0.002)
+    design = carriage()
+    inputs = design.calculate().results["carriage.hanger_stress"].inputs
+    assert inputs["F"].value == pytest.approx(9.81 * mass_of(design, design.node("film-carriage")).mass)
+    assert volume(design.part("carriage-stub").solid) / 97 == pytest.approx(764, rel=0.002)
     assert 0.7 * 20_000 < inputs["W"].value < 20_000  # the whole section's, less the bolt holes
 
 
 def test_a_smaller_roll_eases_the_hanger():
-    full, small = (one.sheet().results["carriage.hanger_stress"].value for one in (carriage(), carriage(width=400)))
+    full, small = (one.calculate().results["carriage.hanger_stress"].value for one in (carriage(), carriage(width=400)))
     assert small < 0.95 * full
 
 
 def test_the_mandrels_axle_bends_as_a_cantilever():
-    stress = carriage().sheet().results["carriage.mandrel_stress"].value
+    stress = carriage().calculate().results["carriage.mandrel_stress"].value
     assert stress == pytest.approx(100 * (5 + 250) / (math.pi * 20**3 / 32), rel=1e-4)
 
 
@@ -82,6 +85,6 @@ def test_the_mandrels_axle_bends_as_a_cantilever():
     ],
 )
 def test_a_notch_trips_its_check(name, slip, trips):
-    slide = carriage()
-    notched = slide.design.with_solid(name, cut(slide.design.part(name).solid, slip))
-    assert slide.failures(notched) == {f"carriage.{id}" for id in trips}
+    design = carriage()
+    notched = design.with_solid(name, cut(design.part(name).solid, slip))
+    assert ids(notched.calculate()) == {f"carriage.{id}" for id in trips}

@@ -1,17 +1,16 @@
 from dataclasses import replace
 
 import pytest
-from support.wrapper_drive import DUTY, Drive, reference_drive
+from support.reference_wrapper import reference
+from support.wrapper_turntable import drive_sheet, turntable
 
 import mechwright as mw
 from mechwright.checker.engine.scene import Scene
 from mechwright.checker.rules.engagement import check_engagement
 from mechwright.elements.shapes import block, cut, rod
 from mechwright.machines.wrapper.drive.parameters import DriveParameters
-from mechwright.machines.wrapper.drive.strength import check_drive
 from mechwright.model.parameters import changed
 from mechwright.model.placement import at
-from mechwright.model.results import Worksheet
 
 
 def faults(sheet):
@@ -20,55 +19,54 @@ def faults(sheet):
 
 @pytest.fixture(scope="module")
 def drive():
-    return reference_drive()
+    return reference()
 
 
 def test_the_reference_is_too_weak_and_asks_for_an_odd_chain(drive):
-    assert faults(drive.sheet()) == {"table.power": "fail", "chain.links": "warn"}
+    assert faults(drive_sheet(drive)) == {"table.power": "fail", "chain.links": "warn"}
 
 
 @pytest.mark.parametrize(
     ("duty", "check"),
     [
-        ({"load_mass": 3000}, "table.motor_torque"),
-        ({"speed": 13}, "table.top_speed"),
-        ({"ramp_time": 1}, "chain.safety"),
+        ({"load": {"mass": 3000}}, "table.motor_torque"),
+        ({"table": {"speed": 13}}, "table.top_speed"),
+        ({"table": {"ramp_time": 1}}, "chain.safety"),
     ],
 )
 def test_an_overload_fails(drive, duty, check):
-    sheet = Worksheet()
-    drive.design.calculations[0](drive.design, sheet)
-    check_drive(drive.rig, replace(DUTY, **duty), 1654, drive.design, sheet)
+    sheet = drive_sheet(drive, drive={"centre_distance": 1654}, **duty)
     assert faults(sheet)[check] == "fail"
     assert "chain.links" not in faults(sheet)
 
 
 @pytest.mark.parametrize(("offset", "check"), [(at(3), "chain.misfit"), (at(z=1.5), "chain.offset")])
 def test_a_misplaced_sprocket_fails(drive, offset, check):
-    assert check in faults(drive.sheet(drive.design.with_offset(drive.rig.pinion, offset)))
+    assert check in faults(drive_sheet(drive.with_offset(drive.root.find("drive-sprocket"), offset)))
 
 
 @pytest.mark.parametrize(
     ("member", "tool", "check"),
     [
-        ("shaft", block((-20, -4), (-20, 20), (-30, -20)), "chain.shaft_stress"),
-        ("key", block((-30, 9), (-9, 9), (-1, 9)), "chain.key_pressure"),
+        ("table-gear-motor-shaft", block((-20, -4), (-20, 20), (-30, -20)), "chain.shaft_stress"),
+        ("key-8x7x40", block((-30, 9), (-9, 9), (-1, 9)), "chain.key_pressure"),
     ],
 )
 def test_a_weakened_part_fails(drive, member, tool, check):
-    part = getattr(drive.rig, member).part
-    assert check in faults(drive.sheet(drive.design.with_solid(part.name, cut(part.solid, tool))))
+    part = drive.part(member)
+    assert check in faults(drive_sheet(drive.with_solid(part.name, cut(part.solid, tool))))
 
 
 def test_a_lighter_table_needs_less_torque(drive):
-    table = drive.turntable.table.part
-    drilled = drive.design.with_solid(table.name, cut(table.solid, rod(200, 30, (0, 650, 0))))
-    assert drive.sheet(drilled).results["table.torque"].value < drive.sheet().results["table.torque"].value - 2
+    table = drive.part("table")
+    drilled = drive.with_solid(table.name, cut(table.solid, rod(200, 30, (0, 650, 0))))
+    assert drive_sheet(drilled).results["table.torque"].value < drive_sheet(drive).results["table.torque"].value - 2
 
 
 @pytest.mark.ranges
 def test_a_chain_that_is_off_its_sprockets_is_found(drive):
-    design = replace(drive.design, engagements=drive.rig.engagements[1:2]).with_offset(drive.rig.chain, at(z=-40))
+    rules = [rule for rule in drive.engagements if rule.name.endswith("drive-sprocket")]
+    design = replace(drive, engagements=rules).with_offset("table-drive/chain", at(z=-40))
     assert check_engagement(Scene(design, 1, lambda *_: None)).status == "fail"
 
 
@@ -83,10 +81,10 @@ def test_bad_input_names_its_cause(values, cause):
 @pytest.mark.ranges
 @pytest.mark.parametrize(
     ("duty", "table", "distance", "chosen"),
-    [({"load_diameter": 1800}, 1800, 1620, "2.2kW-86"), ({"load_mass": 500}, 1300, 2000, "0.55kW-86")],
+    [({"diameter": 1800}, 1800, 1620, "2.2kW-86"), ({"mass": 500}, 1300, 2000, "0.55kW-86")],
 )
 def test_the_drive_passes_at_the_ends_of_its_ranges(duty, table, distance, chosen):
-    drive = Drive(replace(DUTY, **duty), table, centre_distance=distance)
-    report = mw.check(drive.design)
+    drive = turntable(driven=True, load=duty, table={"diameter": table}, drive={"centre_distance": distance})
+    report = mw.check(drive)
     assert [check.message for check in report.checks if check.status == "fail"] == []
-    assert drive.rig.gear_motor.name == chosen
+    assert drive.chosen["drive.gear_motor"] == chosen

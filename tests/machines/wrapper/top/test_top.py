@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 import pytest
+from support.reference_wrapper import ids
 from support.wrapper_slides import top
 
 import mechwright as mw
@@ -23,26 +24,26 @@ def failed(design):
 @pytest.mark.ranges
 @pytest.mark.parametrize(("tool", "table"), [("plate", 1300), ("arm", 1800)])
 def test_the_carrier_passes(tool, table):
-    assert not failed(top(tool, table).design)
+    assert not failed(top(tool, table))
 
 
 @pytest.mark.ranges
-@pytest.mark.parametrize(("bore", "check"), [(30.05, "clearance"), (32, "engagement")])
+@pytest.mark.parametrize(("bore", "check"), [(30.05, "clearance"), (32, "connections")])
 def test_a_bush_of_the_wrong_bore_fails(bore, check):
-    assert check in failed(top("plate").design.with_solid("top-bush", tube(40, bore, 80)))
+    assert check in failed(top("plate").with_solid("top-bush", tube(40, bore, 80)))
 
 
-@pytest.mark.parametrize("tool", ["plate", "arm"])
-def test_the_tool_hangs_on_the_tables_axis_at_the_layouts_height(tool):
-    slide = top(tool)
-    box = bounds(slide.design.placed(slide.rig.tool, table=70))
+@pytest.mark.parametrize(("tool", "face"), [("plate", "press-disc"), ("arm", "arm-rail")])
+def test_the_tool_hangs_on_the_tables_axis_at_the_layouts_height(tool, face):
+    design = top(tool)
+    box = bounds(design.placed(design.root.find(face), table=70))
     assert (*box.centre[:2], box.low[2]) == pytest.approx((0, 0, -TOOL_BELOW_NUT), abs=1e-4)
 
 
 def test_the_arm_turns_with_the_table():
-    slide = top("arm")
+    design = top("arm")
     for angle, size in ((0, (30, 700, 20)), (90, (700, 30, 20))):
-        assert tuple(bounds(slide.design.placed(slide.rig.tool, table=angle)).size) == pytest.approx(size)
+        assert tuple(bounds(design.placed(design.root.find("arm-rail"), table=angle)).size) == pytest.approx(size)
 
 
 def test_an_unknown_tool_is_refused():
@@ -51,19 +52,19 @@ def test_an_unknown_tool_is_refused():
 
 
 def test_the_beam_agrees_with_a_plain_cantilever():
-    slide = top("plate")
-    results = slide.sheet().results
+    design = top("plate")
+    results = design.calculate().results
     force = 79_500 * 4**4 / (8 * 40**3 * 7) * (130 - 115 + 50)
-    assert not slide.failures()
+    assert not ids(design.calculate())
     assert results["beam.force"].value == pytest.approx(force, rel=1e-3)
     assert results["beam.stress"].value == pytest.approx(force * 977 / (40 * 80**2 / 6), rel=0.01)
     assert results["beam.deflection"].value == pytest.approx(force * 977**3 / (70_000 * 40 * 80**3 / 4), rel=0.01)
-    assert mass_of(slide.design, slide.rig.beam).mass == pytest.approx(8.4, rel=0.05)
+    assert mass_of(design, design.root.find("top-beam")).mass == pytest.approx(8.4, rel=0.05)
 
 
 def test_a_heavy_tool_outweighs_the_spring():
-    slide = top("plate")
-    results = slide.sheet(slide.design.with_solid("press-disc", rod(1200, 40))).results
+    design = top("plate")
+    results = design.with_solid("press-disc", rod(1200, 40)).calculate().results
     assert results["beam.force"].value > 1.3 * results["spring.force"].value
 
 
@@ -75,17 +76,15 @@ def test_a_heavy_tool_outweighs_the_spring():
     ],
 )
 def test_a_weakened_beam_trips_its_check(slip, trips):
-    slide = top("plate")
-    weakened = slide.design.with_solid("top-beam", cut(slide.design.part("top-beam").solid, slip))
-    assert slide.failures(weakened) == {trips}
+    design = top("plate")
+    weakened = design.with_solid("top-beam", cut(design.part("top-beam").solid, slip))
+    assert ids(weakened.calculate()) == {trips}
 
 
 def test_a_hole_near_the_beams_edge_raises_its_stress():
-    slide = top("plate")
-    drilled = slide.design.with_solid(
-        "top-beam", cut(slide.design.part("top-beam").solid, rod(20, 50, (-25, 25, 740), X))
-    )
-    before, after = (sheet.results["beam.stress"].value for sheet in (slide.sheet(), slide.sheet(drilled)))
+    design = top("plate")
+    drilled = design.with_solid("top-beam", cut(design.part("top-beam").solid, rod(20, 50, (-25, 25, 740), X)))
+    before, after = (sheet.results["beam.stress"].value for sheet in (design.calculate(), drilled.calculate()))
     assert after > 1.2 * before
 
 
@@ -93,6 +92,6 @@ def test_a_hole_near_the_beams_edge_raises_its_stress():
     ("change", "trips"), [({"active_coils": 14}, "spring.travel"), ({"active_coils": 3.5}, "spring.stress")]
 )
 def test_a_wrong_spring_trips_its_check(change, trips):
-    slide = top("plate")
-    wrong = slide.design.with_solid("press-spring", compression_spring(replace(dim.SPRING, **change)))
-    assert trips in slide.failures(wrong)
+    design = top("plate")
+    wrong = design.with_solid("press-spring", compression_spring(replace(dim.SPRING, **change)))
+    assert trips in ids(wrong.calculate())

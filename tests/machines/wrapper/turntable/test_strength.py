@@ -1,7 +1,10 @@
 """Each calculation reads the solids, and a planted fault trips each check."""
 
+from dataclasses import replace
+
 import pytest
-from support.wrapper_turntable import default_turntable
+from support.reference_wrapper import reference
+from support.wrapper_turntable import table_sheet
 
 from mechwright.elements.shapes import block, cut, rod, tube
 from mechwright.errors import MeasureError
@@ -12,7 +15,7 @@ from mechwright.model.results import Status
 
 @pytest.fixture
 def turntable():
-    return default_turntable()
+    return reference()
 
 
 def failed(sheet):
@@ -20,16 +23,16 @@ def failed(sheet):
 
 
 def without(turntable, name, tool):
-    design = turntable.design
-    return turntable.sheet(design.with_solid(name, cut(design.part(name).solid, tool)))
+    design = turntable
+    return table_sheet(design.with_solid(name, cut(design.part(name).solid, tool)))
 
 
 def test_the_default_holds(turntable):
-    assert not failed(turntable.sheet())
+    assert not failed(table_sheet(turntable))
 
 
 def test_a_thinned_table_is_lighter_and_bends(turntable):
-    before, after = turntable.sheet(), without(turntable, "table", rod(2000, 30, (0, 0, 9)))
+    before, after = table_sheet(turntable), without(turntable, "table", rod(2000, 30, (0, 0, 9)))
     for id in ("table.mass", "table.turning_mass"):
         assert before.results[id].value - after.results[id].value == pytest.approx(0.7 * 503.5, rel=0.005)
     lost = before.results["table.inertia"].value - after.results["table.inertia"].value
@@ -47,8 +50,8 @@ def test_a_groove_over_the_rollers_overloads_the_table(turntable):
         ("table-shaft", lambda: rod(44, 300).fuse(block((-40, -5), (-40, 40), (125, 150))), "table.shaft_stress"),
         ("table-roller", lambda: tube(130, 110, 30).moved(at(z=5)), "table.roller_pressure"),
         ("table-roller-axle", lambda: tube(30, 12, 10).moved(at(z=-5)), "table.axle_stress"),
-        ("table-hub", lambda: rod(80, 25, (0, 0, dim.TABLE_HUB[0])), "table.hub_key_pressure"),
-        ("disc", lambda: rod(80, 25), "table.sprocket_key_pressure"),
+        ("table-hub", lambda: rod(80, 25, (0, 0, dim.SPROCKET_SEAT[1])), "table.hub_key_pressure"),
+        ("table-sprocket", lambda: rod(80, 25, (0, 0, -22.5)), "table.sprocket_key_pressure"),
     ],
 )
 def test_a_spoiled_part_fails(turntable, part, tool, id):
@@ -56,24 +59,23 @@ def test_a_spoiled_part_fails(turntable, part, tool, id):
 
 
 def test_low_rollers_leave_their_share_to_the_others(turntable):
-    design = turntable.design
-    for roller in turntable.rig.rollers[1:3]:
-        design = design.with_offset(roller.wheel.parent, at(z=-1))
-    sheet = turntable.sheet(design)
+    design = turntable
+    for roller in ("base/roller-2", "base/roller-3"):
+        design = design.with_offset(roller, at(z=-1))
+    sheet = table_sheet(design)
     assert sheet.results["table.roller_load"].value == pytest.approx(sheet.results["table.weight"].value / 3)
     assert "table.roller_load" in failed(sheet)
 
 
 def test_a_guide_bearing_that_has_slipped_down_wears_out(turntable):
-    assert "table.guide_life" in failed(
-        turntable.sheet(turntable.design.with_offset(turntable.rig.guide_bearing, at(z=-25)))
-    )
+    assert "table.guide_life" in failed(table_sheet(turntable.with_offset("base/bearing-6012", at(z=-25))))
 
 
 def test_a_huge_load_overloads_the_thrust_bearing(turntable):
-    assert {"table.bearing_life", "table.bearing_safety"} <= failed(turntable.sheet(mass=25_000))
+    overloaded = turntable.with_parts({"holder-rail": replace(turntable.part("holder-rail"), catalogue_mass=22_500)})
+    assert {"table.bearing_life", "table.bearing_safety"} <= failed(table_sheet(overloaded))
 
 
 def test_a_key_that_misses_its_hub_cannot_be_rated(turntable):
     with pytest.raises(MeasureError, match="does not bear on both"):
-        without(turntable, "disc", rod(80, 50))
+        without(turntable, "table-sprocket", rod(80, 50, (0, 0, -25)))

@@ -1,145 +1,105 @@
 """Stands both screws in the mast, each with its gear motor below and its slide on it."""
 
 import math
-from dataclasses import dataclass
 
 import mechwright as mw
-from mechwright.elements.gear_motors import FLANGE_THICKNESS as MOTOR_FLANGE
-from mechwright.elements.gear_motors import GearMotorUnit, gear_motor_unit
-from mechwright.elements.lead_screw import axial_play, flank_gap
-from mechwright.machines.wrapper.layout import THREAD_START, Layout
-from mechwright.machines.wrapper.lift import screw as screws
-from mechwright.machines.wrapper.lift.sizing import NECK
-from mechwright.machines.wrapper.lift.slide import GUIDE_GAP, SCREW_GAP, Slide, SlideParts, add_slide, slide_parts
-from mechwright.machines.wrapper.mast import dimensions as dim
-from mechwright.machines.wrapper.mast.assembly import MastRig, add_mast
-from mechwright.machines.wrapper.mast.parts import bracket
+from mechwright.elements.gear_motors import FLANGE_THICKNESS, gear_motor_unit
+from mechwright.machines.wrapper.layout import Layout
+from mechwright.machines.wrapper.lift import dimensions as dim
+from mechwright.machines.wrapper.lift import parts
+from mechwright.machines.wrapper.lift.sizing import choose_gear_motor, lift_thread
+from mechwright.machines.wrapper.lift.strength import ScrewDrive, check_lift
+from mechwright.machines.wrapper.mast import dimensions as mast
+from mechwright.machines.wrapper.mast.assembly import Column, add_mast
+from mechwright.machines.wrapper.mast.strength import check_mast
+from mechwright.machines.wrapper.parameters import WrapperParameters
 from mechwright.standards.gear_motors import GearMotor
 
 DOWN = (0.0, 0.0, -1.0)
-MOTOR_BOLT_LENGTH, HOUSING_BOLT_LENGTH = 16.0, 16.0
-SEATED_GAP, NUDGE = 0.02, 0.5
+NUDGE = 0.5
 LEAST_SHARE = 0.8  # of a running gap as drawn
 END_GAP = 5.0
 OIL_FILM = 0.01  # the least between the flanks
 
 
-@dataclass(frozen=True)
-class ScrewDrive:
-    """`moving` slides with `joint`. It has the slide frame of the layout, and takes what the slide carries."""
-
-    joint: str
-    moving: mw.Group
-    slide: Slide
-    screw: mw.Instance
-    key: mw.Instance
-    sleeve: mw.Instance
-    thrust_bearing: mw.Instance
-    top_bearing: mw.Instance
-    housing: mw.Instance
-
-
-@dataclass(frozen=True)
-class LiftRig:
-    mast: MastRig
-    press: ScrewDrive
-    carriage: ScrewDrive
-    motor: GearMotor
-    clearances: tuple[mw.Clearance, ...]
-    engagements: tuple[mw.Engagement, ...]
-
-    @property
-    def drives(self) -> tuple[ScrewDrive, ScrewDrive]:
-        return self.press, self.carriage
+def add_lift(root: mw.Group, layout: Layout, given: WrapperParameters) -> list[mw.Group]:
+    """The mast and its drives. Returns the groups that slide with the joints `press` and `carriage`."""
+    thread = lift_thread(given.screw.thread)
+    motor = choose_gear_motor(given, thread, layout.load_height)
+    root.chose("lift.gear_motor", motor.name)
+    press, carriage = add_mast(root, layout)
+    drives = [
+        _add_drive(root, layout, "press", press, thread, motor),
+        _add_drive(root, layout, "carriage", carriage, thread, motor),
+    ]
+    slides = [drive.slide for drive in drives]
+    root.calculation(check_lift, given, motor, drives)
+    root.calculation(check_mast, given, slides)
+    return slides
 
 
-@dataclass(frozen=True)
-class _Kit:
-    """What the two drives have in common."""
-
-    thread: mw.TrapezoidalThread
-    length: float
-    cap: float
-    motor: GearMotor
-    unit: GearMotorUnit
-    screw: mw.Part
-    housing: mw.Part
-    slide: SlideParts
+def bolt_to_slide(group: mw.Group, bracket: mw.Instance, slide: mw.Group, face: float, side: int) -> None:
+    """The slide's face stands at x = `face` in the group, and looks along `side` times X."""
+    heads = [(face + side * dim.BRACKET_PLATE, y, z) for y, z in dim.BRACKET_SCREWS]
+    group.connect(mw.Bolted("M10", bracket, slide.find("slide-plate"), at=heads, axis=(side, 0, 0)))
 
 
-def add_lift(parent: mw.Group, layout: Layout, thread: mw.TrapezoidalThread, motor: GearMotor) -> LiftRig:
-    """The mast and its drives, for a design with the joints `press` and `carriage`."""
-    unit, length = gear_motor_unit(motor, "lift-gear-motor"), layout.thread_length
-    mast = add_mast(parent, layout, bracket(motor, unit.holes))
-    cap = mast.top - THREAD_START
-    housing = screws.top_housing(cap - length - NECK)
-    kit = _Kit(thread, length, cap, motor, unit, screws.screw(thread, length, motor), housing, slide_parts(thread))
-    press = _add_drive(parent, kit, "press", layout.press_screw_x, layout.press_datum, facing=180)
-    carriage = _add_drive(parent, kit, "carriage", layout.carriage_screw_x, layout.carriage_datum, facing=0)
-
-    clearances: list[mw.Clearance] = []
-    engagements: list[mw.Engagement] = []
-    for drive, tubes, seat in zip((press, carriage), mast.guides, mast.seats, strict=True):
-        clearances += _clearances(drive, tubes, seat)
-        engagements += _engagements(drive, tubes, seat, thread)
-    return LiftRig(mast, press, carriage, motor, tuple(clearances), tuple(engagements))
-
-
-def _add_drive(parent: mw.Group, kit: _Kit, joint: str, x: float, datum: float, facing: float) -> ScrewDrive:
-    fixed = parent.group(f"{joint}-drive", mw.at(x, 0, THREAD_START))
-    hanging = mw.pointing((0, 0, screws.MOTOR_FACE), DOWN, mw.Y)
-    fixed.add(kit.unit.casing, hanging)
-    for hole in kit.unit.holes:
-        fixed.add(mw.cap_screw(kit.motor.bolt, MOTOR_BOLT_LENGTH), hanging * mw.at(*hole, MOTOR_FLANGE))
-    thrust = fixed.add(mw.bearing_part(dim.THRUST_BEARING), mw.pointing((0, 0, -dim.COLLAR), DOWN, mw.X))
-    upper = fixed.add(mw.bearing_part(dim.TOP_BEARING), mw.at(z=kit.length + NECK))
-    housing = fixed.add(kit.housing, mw.at(z=kit.cap))
-    for hole in dim.CAP_HOLES:
-        fixed.add(mw.cap_screw(dim.CAP_BOLT, HOUSING_BOLT_LENGTH), mw.at(*hole, kit.cap + screws.FLANGE_THICKNESS))
-
-    phase = mw.turned(mw.Z, facing + mw.thread_phase(kit.thread, datum - THREAD_START))
-    turning = fixed.group("spindle", phase, motion=mw.turn(joint, ratio=mw.thread_phase(kit.thread, 1)))
-    screw = turning.add(kit.screw)
-    sleeve = turning.add(kit.unit.shaft, mw.pointing((0, 0, screws.MOTOR_FACE), DOWN, mw.X))
-    keyed, middle = screws.drive_end(kit.motor)
-    key = turning.add(
-        mw.parallel_key(keyed.diameter, keyed.key_length), mw.pointing((keyed.key_floor, 0, middle), mw.X, mw.Z)
+def _add_drive(
+    root: mw.Group, layout: Layout, joint: str, column: Column, thread: mw.TrapezoidalThread, motor: GearMotor
+) -> ScrewDrive:
+    x, facing = (layout.mast_x + mast.SCREW_X[0], 180) if joint == "press" else (layout.mast_x + mast.SCREW_X[1], 0)
+    fixed, unit = (
+        root.group(f"{joint}-drive", mw.at(x, 0, mast.THREAD_START)),
+        gear_motor_unit(motor, "lift-gear-motor"),
     )
+    casing = fixed.add(unit.casing, mw.pointing((0, 0, dim.MOTOR_FACE), DOWN, mw.Y))
+    fixed.connect(mw.LocatingFit(casing, column.bracket, motor.spigot, "H7/j6"))
+    heads = [(*hole, dim.MOTOR_FACE - FLANGE_THICKNESS) for hole in unit.holes]
+    fixed.connect(mw.Bolted(motor.bolt, casing, column.bracket, at=heads, axis=DOWN))
+    shoulder = layout.load_height + dim.NECK
+    housing = fixed.add(parts.top_housing(), mw.at(z=shoulder + dim.HOUSING_DROP))
+    fixed.connect(mw.LocatingFit(housing, column.cap, dim.HOUSING_DIAMETER, "H8/h8"))
+    heads = [(*point, shoulder + dim.HOUSING_DROP + dim.FLANGE_THICKNESS) for point in dim.FLANGE_SCREWS]
+    fixed.connect(mw.Bolted("M6", housing, column.cap, at=heads))
 
-    moving = parent.group(joint, mw.at(z=datum), motion=mw.slide(joint, mw.Z))
-    on_the_screw = add_slide(moving, mw.at(x) * mw.turned(mw.Z, facing), kit.slide)
-    return ScrewDrive(joint, moving, on_the_screw, screw, key, sleeve, thrust, upper, housing)
+    phase = mw.turned(mw.Z, facing + mw.thread_phase(thread, layout.datum(joint) - mast.THREAD_START))
+    spindle = fixed.group("spindle", phase, motion=mw.turn(joint, ratio=mw.thread_phase(thread, 1)))
+    screw = spindle.add(parts.screw(thread, layout.load_height, motor))
+    sleeve = spindle.add(unit.shaft, mw.pointing((0, 0, dim.MOTOR_FACE), DOWN, mw.X))
+    middle = dim.MOTOR_FACE - motor.shaft_length / 2
+    key = spindle.connect(mw.Keyed(screw, sleeve, motor.shaft_diameter, "H7/h6", length=dim.KEY_LENGTH, middle=middle))
+    lower, upper, collar = mast.THRUST_BEARING.designation, dim.TOP_BEARING.designation, (0, 0, -mast.COLLAR)
+    thrust = fixed.connect(
+        mw.RollingBearing(lower, screw, column.seat, at=collar, axis=DOWN, fits=("K6", "h6"))
+    ).bearing
+    top = fixed.connect(mw.RollingBearing(upper, screw, housing, at=(0, 0, shoulder), fits=("H7", "j6"))).bearing
+    for bearing in (thrust, top):
+        fixed.connect(mw.Seat(bearing, screw))
+
+    moving = root.group(joint, mw.at(z=layout.datum(joint)), motion=mw.slide(joint, mw.Z))
+    slide = moving.group("slide", mw.at(x) * mw.turned(mw.Z, facing))
+    mesh = _add_slide(slide, screw, thread, column.tubes)
+    slide.clearance(f"{joint} slide short of its bearings", slide, (column.seat, housing), END_GAP)
+    return ScrewDrive(moving, mesh, key, thrust, top)
 
 
-def _clearances(drive: ScrewDrive, tubes: tuple[mw.Instance, ...], seat: mw.Instance) -> list[mw.Clearance]:
-    name, running = drive.joint, drive.slide
-    return [
-        mw.Clearance(f"{name} nut free on its screw", running.nut, drive.screw, OIL_FILM),
-        mw.Clearance(f"{name} slide on its tubes", running.group, tubes, LEAST_SHARE * GUIDE_GAP),
-        mw.Clearance(f"{name} shoes around their screw", running.shoes, drive.screw, LEAST_SHARE * SCREW_GAP),
-        mw.Clearance(f"{name} slide short of its bearings", running.group, (seat, drive.housing), END_GAP),
-    ]
+def _add_slide(
+    slide: mw.Group, screw: mw.Instance, thread: mw.TrapezoidalThread, tubes: list[mw.Instance]
+) -> mw.ScrewMesh:
+    """The nut, its plate and the shoes that run on the tubes."""
+    nut, plate = slide.add(parts.nut(thread)), slide.add(parts.plate(), parts.PLATE_PLACE)
+    heads = [(dim.SLIDE_FACE - dim.HEAD_SINK, y, z) for y, z in dim.NUT_SCREWS]
+    slide.connect(mw.Bolted("M6", plate, nut, at=heads, axis=mw.X, counterbore=True))
+    for z in mw.centred(dim.SLIDE_LENGTH - dim.SHOE_HEIGHT):
+        shoe, keeper = (slide.add(part, mw.at(z=z)) for part in (parts.shoe(thread), parts.keeper()))
+        heads, through = [(-dim.SLIDE_BACK, y, z) for y in dim.SCREW_Y], dim.SLIDE_FACE - dim.SLIDE_BACK
+        slide.connect(mw.Bolted("M6", [keeper, shoe], plate, at=heads, axis=(-1, 0, 0), depth=through))
 
-
-def _engagements(
-    drive: ScrewDrive, tubes: tuple[mw.Instance, ...], seat: mw.Instance, thread: mw.TrapezoidalThread
-) -> list[mw.Engagement]:
-    name, nut, past_the_play = drive.joint, drive.slide.nut, 4 * axial_play(thread)
-    sideways, aside = (mw.at(y=NUDGE), mw.at(y=-NUDGE)), (mw.at(NUDGE), mw.at(-NUDGE))
-    # A turn that moves the end of a shoe's arm by a nudge.
-    twist = math.degrees(NUDGE / (dim.FLANK / 2))
-    guided = (*sideways, *aside, mw.turned(mw.Z, twist), mw.turned(mw.Z, -twist))
-    in_the_thread = (mw.at(z=past_the_play), mw.at(z=-past_the_play))
-    return [
-        mw.Engagement(f"{name} nut on its screw", nut, drive.screw, 3 * flank_gap(thread), in_the_thread),
-        mw.Engagement(f"{name} slide between its tubes", drive.slide.group, tubes, 2 * GUIDE_GAP, guided),
-        mw.Engagement(f"{name} thrust bearing in its seat", drive.thrust_bearing, seat, SEATED_GAP, aside),
-        mw.Engagement(
-            f"{name} screw on its thrust bearing", drive.thrust_bearing, drive.screw, SEATED_GAP, (mw.at(z=-NUDGE),)
-        ),
-        mw.Engagement(
-            f"{name} screw in its upper bearing", drive.top_bearing, drive.screw, SEATED_GAP, (mw.at(z=-NUDGE),)
-        ),
-        mw.Engagement(f"{name} upper bearing in its housing", drive.top_bearing, drive.housing, SEATED_GAP, aside),
-        mw.Engagement(f"{name} key in the gear motor", drive.key, drive.sleeve, SEATED_GAP, sideways),
-    ]
+    name, shoes = slide.path.replace("/", " "), slide.find_all("slide-shoe")
+    slide.clearance(f"nut of the {name} free on its screw", nut, screw, OIL_FILM)
+    slide.clearance(f"{name} on its tubes", slide, tubes, LEAST_SHARE * dim.GUIDE_GAP)
+    slide.clearance(f"shoes of the {name} around their screw", shoes, screw, LEAST_SHARE * dim.SCREW_GAP)
+    twists = mw.twists(math.degrees(NUDGE / (mast.FLANK / 2)))  # they move the end of a shoe's arm by a nudge
+    nudges = [*(mw.along(axis, way) for axis in (mw.Y, mw.X) for way in (NUDGE, -NUDGE)), *twists]
+    slide.engagement(f"{name} between its tubes", slide, tubes, 2 * dim.GUIDE_GAP, nudges)
+    return slide.connect(mw.ScrewMesh(screw, nut))

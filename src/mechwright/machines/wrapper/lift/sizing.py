@@ -1,21 +1,22 @@
-"""What the screws must do, and the gear motor that serves. Speeds are in rpm."""
+"""What the screws must do, and the gear motor that serves."""
 
 import math
 
 import mechwright as mw
+from mechwright.machines.wrapper.lift import dimensions as dim
 from mechwright.machines.wrapper.mast.dimensions import COLLAR
 from mechwright.machines.wrapper.parameters import WrapperParameters
-from mechwright.mechanics import screw as formulas
+from mechwright.mechanics.screw import friction_angle, lead_angle, thread_torque
 from mechwright.standards.gear_motors import GearMotor, gear_motor, gear_motors, smallest_gear_motor
 
-SCREW_STEEL = "C15"
-LARGEST_THREAD, LEAST_CORE = 40.0, 28.0  # to pass the shoes' bolts, and to leave a shoulder for the upper bearing
-NECK = 5.0  # between the thread and the upper bearing
-LEAST_FORCE = 981.0  # N: a slide is never rated for less than 100 kg
-SERVICE_FACTOR, BEARING_EFFICIENCY = 1.2, 0.98**2
-WHIRL_SHARE, LEAST_OVERLAP = 0.8, 30.0
+LEAST_FORCE = mw.assumed(981, "N", "a slide is never rated for less than 100 kg")
+SERVICE_FACTOR = mw.assumed(1.2, "", "a drive that starts often")
+BEARING_EFFICIENCY = mw.assumed(0.98**2, "", "two rolling bearings")
+WHIRL_SHARE = mw.assumed(0.8, "", "of the critical speed")
+LEAST_OVERLAP = mw.assumed(30, "%", "so that no gap opens in the wrap")
 CHOICE_MARGIN = 0.99  # the choice is made from the tables, and the check from the solids
-DENSITY_IN_TONNES_PER_MM3 = 1e-12
+# The first bending mode between pinned ends. The core gives the stiffness, and the whole section the mass.
+CRITICAL_SPEED = "π / (2 L²) √(E π d3⁴ / (64 ρ A))"
 
 
 def lift_thread(designation: str) -> mw.TrapezoidalThread:
@@ -23,43 +24,33 @@ def lift_thread(designation: str) -> mw.TrapezoidalThread:
         thread = mw.trapezoidal(designation)
     except mw.InputError as error:
         raise mw.InputError(f"screw.thread: {error}") from None
-    if thread.diameter > LARGEST_THREAD or thread.core_diameter < LEAST_CORE:
+    if thread.diameter > dim.LARGEST_THREAD or thread.core_diameter < dim.LEAST_CORE:
         raise mw.InputError(
             f"screw.thread: {thread.designation} does not suit the nuts and bearings, which take up to "
-            f"Ø{LARGEST_THREAD:g} with a core of at least Ø{LEAST_CORE:g}, such as Tr36x6 or Tr40x7"
+            f"Ø{dim.LARGEST_THREAD:g} with a core of at least Ø{dim.LEAST_CORE:g}, such as Tr36x6 or Tr40x7"
         )
     return thread
 
 
-def critical_speed(steel: mw.Material, core_diameter: float, area: float, length: float) -> float:
-    """The first bending mode between pinned ends. The core gives the stiffness, and the whole `area` the mass."""
-    rigidity = steel.youngs_modulus * math.pi * core_diameter**4 / 64
-    mass_per_length = steel.density * DENSITY_IN_TONNES_PER_MM3 * area
-    return 30 * math.pi / length**2 * math.sqrt(rigidity / mass_per_length)
+def whirl_inputs(steel: mw.Material, core_diameter: float, area: float, length: float) -> dict[str, mw.Quantity]:
+    """Those of `CRITICAL_SPEED`."""
+    sizes = {"L": mw.measured(length, "mm"), "d3": mw.measured(core_diameter, "mm"), "A": mw.measured(area, "mm²")}
+    return {"E": mw.catalogue(steel.youngs_modulus, "MPa"), "ρ": mw.catalogue(steel.density, "kg/m³"), **sizes}
 
 
-def overlap(lift_per_turn: float, film_width: float) -> float:
-    """The per cent of one turn of film that the next covers."""
-    return 100 * (1 - lift_per_turn / film_width)
-
-
-def choose_gear_motor(parameters: WrapperParameters, thread: mw.TrapezoidalThread, length: float) -> GearMotor:
+def choose_gear_motor(given: WrapperParameters, thread: mw.TrapezoidalThread, length: float) -> GearMotor:
     """The fastest that neither whirls the screw nor opens the wrap, and of that speed the weakest that lifts."""
-    if parameters.lift.gear_motor != "auto":
+    if given.lift.gear_motor != "auto":
         try:
-            return gear_motor("hollow", parameters.lift.gear_motor)
+            return gear_motor("hollow", given.lift.gear_motor)
         except mw.InputError as error:
             raise mw.InputError(f"lift.gear_motor: {error}") from None
-    whirl = critical_speed(mw.material(SCREW_STEEL), thread.core_diameter, thread.mean_section, length + COLLAR + NECK)
+    screw = whirl_inputs(dim.SCREW_STEEL, thread.core_diameter, thread.mean_section, length + COLLAR + dim.NECK)
+    whirling = CHOICE_MARGIN * WHIRL_SHARE.value * mw.evaluate("rpm", CRITICAL_SPEED, **screw).value
+    opening = (100 - LEAST_OVERLAP.value) * given.film.width * given.table.speed / (100 * thread.lead)
     speeds = {unit.speed for unit in gear_motors("hollow")}
-    safe = [
-        speed
-        for speed in speeds
-        if speed <= CHOICE_MARGIN * WHIRL_SHARE * whirl
-        and overlap(speed * thread.lead / parameters.table.speed, parameters.film.width) >= LEAST_OVERLAP
-    ]
-    speed = max(safe, default=min(speeds))
-    angles = formulas.lead_angle(thread.lead, thread.pitch_diameter), formulas.friction_angle(parameters.screw.friction)
-    torque = SERVICE_FACTOR * formulas.thread_torque(LEAST_FORCE, thread.pitch_diameter, *angles) / BEARING_EFFICIENCY
-    torque /= CHOICE_MARGIN
+    speed = max((each for each in speeds if each <= min(whirling, opening)), default=min(speeds))
+    angles = lead_angle(thread.lead, thread.pitch_diameter), friction_angle(given.screw.friction)
+    torque = thread_torque(LEAST_FORCE.value, thread.pitch_diameter, *angles)
+    torque *= SERVICE_FACTOR.value / (BEARING_EFFICIENCY.value * CHOICE_MARGIN)
     return smallest_gear_motor("hollow", speed, torque / 1000 * speed * math.tau / 60, torque)

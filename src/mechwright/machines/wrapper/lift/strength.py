@@ -1,52 +1,58 @@
-"""The screws, their nuts and their gear motors, under the heavier slide."""
+"""The screws, their nuts and their gear motors, under the heavier slide or the press's push."""
 
-import math
+from typing import NamedTuple
 
 import cadquery as cq
-import numpy as np
 
 import mechwright as mw
 from mechwright.machines.wrapper.lift import sizing
-from mechwright.machines.wrapper.lift.assembly import LiftRig, ScrewDrive
 from mechwright.machines.wrapper.mast.dimensions import THRUST_BEARING
 from mechwright.machines.wrapper.parameters import WrapperParameters
+from mechwright.machines.wrapper.turntable.strength import GRAVITY
+from mechwright.standards.gear_motors import GearMotor
 
-ALLOWED_SHARE = 0.13  # of the tensile strength, for a power screw under a pulsating load
-BUCKLING_SAFETY, STATIC_SAFETY = 2.6, 2.0
-FLANK_PRESSURE, KEY_PRESSURE = 5.0, 100.0  # MPa: steel on bronze that runs all day, and a key in a steel hub
-LARGER_THREAD = "Choose a larger screw.thread."
-STRONGER_MOTOR = 'Choose a stronger lift.gear_motor, or "auto".'
+CORE_SAFETY = mw.strength.of_tensile(0.13)  # for a power screw under a pulsating load
+FLANK_SAFETY = mw.strength.Handbook(5, "CuSn12", "a nut that runs all day", sliding=True)
+KEY_SAFETY = mw.strength.of_yield(0.9, cap=mw.assumed(100, "MPa", "a key in a steel hub that reverses"))
+BUCKLING_SAFETY = 2.6
+LARGER = "Choose a larger screw.thread."
+STRONGER = 'Choose a stronger lift.gear_motor, or "auto".'
+
+
+class ScrewDrive(NamedTuple):
+    """`slide` holds all that the screw lifts."""
+
+    slide: mw.Group
+    mesh: mw.ScrewMesh
+    key: mw.Keyed
+    thrust_bearing: mw.Instance
+    top_bearing: mw.Instance
 
 
 def check_lift(
-    rig: LiftRig, parameters: WrapperParameters, design: mw.Design, sheet: mw.Worksheet, force: mw.Quantity
+    design: mw.Design, sheet: mw.Worksheet, given: WrapperParameters, motor: GearMotor, drives: list[ScrewDrive]
 ) -> None:
     """Both drives share their parts, so the one with the least of its nut on the thread stands for both."""
-    drive, sizes = min(
-        ((drive, _sizes(design, drive)) for drive in rig.drives), key=lambda x: x[1].engaged_length.value
+    push, title = sheet.results["spring.force"], "Mass of the {} slide with all that it carries"
+    press, carriage = (
+        sheet.measured(f"{slide.name}.mass", title.format(slide.name), mw.mass_of(design, slide).mass, "kg")
+        for slide, *_ in drives
     )
-    screw, nut = design.part(drive.screw), design.part(drive.slide.nut)
-    # The thrust bearing's loss is in the efficiency that the gear motor is sized with.
-    radius = mw.rubbing_radius(design.part(drive.thrust_bearing.part.name).solid)
-    friction = mw.parameter(parameters.screw.friction)
+    title, formula = "Axial force that each screw is rated for", "max(F0, Fs, g mc, g mp)"
+    force = sheet.formula(
+        "screw.force", title, "N", formula, F0=sizing.LEAST_FORCE, Fs=push, g=GRAVITY, mc=carriage, mp=press
+    )
+    sizes = min((drive.mesh.sizes(design) for drive in drives), key=lambda each: each.engaged_length.value)
+    screw, nut, thrust = design.part("lift-screw"), design.part("lift-nut"), drives[0].thrust_bearing.part
+
+    friction, radius = mw.parameter(given.screw.friction), mw.rubbing_radius(thrust.solid)
+    rolling = mw.derived(0, "", "the thrust bearing's loss is in lift.torque")
     torque = mw.strength.screw_torque(
-        sheet, "screw", sizes, force, friction=friction, seat_friction=mw.derived(0), seat_radius=radius
+        sheet, "screw", sizes, force, friction=friction, seat_friction=rolling, seat_radius=radius
     )
-    mw.strength.self_locking(
-        sheet, "screw", remedy="Choose a screw.thread of smaller lead, or the slides will run down."
-    )
-    mw.strength.screw(
-        sheet,
-        "screw",
-        "the screw",
-        screw,
-        force,
-        torque,
-        sizes,
-        safety=mw.strength.of_tensile(ALLOWED_SHARE),
-        remedy=LARGER_THREAD,
-    )
-    running = mw.strength.Handbook(FLANK_PRESSURE, "CuSn12", "a nut that runs all day", sliding=True)
+    remedy = "Choose a screw.thread of smaller lead, or the slides will run down."
+    mw.strength.self_locking(sheet, "screw", remedy=remedy)
+    mw.strength.screw(sheet, "screw", "the screw", screw, force, torque, sizes, safety=CORE_SAFETY, remedy=LARGER)
     mw.strength.nut_pressure(
         sheet,
         "nut.flank_pressure",
@@ -55,135 +61,58 @@ def check_lift(
         force,
         sizes,
         length_id="nut.least_length",
-        safety=running,
-        remedy=LARGER_THREAD,
+        safety=FLANK_SAFETY,
+        remedy=LARGER,
     )
-    _check_span(rig, design, sheet, sizes)
-    _check_gear_motor(rig, sheet, torque)
-    _check_key_and_bearing(rig, design, sheet, force)
-    _check_overlap(rig, parameters, sheet, sizes)
+    speed = mw.catalogue(motor.speed, "rpm", motor.name)
+    _check_span(design, sheet, drives, sizes.tension_diameter, speed)
+    _check_gear_motor(design, sheet, motor, drives[0].key, speed)
+    title, rating = "Static safety of a screw's thrust bearing", mw.catalogue(THRUST_BEARING.static_rating, "N")
+    mw.strength.bearing_static(sheet, "lift.bearing_safety", title, thrust, force, rating, remedy="Lighten the slides.")
+
+    rise = sheet.formula("lift.speed", "Speed of a slide", "m/min", "n Ph", n=speed, Ph=sizes.lead)
+    turns, width = mw.parameter(given.table.speed, "rpm"), mw.parameter(given.film.width, "mm")
+    title = "Overlap of the film from turn to turn"
+    overlap = sheet.formula("film.overlap", title, "%", "1 − v / (n b)", v=rise, n=turns, b=width)
+    sheet.at_least(overlap, sizing.LEAST_OVERLAP, "Raise table.speed, or choose a slower lift.gear_motor.")
 
 
-def _sizes(design: mw.Design, drive: ScrewDrive) -> mw.strength.ScrewSizes:
-    lowest_film, highest_press = design.joint("carriage").min, design.joint("press").max
-    poses = [{"carriage": lowest_film, "press": highest_press, **end} for end in design.joint(drive.joint).ends()]
-    return mw.measure_screw(design, drive.screw, drive.slide.nut, poses)
-
-
-def _check_span(rig: LiftRig, design: mw.Design, sheet: mw.Worksheet, sizes: mw.strength.ScrewSizes) -> None:
+def _check_span(
+    design: mw.Design, sheet: mw.Worksheet, drives: list[ScrewDrive], core: mw.Quantity, speed: mw.Quantity
+) -> None:
     """Buckling and whirl, with pinned ends and no help from the nut."""
-    screw = design.part(rig.press.screw.part.name)
-    core, modulus = sizes.tension_diameter, mw.catalogue(screw.material.youngs_modulus, "MPa")
+    screw, force = design.part("lift-screw"), sheet.results["screw.force"]
     span = max(
         mw.bounds(design.placed(drive.top_bearing)).low[2] - mw.bounds(design.placed(drive.thrust_bearing)).high[2]
-        for drive in rig.drives
+        for drive in drives
     )
-    title = "Length of the screw between its bearings"
-    length = sheet.result("screw.free_length", title, span, "mm", "L", L=mw.measured(span, "mm")).quantity
-    slenderness = sheet.result(
-        "screw.slenderness", "Slenderness of the screw", 4 * span / core.value, "", "4 L / d3", L=length, d3=core
+    length = sheet.measured("screw.free_length", "Length of the screw between its bearings", span, "mm")
+    sheet.formula("screw.slenderness", "Slenderness of the screw", "", "4 L / d3", L=length, d3=core)
+    title, remedy = "Safety of the screw against buckling", "Choose a larger screw.thread, or lower load.height."
+    mw.strength.buckling(
+        sheet, "screw.buckling", title, screw, force, core, length, safety=BUCKLING_SAFETY, remedy=remedy
     )
-    stress = sheet.results["screw.axial_stress"]
-    buckling = sheet.result(
-        "screw.buckling",
-        "Safety of the screw against buckling",
-        math.pi**2 * modulus.value / slenderness.value**2 / stress.value,
-        "",
-        "π² E / (λ² σ)",
-        E=modulus,
-        λ=slenderness.quantity,
-        σ=stress.quantity,
-    )
-    sheet.at_least(buckling, BUCKLING_SAFETY, "Choose a larger screw.thread, or lower load.height.")
 
-    cut = mw.section(screw.solid, cq.Plane((0, 0, mw.bounds(screw.solid).centre[2]), (1, 0, 0), (0, 0, 1)))
-    critical = sheet.result(
-        "screw.critical_speed",
-        "Speed at which the screw whirls",
-        sizing.critical_speed(screw.material, core.value, cut.area, span),
-        "rpm",
-        "(30 π / L²) sqrt(E π d3⁴ / (64 ρ A))",
-        L=length,
-        E=modulus,
-        d3=core,
-        ρ=mw.catalogue(screw.material.density, "kg/m³"),
-        A=mw.measured(cut.area, "mm²"),
-    )
+    cut = mw.section(screw.solid, cq.Plane((0, 0, mw.bounds(screw.solid).centre[2]), mw.X, mw.Z))
+    title, inputs = "Speed at which the screw whirls", sizing.whirl_inputs(screw.material, core.value, cut.area, span)
+    critical = sheet.formula("screw.critical_speed", title, "rpm", sizing.CRITICAL_SPEED, **inputs)
     mw.draw_section(sheet, critical, cut)
-    title = f"Speed of the screws, against {sizing.WHIRL_SHARE:.0%} of their critical speed"
-    speed = sheet.result("screw.whirl", title, rig.motor.speed, "rpm", "n", n=mw.catalogue(rig.motor.speed, "rpm"))
+    title = f"Speed of the screws, against {sizing.WHIRL_SHARE.value:.0%} of their critical speed"
+    whirl = sheet.formula("screw.whirl", title, "rpm", "n", n=speed)
     remedy = 'Choose a slower lift.gear_motor, or "auto"; or a larger screw.thread.'
-    sheet.at_most(speed, sizing.WHIRL_SHARE * critical.value, remedy)
+    sheet.at_most(whirl, mw.evaluate("rpm", "k nc", k=sizing.WHIRL_SHARE, nc=critical), remedy)
 
 
-def _check_gear_motor(rig: LiftRig, sheet: mw.Worksheet, screw_torque: mw.Result) -> None:
-    motor = rig.motor
-    torque = sheet.result(
-        "lift.torque",
-        "Torque that a screw needs of its gear motor",
-        sizing.SERVICE_FACTOR * screw_torque.value / sizing.BEARING_EFFICIENCY / 1000,
-        "N·m",
-        "k T / ηb",
-        k=mw.catalogue(sizing.SERVICE_FACTOR),
-        T=screw_torque.quantity,
-        ηb=mw.catalogue(sizing.BEARING_EFFICIENCY),
-    )
-    sheet.at_most(torque, motor.rated_torque / 1000, STRONGER_MOTOR)
-    power = sheet.result(
-        "lift.power",
-        "Power that a screw needs of its gear motor",
-        torque.value * motor.speed * math.tau / 60,
-        "W",
-        "T ω",
-        T=torque.quantity,
-        ω=mw.catalogue(motor.speed, "rpm"),
-    )
-    sheet.at_most(power, motor.power, STRONGER_MOTOR)
-
-
-def _check_key_and_bearing(rig: LiftRig, design: mw.Design, sheet: mw.Worksheet, force: mw.Quantity) -> None:
-    length, width, height = mw.bounds(design.part(rig.press.key.part.name).solid).size
-    floor = float(np.hypot(*design.node(rig.press.key).at.toTuple()[0][:2]))
-    radius = rig.motor.shaft_diameter / 2
-    pressure = sheet.result(
-        "lift.key_pressure",
-        "Pressure on a screw's key at the gear motor's rated torque",
-        rig.motor.rated_torque / (radius * (floor + height - radius) * (length - width)),
-        "MPa",
-        "T / (r h l)",
-        T=mw.catalogue(rig.motor.rated_torque, "N·mm"),
-        r=mw.catalogue(radius, "mm"),
-        h=mw.measured(floor + height - radius, "mm"),
-        l=mw.measured(length - width, "mm"),
-    )
-    sheet.at_most(pressure, KEY_PRESSURE, "Choose a weaker lift.gear_motor.")
-    rating = mw.catalogue(mw.bearing(THRUST_BEARING).static_rating, "N")
-    title = "Static safety of a screw's thrust bearing"
-    safety = sheet.result("lift.bearing_safety", title, rating.value / force.value, "", "C0 / F", C0=rating, F=force)
-    sheet.at_least(safety, STATIC_SAFETY, "Lighten the slides.")
-
-
-def _check_overlap(
-    rig: LiftRig, parameters: WrapperParameters, sheet: mw.Worksheet, sizes: mw.strength.ScrewSizes
+def _check_gear_motor(
+    design: mw.Design, sheet: mw.Worksheet, motor: GearMotor, key: mw.Keyed, speed: mw.Quantity
 ) -> None:
-    rise = rig.motor.speed * sizes.lead.value
-    speed = sheet.result(
-        "lift.speed",
-        "Speed of a slide",
-        rise / 1000,
-        "m/min",
-        "n Ph",
-        n=mw.catalogue(rig.motor.speed, "rpm"),
-        Ph=sizes.lead,
-    )
-    overlap = sheet.result(
-        "film.overlap",
-        "Overlap of the film from turn to turn",
-        sizing.overlap(rise / parameters.table.speed, parameters.film.width),
-        "%",
-        "100 (1 − v / (n b))",
-        v=speed.quantity,
-        n=mw.parameter(parameters.table.speed, "rpm"),
-        b=mw.parameter(parameters.film.width, "mm"),
-    )
-    sheet.at_least(overlap, sizing.LEAST_OVERLAP, "Raise table.speed, or choose a slower lift.gear_motor.")
+    title, rated = "Torque that a screw needs of its gear motor", mw.catalogue(motor.rated_torque, "N·mm", motor.name)
+    losses = {"k": sizing.SERVICE_FACTOR, "ηb": sizing.BEARING_EFFICIENCY}
+    torque = sheet.formula("lift.torque", title, "N·m", "k T / ηb", T=sheet.results["screw.torque"], **losses)
+    sheet.at_most(torque, rated, STRONGER)
+    power = sheet.formula("lift.power", "Power that a screw needs of its gear motor", "W", "2π n T", n=speed, T=torque)
+    sheet.at_most(power, mw.catalogue(motor.power, "W", motor.name), STRONGER)
+    title, remedy = "Pressure on a screw's key at the gear motor's rated torque", "Choose a weaker lift.gear_motor."
+    parts = map(design.part, (key.key, *key.parts))
+    sizes = mw.catalogue(motor.shaft_diameter, "mm"), key.flank_area(design)
+    mw.strength.key(sheet, "lift.key_pressure", title, parts, rated, *sizes, safety=KEY_SAFETY, remedy=remedy)

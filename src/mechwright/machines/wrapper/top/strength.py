@@ -1,62 +1,46 @@
 """The press spring at the end of its stroke, and the beam under that push or under its own load."""
 
-from dataclasses import dataclass
-
 import mechwright as mw
-from mechwright.machines.wrapper.members import stretches
-from mechwright.machines.wrapper.top import dimensions as dim
-from mechwright.machines.wrapper.top.carrier import Carrier
+from mechwright.machines.wrapper.top.dimensions import STROKE
+from mechwright.machines.wrapper.turntable.strength import GRAVITY
 
-YIELD_SHARE, SAG_PER_REACH = 1 / 3, 1 / 400
+SPRING_SAFETY = mw.strength.of_tensile(0.56)
+BEAM_SAFETY = 3.0
+GREATEST_SAG = mw.assumed(1 / 400, "", "of the reach, so that the spindle stays upright")
 SHORTER = "Lower table.diameter, which shortens the beam."
 
 
-@dataclass(frozen=True)
-class Members:
-    """The parts that the calculations measure."""
-
-    carrier: Carrier
-    turning: mw.Group
-    spring: mw.Instance
-
-
-def check_top(members: Members, design: mw.Design, sheet: mw.Worksheet) -> None:
+def check_top(
+    design: mw.Design,
+    sheet: mw.Worksheet,
+    spring: mw.Instance,
+    beam: mw.Instance,
+    bush: mw.Instance,
+    hung: list[mw.Node],
+) -> None:
     """The beam is a cantilever from the bracket's plate. Weight and push oppose each other, so the greater counts."""
-    carrier, fitted = members.carrier, mw.bounds(members.spring.solid(design.pose)).size[2]
-    shortest, spring = mw.measured(fitted - dim.STROKE, "mm"), design.part(members.spring.part.name)
-    cap = mw.strength.allowed_stress(spring, mw.strength.of_tensile(0.56))
     push = mw.strength.spring(
         sheet,
         "spring",
         "the press spring",
-        spring,
-        shortest,
-        cap=cap,
+        spring.part,
+        mw.measured(mw.bounds(spring.solid(design.pose)).size[2] - STROKE, "mm"),
+        cap=mw.strength.allowed_stress(spring.part, SPRING_SAFETY),
         table="the press spring's ",
         relief="shorten its stroke",
     )
+    title, mass = "Force at the end of the top beam", mw.measured(mw.mass_of(design, [beam, bush, *hung]).mass, "kg")
+    force = sheet.formula("beam.force", title, "N", "max(F, m g)", F=push, m=mass, g=GRAVITY)
+    overhang = mw.bounds(design.placed(beam)).low[0] - mw.mass_of(design, bush).centre[0]
+    stretches = mw.strength.stretches(beam.part.solid)
+    title, stations = "Bending stress in the top beam", [(one.section, overhang + one.end) for one in stretches]
+    mw.strength.cantilever(sheet, "beam.stress", title, beam.part, force, stations, safety=BEAM_SAFETY, remedy=SHORTER)
 
-    beam = design.part(carrier.beam.part.name)
-    hung = mw.mass_of(design, [carrier.beam, carrier.head, carrier.bush, members.turning]).mass
-    force = sheet.result(
-        "beam.force", "Force at the end of the top beam", max(push.value, mw.GRAVITY * hung), "N", "max(F, m g)",
-        F=push.quantity, m=mw.measured(hung, "kg"), g=mw.catalogue(mw.GRAVITY, "m/s²"),
-    ).quantity  # fmt: skip
-    overhang = mw.bounds(design.placed(carrier.beam)).low[0] - mw.mass_of(design, carrier.bush).centre[0]
-    lengths = stretches(beam.solid)
-    worst = max(lengths, key=lambda one: (overhang + one.end) / one.section.modulus_x)
-    lever, resistance = overhang + worst.end, worst.section.modulus_x
-    stress = sheet.result(
-        "beam.stress", "Bending stress in the top beam", force.value * lever / resistance, "MPa", "F a / W",
-        F=force, a=mw.measured(lever, "mm"), W=mw.measured(resistance, "mm³"),
-    )  # fmt: skip
-    mw.draw_section(sheet, stress, worst.section)
-    sheet.at_most(stress, YIELD_SHARE * beam.material.yield_strength, SHORTER)
-
-    reach, modulus = overhang + lengths[-1].end, beam.material.youngs_modulus
-    give = sum(((overhang + one.end) ** 3 - (overhang + one.start) ** 3) / one.section.moment_x for one in lengths)
-    deflection = sheet.result(
-        "beam.deflection", "Deflection of the top beam", force.value * give / (3 * modulus), "mm", "F L³ / (3 E I)",
-        F=force, L=mw.measured(reach, "mm"), E=mw.catalogue(modulus, "MPa"), I=mw.measured(reach**3 / give, "mm⁴"),
-    )  # fmt: skip
-    sheet.at_most(deflection, SAG_PER_REACH * reach, SHORTER)
+    # The second moment of a plain beam that would bend as far.
+    reach = mw.measured(overhang + stretches[-1].end, "mm")
+    give = sum(((overhang + one.end) ** 3 - (overhang + one.start) ** 3) / one.section.moment_x for one in stretches)
+    moment, limit = mw.measured(reach.value**3 / give, "mm⁴"), mw.evaluate("mm", "k L", k=GREATEST_SAG, L=reach)
+    title = "Deflection of the top beam"
+    mw.strength.deflection(
+        sheet, "beam.deflection", title, beam.part, force, moment, reach, limit=limit, remedy=SHORTER
+    )
