@@ -4,16 +4,19 @@ from dataclasses import dataclass, field
 
 import cadquery as cq
 import numpy as np
+import shapely
 
 from mechwright.errors import MeasureError
 from mechwright.measure.bounds import bounds
 from mechwright.measure.section import Section, section
+from mechwright.measure.trace import trace
 from mechwright.runtime.cache import cached
 
-__all__ = ["measure_strip"]
+__all__ = ["coil_gaps", "measure_strip"]
 
 SECTION_HEIGHT = 0.2  # of the strip's, which passes under an eye
 RAYS = 7
+RAY_STEP = 2.0  # degrees between the lines on which a gap between coils is sought
 
 
 @dataclass(frozen=True)
@@ -57,3 +60,16 @@ def _widths(points: np.ndarray) -> np.ndarray:
     if len(order) % 2:
         return np.empty(0)
     return np.diff(radii[order])[::2] * np.abs(steps.imag / np.abs(steps))[order][::2]
+
+
+def coil_gaps(solid: cq.Solid) -> np.ndarray:
+    """The gaps on a line out from the axis that meets more than one coil; none if no coil lies round another."""
+    box = bounds(solid)
+    outline = max(trace(solid, float(box.low[2] + box.high[2]) / 2), key=len)
+    ring = shapely.LinearRing(np.column_stack([outline.real, outline.imag]))
+    for end in complex(*box.size[:2]) * np.exp(1j * np.radians(np.arange(0, 360, RAY_STEP))):
+        crossings = ring.intersection(shapely.LineString([(0, 0), (end.real, end.imag)]))
+        radii = np.sort(np.hypot(*shapely.get_coordinates(crossings).T))
+        if (gaps := np.diff(radii)[1::2]).size:
+            break
+    return gaps

@@ -21,6 +21,7 @@ from mechwright.strength.bolts import bolt, thread_stripping
 from mechwright.strength.contacts import bearing_area, hertz_pressure, plain_bearing, pressure
 from mechwright.strength.joints import key, pin, pin_bending, press_fit, retaining_ring, weld
 from mechwright.strength.limits import GREASED_SLIDING, Handbook, Safety, allowed_stress, of_tensile, of_yield
+from mechwright.strength.mainsprings import mainspring
 from mechwright.strength.plates import round_plate
 from mechwright.strength.rated import bearing_life, bearing_static, chain
 from mechwright.strength.recording import stress, worst_of
@@ -57,6 +58,7 @@ __all__ = [
     "hertz_pressure",
     "key",
     "leaf_spring",
+    "mainspring",
     "nut_pressure",
     "of_tensile",
     "of_yield",

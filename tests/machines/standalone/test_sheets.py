@@ -5,6 +5,8 @@ import math
 import numpy as np
 import pytest
 from pytest import approx
+from support.formulas import assert_formulas_hold, assert_limits_have_sources
+from support.materials import assert_limits_follow_materials, checks_that_follow
 from support.sheet_rules import assert_reads_well, formula_faults
 
 import mechwright as mw
@@ -12,10 +14,22 @@ from mechwright.model.results import Worksheet, measured
 
 
 def worked(kind, **changes):
-    design, sheet = mw.build(kind, **changes), Worksheet()
-    for calculation in design.calculations:
-        calculation(design, sheet)
+    sheet = mw.build(kind, **changes).calculate()
+    assert "calculation" not in {check.id for check in sheet.checks}
+    assert_formulas_hold(sheet)
     return sheet
+
+
+@pytest.mark.parametrize(("kind", "name"), [("compression-spring", "spring"), ("mainspring", "mainspring")])
+def test_a_springs_limits_have_sources_and_follow_its_material(kind, name):
+    design = mw.build(kind)
+    assert_limits_have_sources(design.calculate())
+    assert_limits_follow_materials(design)
+    assert checks_that_follow(design)[kind] - {"spring.solid_stress"} == {f"{name}.stress"}
+
+
+def test_a_threads_formulas_hold():
+    assert worked("lead-screw", length=20).results["thread.lead_angle"].value == approx(1.919, abs=1e-3)
 
 
 @pytest.mark.parametrize("kind", ["cycloidal-gear", "sprocket", "hairspring"])

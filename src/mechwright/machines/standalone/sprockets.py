@@ -1,12 +1,10 @@
 """A sprocket as a design of one part."""
 
-from functools import partial
-
 import mechwright as mw
 from mechwright.elements.sprockets import sprocket
 from mechwright.machines.standalone.gears import tooth_dimensions
+from mechwright.machines.standalone.parameters import SprocketParameters
 from mechwright.machines.standalone.printed_teeth import roller_gap, tooth_load
-from mechwright.machines.standalone.sprocket_parameters import SprocketParameters
 from mechwright.mechanics.sprocket import Sprocket
 from mechwright.standards.chains import roller_chain
 
@@ -15,16 +13,11 @@ def build_sprocket(parameters: SprocketParameters, profile: mw.Profile = mw.CNC)
     form, bore = Sprocket(roller_chain(parameters.chain), parameters.teeth, profile.clearance), parameters.bore
     fits = (mw.Fit("bore", bore, "H7"),) if bore else ()
     designation = f"ISO 606 {form.chain.designation}-1 z{form.teeth}"
-    part = mw.Part(
-        "sprocket",
-        sprocket(form, bore and profile.hole(bore)),
-        mw.material("C45"),
-        mw.Process.MILLED,
-        fits=fits,
-        designation=designation,
-        forms=(form,),
-    )
-    root = mw.Group(part.name)
+    root, solid = mw.Group("sprocket"), sprocket(form, bore and profile.hole(bore))
+    part = mw.Part(root.name, solid, mw.material("C45"), fits=fits, designation=designation, forms=(form,))
     root.add(part)
-    of_a_print: list[mw.Calculation] = [partial(roller_gap, form), tooth_load] if profile.printed else []
-    return mw.Design(part.name, root, parameters, calculations=[tooth_dimensions, *of_a_print])
+    root.calculation(tooth_dimensions, part)
+    if profile.printed:
+        root.calculation(roller_gap, part, form)
+        root.calculation(tooth_load, part)
+    return mw.Design(root.name, root, parameters)
