@@ -118,3 +118,14 @@ def test_meshes_are_connected_from_the_input_on():
     root.connect(mw.GearMesh(second, root.add(wheel.part, mw.at(72, 0, 10))))
     with pytest.raises(mw.InputError, match="must be connected before the gear mesh of middle/pinion and wheel"):
         root.connect(mw.GearMesh(first, wheel))
+
+
+def test_a_screw_is_nudged_by_as_many_plays_as_asked():
+    thread, root = trapezoidal("Tr12x3"), mw.Group("drive")
+    screw = root.add(mw.Part("screw", mw.lead_screw(thread, 30), "C45", forms=(thread,)))
+    nut = root.add(mw.Part("nut", mw.lead_nut(thread, mw.rod(22, 12)), "bronze", forms=(thread,)))
+    root.connect(mw.ScrewMesh(screw, nut, nudge=4))
+    (rule,) = mw.Design("drive", root).engagements
+    assert [mw.matrix_of(nudge)[2, 3] / rule.greatest_gap for nudge in rule.nudges] == pytest.approx([4, -4])
+    with pytest.raises(mw.InputError, match="over 1 and up to 5 plays"):
+        mw.ScrewMesh(screw, nut, nudge=1)

@@ -36,6 +36,7 @@ PARALLEL = 1e-6
 ROLLER_GAP = 0.2  # mm: the most between a chain's nearest roller and its sprocket
 ROLLER_NUDGE = 1.0  # mm
 THREAD_NUDGE = 1.5  # times the play
+GREATEST_THREAD_NUDGE = 5
 THREAD_FRICTION = assumed(0.12, "", "greased steel on bronze")
 
 Teeth = TypeVar("Teeth")
@@ -313,6 +314,9 @@ class ScrewMesh(Mesh):
     If the screw has no motion and the nut slides, the screw and the sub-assembly that it is in turn in phase with the
     nut. Give `helical=False` for threads drawn as cylinders. It is rated for an `axial` load: the torque, the stress in
     the core, the pressure on the flanks and, unless the screw is only ever `pulled`, buckling over its whole length.
+
+    The nut must meet the screw when it is pushed by `nudge` times its play. A long screw is meshed more coarsely, and
+    is checked far sooner with 4.
     """
 
     kind = "screw drive"
@@ -328,9 +332,12 @@ class ScrewMesh(Mesh):
         over: Sweep | None = None,
         friction: Quantity | float = THREAD_FRICTION,
         pulled: bool = False,
+        nudge: float = THREAD_NUDGE,
     ) -> None:
         super().__init__(nut, screw, over)
-        self.pulled = pulled
+        if not (isinstance(nudge, int | float) and 1 < nudge <= GREATEST_THREAD_NUDGE):
+            raise InputError(f"a screw's nudge is over 1 and up to {GREATEST_THREAD_NUDGE} plays, not {nudge!r}")
+        self.pulled, self.nudge = pulled, nudge
         self.screw, self.nut, self.helical, self.friction = screw, nut, helical, as_friction(friction)
 
     def make(self) -> None:
@@ -344,7 +351,7 @@ class ScrewMesh(Mesh):
             self._follow_nut()
         play = axial_play(self.thread, self.profile.clearance)
         # Plain cylinders have no flanks to push on, so they are only shown to run on each other.
-        nudges = [along(Z if self.helical else X, sign * THREAD_NUDGE * play) for sign in (1, -1)]
+        nudges = [along(Z if self.helical else X, sign * self.nudge * play) for sign in (1, -1)]
         self.group.engagement(self.title, self.nut, self.screw, play, nudges, over=self.over)
 
     def _follow_nut(self) -> None:
