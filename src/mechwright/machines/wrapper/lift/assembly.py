@@ -17,6 +17,8 @@ from mechwright.standards.gear_motors import GearMotor
 
 DOWN = (0.0, 0.0, -1.0)
 NUDGE = 0.5
+THREAD_NUDGE = 4  # times the play, so that the meshes of the long screw show the contact
+SEATED_GAP = 0.02
 LEAST_SHARE = 0.8  # of a running gap as drawn
 END_GAP = 5.0
 OIL_FILM = 0.01  # the least between the flanks
@@ -74,7 +76,7 @@ def _add_drive(
     ).bearing
     top = fixed.connect(mw.RollingBearing(upper, screw, housing, at=(0, 0, shoulder), fits=("H7", "j6"))).bearing
     for bearing in (thrust, top):
-        fixed.connect(mw.Seat(bearing, screw))
+        fixed.connect(mw.Seat(bearing, screw, gap=SEATED_GAP))
 
     moving = root.group(joint, mw.at(z=layout.datum(joint)), motion=mw.slide(joint, mw.Z))
     slide = moving.group("slide", mw.at(x) * mw.turned(mw.Z, facing))
@@ -102,4 +104,4 @@ def _add_slide(
     twists = mw.twists(math.degrees(NUDGE / (mast.FLANK / 2)))  # they move the end of a shoe's arm by a nudge
     nudges = [*(mw.along(axis, way) for axis in (mw.Y, mw.X) for way in (NUDGE, -NUDGE)), *twists]
     slide.engagement(f"{name} between its tubes", slide, tubes, 2 * dim.GUIDE_GAP, nudges)
-    return slide.connect(mw.ScrewMesh(screw, nut))
+    return slide.connect(mw.ScrewMesh(screw, nut, nudge=THREAD_NUDGE))
