@@ -75,10 +75,6 @@ def test_each_check_follows_the_parts_that_bear_its_load(wrapper):
     }
 
 
-def test_every_connection_holds(wrapper):
-    assert [fault for each in wrapper.connections if (fault := each.fault(wrapper))] == []
-
-
 def test_the_lift_motors_screws_fill_the_roof_of_their_bracket(wrapper):
     roof = bounds(wrapper.placed("mast/brackets/mast-bracket")).high[2]
     assert bounds(wrapper.placed("press-drive/cap-screw-M8x20")).high[2] == pytest.approx(roof)

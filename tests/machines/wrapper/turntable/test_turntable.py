@@ -51,7 +51,7 @@ def test_the_chain_has_its_corridor(design):
     """The plan holds a 79-tooth 12B sprocket's chain, out to an 11-tooth one at 1,654 mm, with 5 mm to spare."""
     big, small = 255, 49
     plan = [(-1654, -small), (-31, -big), ((big + 2, 0), (-31, big)), (-1654, small)]
-    corridor = prism(plan, dim.CHAIN_CORRIDOR)
+    corridor = prism(plan, (92, 140))
     for part in ("base/base", *(f"base/roller-{n}/table-roller{name}" for n in (3, 4) for name in ("", "-bracket"))):
         assert not corridor.intersect(design.placed(part)).Solids()
 

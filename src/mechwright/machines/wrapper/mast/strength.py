@@ -4,6 +4,8 @@ It is a cantilever of four tubes. Toward the table each bends about its own axis
 the web joins them, which counts for the deflection but not for the stress.
 """
 
+from typing import Any
+
 import cadquery as cq
 import numpy as np
 
@@ -29,7 +31,7 @@ def check_mast(design: mw.Design, sheet: mw.Worksheet, given: WrapperParameters,
     raised = np.sum([mw.GRAVITY * body.mass * (body.centre - middle) for body in bodies], axis=0)
     pushing = raised - push * (design.location(design.root.find("press-spindle")).toTuple()[0] - middle)
     about_y, about_x, _ = (mw.measured(moment, "N·mm") for moment in np.maximum(abs(raised), abs(pushing)))
-    loads = {"Mx": about_x, "My": about_y, "F": mw.parameter(given.film.tension, "N"), "L": length}
+    loads: dict[str, Any] = {"Mx": about_x, "My": about_y, "F": mw.parameter(given.film.tension, "N"), "L": length}
 
     joined = JOINED_SHARE * cut.area * ((places - middle)[:, 1] ** 2).sum()
     inputs = {"Ix": mw.measured(count * cut.moment_x + joined, "mm⁴"), "Iy": mw.measured(count * cut.moment_y, "mm⁴")}

@@ -74,7 +74,7 @@ def check_turntable(
         "table",
         "the table",
         table.part,
-        Supports(len(wheels), ring, _tread(wheels[0]).length, prop=keys[1].lands(design)[0].journal.diameter / 2),
+        Supports(len(wheels), ring, _tread(wheels[0]).length, prop=_journal(solid) / 2),
         weight=mw.evaluate("N", "mt g", mt=own, g=GRAVITY),
         load=mw.evaluate("N", "m g", m=mass, g=GRAVITY),
         over=mw.parameter(given.load.diameter, "mm"),
@@ -91,10 +91,7 @@ def check_key(
     key, *mates = (design.placed(one, table=0) for one in (joint.key, *joint.parts))
     fault = f"{joint.key.path} does not bear on both the shaft and {joint.hub.path}"
     flanks = [mw.strength.bearing_area(design, key, mate, PLAY, mw.Y, fault=fault) for mate in mates]
-    flank, diameter = (
-        min(flanks, key=lambda area: area.value),
-        mw.measured(joint.lands(design)[0].journal.diameter, "mm"),
-    )
+    flank, diameter = min(flanks, key=lambda area: area.value), mw.measured(_journal(mates[0]), "mm")
     parts = map(design.part, (joint.key, *joint.parts))
     mw.strength.key(sheet, id, f"Pressure on the key in {hub}", parts, torque, diameter, flank, remedy=remedy)
 
@@ -151,3 +148,7 @@ def _check_rollers(design: mw.Design, sheet: mw.Worksheet, table: mw.Instance, w
 
 def _tread(wheel: mw.Instance) -> mw.Cylinder:
     return max((face for face in mw.cylinders(wheel.part.solid) if not face.hole), key=lambda face: face.diameter)
+
+
+def _journal(shaft: cq.Shape) -> float:
+    return min(seat.diameter for seat in mw.cylinders(shaft) if not seat.hole)
