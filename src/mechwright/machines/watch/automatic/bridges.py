@@ -34,6 +34,7 @@ BEARING_BOSS = 3.8
 WAIST = -2.0  # the hollow blend between two bosses
 OIL_SINK = 1.9
 LEAST_WALL = 0.6
+JEWEL_SEATS = mw.Fit("jewels", ARBORS[0].jewel.diameter, "H6")  # all four arbors take one blank
 
 FOOT_PILLAR = 6.4 + 5.6j  # between the centre wheel, the barrel and the balance cock
 FOOT_SCREW = 7.5 + 7.7j
@@ -109,7 +110,8 @@ def _lower_bridge(where: Stations) -> mw.Part:
     relief = drilled(places["driving"], 2 * (dim.DRIVING_PINION.tip_radius + PINION_RELIEF), LOWER_BRIDGE)
     pins = (where.leg_pillar, BRIDGES.high), (FOOT_PILLAR, PLATE.high)
     pin_holes = (drilled(place, STEADY_PIN, Level(face, face + PIN_GRIP)) for place, face in pins)
-    return mw.Part("automatic-lower-bridge", mw.cut(blank, relief, *pin_holes), BRASS, mw.Process.MILLED, RHODIUM)
+    fits = (mw.Fit("pillars", PILLAR, "h6"), JEWEL_SEATS)
+    return mw.Part("automatic-lower-bridge", mw.cut(blank, relief, *pin_holes), BRASS, colour=RHODIUM, fits=fits)
 
 
 @mw.cached
@@ -127,7 +129,8 @@ def _upper_bridge(where: Stations) -> mw.Part:
     floors = {size.name: size.faces.high + size.jewel.thickness + SINK_LIP for size in ARBORS}
     sinks = (drilled(places[name], OIL_SINK, Level(floor, UPPER_BRIDGE.high)) for name, floor in floors.items())
     recesses = (drilled(place, PILLAR, Level(UPPER_BRIDGE.low, PILLAR_TOP)) for place in where.pillars)
-    return mw.Part("automatic-upper-bridge", mw.cut(blank, *sinks, *recesses), BRASS, mw.Process.MILLED, RHODIUM)
+    fits = (mw.Fit("bearing seat", BEARING_DIAMETER, "P7"), mw.Fit("pillars", PILLAR, "H7"), JEWEL_SEATS)
+    return mw.Part("automatic-upper-bridge", mw.cut(blank, *sinks, *recesses), BRASS, colour=RHODIUM, fits=fits)
 
 
 def _waisted(bosses: Sequence[Round]) -> Contour:

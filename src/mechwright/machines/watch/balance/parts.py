@@ -35,7 +35,7 @@ def staff(pivot_diameter: float) -> mw.Part:
     wheel_seat = [(seat, under_wheel), (seat, over_wheel), (collet_shoulder, over_wheel)]
     collet_seat = [(collet_shoulder, COLLET.low), (collet, COLLET.low), (collet, high - neck_end)]
     solid = mw.revolved([*lower, *roller_seat, *table, *wheel_seat, *collet_seat, *upper])
-    return mw.Part("balance-staff", solid, STEEL, mw.Process.TURNED)
+    return mw.Part("balance-staff", solid, STEEL, mw.Process.TURNED, fits=(mw.Fit("wheel seat", WHEEL_SEAT, "r6"),))
 
 
 @mw.cached

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 import cadquery as cq
 
 import mechwright as mw
-from mechwright.machines.watch.balance.dimensions import LOWER_SHOULDER, PLATE_COUNTERBORE
-from mechwright.machines.watch.escapement.dimensions import PALLET_SPAN, WHEEL_RADIUS
+from mechwright.machines.watch.balance.dimensions import LOWER_SHOULDER, PLATE_COUNTERBORE, SETTING_SHANK
+from mechwright.machines.watch.barrel.dimensions import PIVOT_DIAMETER
+from mechwright.machines.watch.escapement.dimensions import BANKING_PIN, PALLET_SPAN, WHEEL_RADIUS
 from mechwright.machines.watch.frame.plans import BridgePlan, Jewelling
 from mechwright.machines.watch.hardware import BRASS
 from mechwright.machines.watch.hardware_sizes import STEADY_PIN
@@ -62,7 +63,14 @@ def main_plate(layout: Layout, bridges: Sequence[BridgePlan], further: Machining
         drilled(staff, PLATE_COUNTERBORE, Level(low, LOWER_SHOULDER)),
     ]
     solid = mw.cut(mw.joined(blank, *further.bosses), *holes, *further.cuts, _barrel_room(layout))
-    return mw.Part("main-plate", solid, BRASS, mw.Process.MILLED, FROSTED)
+    fits = (
+        mw.Fit("shock setting", SETTING_SHANK, "H7"),
+        mw.Fit("steady pins", STEADY_PIN, "H7"),
+        mw.Fit("barrel arbor", PIVOT_DIAMETER, "H7"),
+        mw.Fit("banking pins", BANKING_PIN, "H7"),
+        *(_jewel_fit(jewel) for bridge in bridges for jewel in bridge.jewels),
+    )
+    return mw.Part("main-plate", solid, BRASS, mw.Process.MILLED, FROSTED, fits)
 
 
 @mw.cached
@@ -73,7 +81,13 @@ def bridge(plan: BridgePlan, further: Machining) -> mw.Part:
     pin_holes = [drilled(pin, STEADY_PIN, Level(PLATE.high, plan.pin_top)) for pin in plan.steady_pins]
     seats = [_jewel_seat(jewel, jewel.faces.high, *plan.level) for jewel in plan.jewels]
     solid = mw.cut(mw.joined(mw.cut(blank, relief), *further.bosses), *pin_holes, *seats, *further.cuts)
-    return mw.Part(plan.name, solid, BRASS, mw.Process.MILLED, RHODIUM)
+    # The height tells these holes from one that takes the pin of a bridge on top.
+    fits = (mw.Fit("steady pins", STEADY_PIN, "P7", z=plan.pin_top / 2), *map(_jewel_fit, plan.jewels))
+    return mw.Part(plan.name, solid, BRASS, mw.Process.MILLED, RHODIUM, fits)
+
+
+def _jewel_fit(jewel: Jewelling) -> mw.Fit:
+    return mw.Fit(f"{jewel.arbor} jewel", jewel.size.diameter, "H6")
 
 
 def _barrel_room(layout: Layout) -> cq.Solid:
