@@ -3,6 +3,7 @@
 from mechwright.elements.gears import cycloidal_gear
 from mechwright.machines.watch import motions
 from mechwright.machines.watch.automatic.assembly import add_automatic
+from mechwright.machines.watch.automatic.bridges import machining
 from mechwright.machines.watch.frame.assembly import add_frame
 from mechwright.machines.watch.frame.plans import bridge_plans
 from mechwright.machines.watch.layout import solve_layout
@@ -25,7 +26,7 @@ def full_spring(design, sheet, torque=SPRING_TORQUE):
 
 def automatic_design(**settings):
     layout, root = solve_layout(WatchParameters(**settings)), Group("automatic-rig")
-    frame = add_frame(root, layout, bridge_plans(layout))
+    frame = add_frame(root, layout, bridge_plans(layout), machining(layout))
     wheel = Part(
         "ratchet-wheel", cycloidal_gear(RATCHET, WHEELS), material("20AP hardened"), Process.CUT, forms=(RATCHET,)
     )

@@ -211,6 +211,11 @@ def test_a_thinned_wheel_and_a_drilled_pivot_fail_their_stresses(watch, watch_re
     assert sheet.results["tooth_stress.centre_wheel"].value == pytest.approx(5 * before, rel=0.01)
 
 
+def test_an_escapement_that_jams_is_refused_in_its_own_words():
+    with pytest.raises(InputError, match=r"^the escapement cannot run"):
+        mw.build("watch", escapement={"lock": 2.5, "draw": 18, "drop": 0.8})
+
+
 def test_further_machining_reaches_the_plate_and_the_bridges(watch):
     layout = solve_layout(watch.parameters)
     further = merged(

@@ -1,6 +1,7 @@
 """The watch movement, from crown and rotor to balance and hands."""
 
 import mechwright as mw
+from mechwright.machines.watch.automatic import bridges as automatic_seats
 from mechwright.machines.watch.automatic.assembly import add_automatic
 from mechwright.machines.watch.balance.assembly import add_balance
 from mechwright.machines.watch.barrel.assembly import add_barrel
@@ -44,10 +45,11 @@ def build_watch(parameters: WatchParameters) -> mw.Design:
     require_fit(layout, plans)
     timing, teeth, places = Timing(parameters.beat_rate, parameters.escapement), layout.train.barrel, layout.places
     barrel_size = BarrelSize(parameters.mainspring, teeth.teeth, teeth.mate_teeth, teeth.module)
+    timing.escape_angle(0)  # refuses an escapement that cannot run, before a joint is blamed for it
 
     root = mw.Group("watch")
     root.state(*JOINTS)
-    seats = merged(display.machining(layout), keyless_seats.machining(layout), winding_seats.machining(layout))
+    seats = merged(*(each.machining(layout) for each in (display, keyless_seats, winding_seats, automatic_seats)))
     frame = add_frame(root, layout, plans, seats)
     plate, barrel_bridge = frame.plate, frame.bridges["barrel-bridge"]
     going = turning(layout.train, timing, "barrel")

@@ -167,6 +167,7 @@ def test_a_thin_pivot_is_overstressed(design):
         {"diameter": 45, "beat_rate": 28800},
         {"seconds_offset": 8},
         {"diameter": 45, "train": {"barrel_module": 0.22}},
+        {"train": {"barrel_teeth": 62, "centre_leaves": 21, "barrel_module": 0.142}},
     ],
 )
 def test_it_passes_every_check(settings):

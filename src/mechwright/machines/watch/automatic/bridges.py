@@ -14,7 +14,7 @@ from mechwright.machines.watch.automatic import dimensions as dim
 from mechwright.machines.watch.automatic.dimensions import ARBORS, LOWER_BRIDGE, UPPER_BRIDGE
 from mechwright.machines.watch.automatic.rotor import BEARING_DIAMETER, TAP_OVERRUN
 from mechwright.machines.watch.frame.assembly import Frame
-from mechwright.machines.watch.frame.parts import BEVEL, RHODIUM, SINK_LIP, drilled
+from mechwright.machines.watch.frame.parts import BEVEL, RHODIUM, SINK_LIP, Machining, drilled
 from mechwright.machines.watch.frame.plans import bridge_plans
 from mechwright.machines.watch.hardware import BRASS, add_jewel, pinned, screw
 from mechwright.machines.watch.hardware_sizes import CHEESE_HEAD, COUNTERBORE, PIN_DEPTH, SCREW_DEPTH, STEADY_PIN
@@ -31,6 +31,7 @@ PIN_GRIP = 0.8
 PINION_RELIEF = 0.2  # round the driving pinion, which a small barrel brings to the lower bridge's edge
 BOSS = 1.6  # radii
 BEARING_BOSS = 3.8
+EAR = 2.2  # wide
 WAIST = -2.0  # the hollow blend between two bosses
 OIL_SINK = 1.9
 LEAST_WALL = 0.6
@@ -74,6 +75,15 @@ def stations(layout: Layout) -> Stations:
 def _nearest(room: shapely.Geometry, wanted: complex) -> complex:
     point = nearest_points(room, shapely.Point(xy(wanted)))[0]
     return complex(point.x, point.y)
+
+
+def machining(layout: Layout) -> dict[str, Machining]:
+    """A small barrel leaves the driving arbor's lower jewel at the barrel bridge's edge, which then gets an ear."""
+    outline, place = bridge_plans(layout)[0].outline.polygon(), dim.arbor_places(layout.places["barrel"])["driving"]
+    if outline.contains(disc(place, ARBORS[0].jewel.diameter / 2 + BEVEL)):
+        return {}
+    ear = mw.slot(xy(place), xy(_nearest(outline.buffer(-EAR / 2), place)), EAR)
+    return {"barrel-bridge": Machining(bosses=[mw.prism(ear, BRIDGES)])}
 
 
 def add_bridges(parent: mw.Group, frame: Frame, where: Stations) -> mw.Group:
