@@ -39,9 +39,18 @@ class Probe:
             self._lines[key] = self._material(key[:3], key[3:])
         return list(self._lines[key])
 
-    def _material(self, point: tuple[float, ...], direction: tuple[float, ...]) -> list[tuple[float, float]]:
+    def enters(self, point: Coordinates, direction: Coordinates, within: tuple[float, float]) -> bool:
+        """Whether the line goes into the material between two distances. It tries only the faces that lie there."""
+        crossings = self._crossings(tuple(point), tuple(direction), within)
+        exits = [distance for distance, crossing in crossings if crossing == Crossing.IntCurveSurface_Out]
+        entries = (distance for distance, crossing in crossings if crossing == Crossing.IntCurveSurface_In)
+        return any(all(abs(exit - entry) > TOLERANCE for exit in exits) for entry in entries)
+
+    def _crossings(
+        self, point: tuple[float, ...], direction: tuple[float, ...], within: tuple[float, float]
+    ) -> list[tuple[float, Crossing]]:
         line, crossings = gp_Lin(gp_Pnt(*point), gp_Dir(*direction)), []
-        for index in self._near(np.asarray(point), np.asarray(direction)):
+        for index in self._near(np.asarray(point), np.asarray(direction), within):
             if (index, direction) not in self._crossable:
                 self._crossable[index, direction] = not _runs_along(self._faces[index], line.Direction())
             if not self._crossable[index, direction]:
@@ -49,10 +58,13 @@ class Probe:
             if index not in self._prepared:
                 self._prepared[index] = IntCurvesFace_Intersector(self._faces[index], TOLERANCE)
             face = self._prepared[index]
-            face.Perform(line, -FAR, FAR)
+            face.Perform(line, *within)
             crossings += [(face.WParameter(hit), face.Transition(hit)) for hit in range(1, face.NbPnt() + 1)]
+        return sorted(crossings, key=lambda both: both[0])
+
+    def _material(self, point: tuple[float, ...], direction: tuple[float, ...]) -> list[tuple[float, float]]:
         spans, entry = [], None
-        for distance, crossing in sorted(crossings, key=lambda both: both[0]):
+        for distance, crossing in self._crossings(point, direction, (-FAR, FAR)):
             if crossing == Crossing.IntCurveSurface_In and entry is None:
                 entry = distance
             elif crossing == Crossing.IntCurveSurface_Out and entry is not None:
@@ -60,10 +72,11 @@ class Probe:
                 entry = None
         return [(low, high) for low, high in spans if high - low > TOLERANCE]
 
-    def _near(self, point: np.ndarray, direction: np.ndarray) -> list[int]:
-        """The faces whose boxes the line meets."""
+    def _near(self, point: np.ndarray, direction: np.ndarray, within: tuple[float, float]) -> list[int]:
+        """The faces whose boxes the line meets between two distances."""
         reach = (self._boxes - point) / np.where(np.abs(direction) > 1e-15, direction, 1e-15)
-        return np.flatnonzero(reach.min(axis=1).max(axis=1) <= reach.max(axis=1).min(axis=1)).tolist()
+        enters, leaves = reach.min(axis=1).max(axis=1), reach.max(axis=1).min(axis=1)
+        return np.flatnonzero(np.maximum(enters, within[0]) <= np.minimum(leaves, within[1])).tolist()
 
 
 def _runs_along(face: TopoDS_Face, direction: gp_Dir) -> bool:

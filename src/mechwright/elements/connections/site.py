@@ -64,9 +64,9 @@ class Site:
 
     def faces(self, diameter: float, z: float, side: int, gap: float = 0.0) -> int:
         """On how many of the six lines the material starts within `gap` of this height, and goes on to `side` of it."""
-        near = 0 if side > 0 else 1
-        lines = self.ring(diameter)
-        return sum(any(-TOUCHING <= side * (span[near] - z) <= gap + TOUCHING for span in line) for line in lines)
+        points = (self._matrix @ (diameter / 2 * math.cos(a), diameter / 2 * math.sin(a), z, 1) for a in RAY_ANGLES)
+        onward = side * self._matrix[:3, 2]
+        return sum(self._probe.enters(point[:3], onward, (-TOUCHING, gap + TOUCHING)) for point in points)
 
     def radial_walls(self, z: float) -> list[Span]:
         """From which radius to which the material nearest the axis reaches, in each of six directions at a height."""
