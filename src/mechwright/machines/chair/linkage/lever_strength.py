@@ -27,8 +27,9 @@ def check_main_levers(survey: Survey, sheet: mw.Worksheet) -> None:
     for trial, (side, where, plane, cases) in mw.strength.worst_of(sheet, stations):
         lever, title = survey.pivots[side, "b"].lever, f"Stress in the {side} main lever, {where}"
         cut = mw.section(survey.solid(lever), plane)
-        inputs = _worst_case(cut, plane, cases)
-        mw.strength.stress(trial, "lever.main_stress", title, lever.part, formula, cut=cut, remedy=remedy, **inputs)
+        stress = trial.formula("lever.main_stress", title, "MPa", formula, **_worst_case(cut, plane, cases))
+        mw.draw_section(trial, stress, cut)
+        trial.at_most(stress, mw.strength.allowed_stress(lever.part), remedy)
 
 
 def check_secondary_levers(survey: Survey, sheet: mw.Worksheet) -> None:
