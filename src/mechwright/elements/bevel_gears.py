@@ -25,7 +25,9 @@ __all__ = ["bevel_gear", "bevel_root_stress", "bevel_rules", "mate_location"]
 FLANK_STRIPS = 5
 RIM = 1.0  # modules of metal under the roots
 # In backlashes at the heel. Centred teeth have about a third of one on each side at the toe.
-LEAST_GAP, GREATEST_GAP, NUDGE = 0.15, 0.65, 1.5
+LEAST_GAP = 0.15
+GREATEST_GAP = 0.65
+NUDGE = 1.5
 
 
 @cached

@@ -24,10 +24,15 @@ from mechwright.standards.materials import material
 __all__ = ["add_chain"]
 
 # ISO 606 gives the greatest roller and pin. The rollers are drawn a little under, and the bushes a little over.
-ROLLER_PLAY, PIN_PLAY = 0.1, 0.14  # on the diameter
+ROLLER_PLAY = 0.1  # on the diameter
+PIN_PLAY = 0.14  # on the diameter
 SIDE_PLAY = 0.1  # between an inner and an outer plate
-WAIST, OUTER_HEIGHT, OUTER_THICKNESS = 0.72, 0.9, 0.85  # shares of the inner plate's size
-STEEL, INNER_COLOUR, OUTER_COLOUR = "42CrMo4 hardened", "#4a4f57", "#8b929b"
+WAIST = 0.72  # shares of the inner plate's size
+OUTER_HEIGHT = 0.9  # shares of the inner plate's size
+OUTER_THICKNESS = 0.85  # shares of the inner plate's size
+STEEL = "42CrMo4 hardened"
+INNER_COLOUR = "#4a4f57"
+OUTER_COLOUR = "#8b929b"
 
 
 @cached
@@ -47,9 +52,14 @@ def link_parts(chain: RollerChain) -> tuple[Part, Part]:
 
     def part(kind: str, solid: cq.Solid, colour: str) -> Part:
         return Part(
-            f"chain-{chain.designation}-{kind}-link", solid, material(STEEL), Process.BOUGHT, colour,
-            designation=f"ISO 606 {chain.designation}-1 {kind} link", catalogue_mass=density * volume(solid),
-        )  # fmt: skip
+            f"chain-{chain.designation}-{kind}-link",
+            solid,
+            material(STEEL),
+            Process.BOUGHT,
+            colour,
+            designation=f"ISO 606 {chain.designation}-1 {kind} link",
+            catalogue_mass=density * volume(solid),
+        )
 
     return part("inner", inner, INNER_COLOUR), part("outer", outer, OUTER_COLOUR)
 

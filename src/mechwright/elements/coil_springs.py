@@ -29,7 +29,9 @@ from mechwright.runtime.cache import cached
 
 PIECES_IN_A_TURN = 4
 # These stay within 1/10,000 of each radius. A rational surface would be exact, but meshes into thrice the triangles.
-DEGREE, SPANS_ALONG, SPANS_ROUND = 3, 4, 16
+DEGREE = 3
+SPANS_ALONG = 4
+SPANS_ROUND = 16
 TOLERANCE = 1e-7
 
 

@@ -11,7 +11,9 @@ from mechwright.model.rules import Clearance, Engagement
 from mechwright.strength.teeth import tooth_root_stress as tooth_root_stress
 
 # In plays of the pair. Teeth that are centred have half of it on each side.
-LEAST_GAP, GREATEST_GAP, NUDGE = 0.15, 0.65, 1.0
+LEAST_GAP = 0.15
+GREATEST_GAP = 0.65
+NUDGE = 1.0
 
 
 def driven_phase(driver: CycloidalGear, driver_phase: float, direction: float) -> float:

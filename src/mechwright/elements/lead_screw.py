@@ -25,9 +25,13 @@ __all__ = ["axial_play", "flank_gap"]
 
 PLAY_PER_ROOT_PITCH = 0.03  # √mm; about the middle of a 7H/7e fit
 # Degrees from the end face. A free end is only eased, so that the screw keeps its flanks to the last.
-FREE_END_CHAMFER, RUN_OUT_CHAMFER, COUNTERSINK = 20.0, 45.0, 30.0
+FREE_END_CHAMFER = 20.0
+RUN_OUT_CHAMFER = 45.0
+COUNTERSINK = 30.0
 # In pitches: how far a chamfer runs past the thread's root, and the least by which it misses a corner of the profile.
-SCREW_RELIEF, NUT_RELIEF, LEAST_MISS = 0.02, 0.05, 5e-4
+SCREW_RELIEF = 0.02
+NUT_RELIEF = 0.05
+LEAST_MISS = 5e-4
 UNDERCUT_WIDTH = 1.0  # pitches, where the tool runs out against a shoulder
 LEAST_FULL_THREAD = 1.0  # pitches between the chamfers
 LEAST_CREST = 0.02  # pitches: the width that a clearance must leave at the top of a ridge

@@ -35,7 +35,8 @@ from mechwright.mechanics.thread_surface import CORNERS, Chamfer, Point, Side, T
 from mechwright.model.placement import at
 
 # No spline is a true helix. These keep it within TOLERANCE_PER_RADIUS of one, on few control points.
-DEGREE, SPANS_IN_A_TURN = 7, 12
+DEGREE = 7
+SPANS_IN_A_TURN = 12
 TOLERANCE_PER_RADIUS = 1e-7
 
 UV = tuple[float, float]

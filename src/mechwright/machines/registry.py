@@ -31,23 +31,77 @@ class Target:
         return _load(self.builder)
 
 
-# fmt: off
 TARGETS = {
-    "vise": Target("Motor-driven fractal vise", ".vise.parameters:ViseParameters", ".vise.assembly:build_vise", machine=True, effort=1),
-    "watch": Target("Automatic watch movement with a Swiss lever escapement", ".watch.parameters:WatchParameters", ".watch.assembly:build_watch", machine=True, effort=3),
-    "chair": Target("Office chair with a four-bar recline", ".chair.parameters:ChairParameters", ".chair.assembly:build_chair", machine=True, effort=4),
-    "wrapper": Target("Turntable stretch wrapper with a lead-screw mast", ".wrapper.parameters:WrapperParameters", ".wrapper.assembly:build_wrapper", machine=True, effort=2),
-    "fractal-jaw": Target("One jaw of the vise, in its holder", ".vise.jaw.parameters:JawParameters", ".vise.jaw.assembly:build_fractal_jaw"),
-    "chair-base": Target("The chair's cast star base", ".chair.base.parameters:ChairBaseParameters", ".chair.base.assembly:build_chair_base"),
-    "cycloidal-gear": Target("BS 978 part 2 wheel or pinion", ".standalone.parameters:GearParameters", ".standalone.gears:build_cycloidal_gear"),
-    "sprocket": Target("ISO 606 plate sprocket", ".standalone.parameters:SprocketParameters", ".standalone.sprockets:build_sprocket"),
-    "lead-screw": Target("ISO 2904 trapezoidal screw", ".standalone.parameters:LeadScrewParameters", ".standalone.screws:build_lead_screw"),
-    "lead-nut": Target("Nut for a trapezoidal screw", ".standalone.parameters:LeadNutParameters", ".standalone.screws:build_lead_nut"),
-    "hairspring": Target("Flat balance spring", "mechwright.elements.spiral_parameters:HairspringParameters", ".standalone.spirals:build_hairspring"),
-    "mainspring": Target("Barrel spring with eye and bridle", "mechwright.elements.spiral_parameters:MainspringParameters", ".standalone.spirals:build_mainspring"),
-    "compression-spring": Target("Coil spring with closed, ground ends", "mechwright.elements.coil_parameters:CompressionSpringParameters", ".standalone.coil_springs:build_compression_spring"),
+    "vise": Target(
+        "Motor-driven fractal vise",
+        ".vise.parameters:ViseParameters",
+        ".vise.assembly:build_vise",
+        machine=True,
+        effort=1,
+    ),
+    "watch": Target(
+        "Automatic watch movement with a Swiss lever escapement",
+        ".watch.parameters:WatchParameters",
+        ".watch.assembly:build_watch",
+        machine=True,
+        effort=3,
+    ),
+    "chair": Target(
+        "Office chair with a four-bar recline",
+        ".chair.parameters:ChairParameters",
+        ".chair.assembly:build_chair",
+        machine=True,
+        effort=4,
+    ),
+    "wrapper": Target(
+        "Turntable stretch wrapper with a lead-screw mast",
+        ".wrapper.parameters:WrapperParameters",
+        ".wrapper.assembly:build_wrapper",
+        machine=True,
+        effort=2,
+    ),
+    "fractal-jaw": Target(
+        "One jaw of the vise, in its holder",
+        ".vise.jaw.parameters:JawParameters",
+        ".vise.jaw.assembly:build_fractal_jaw",
+    ),
+    "chair-base": Target(
+        "The chair's cast star base",
+        ".chair.base.parameters:ChairBaseParameters",
+        ".chair.base.assembly:build_chair_base",
+    ),
+    "cycloidal-gear": Target(
+        "BS 978 part 2 wheel or pinion",
+        ".standalone.parameters:GearParameters",
+        ".standalone.gears:build_cycloidal_gear",
+    ),
+    "sprocket": Target(
+        "ISO 606 plate sprocket", ".standalone.parameters:SprocketParameters", ".standalone.sprockets:build_sprocket"
+    ),
+    "lead-screw": Target(
+        "ISO 2904 trapezoidal screw",
+        ".standalone.parameters:LeadScrewParameters",
+        ".standalone.screws:build_lead_screw",
+    ),
+    "lead-nut": Target(
+        "Nut for a trapezoidal screw", ".standalone.parameters:LeadNutParameters", ".standalone.screws:build_lead_nut"
+    ),
+    "hairspring": Target(
+        "Flat balance spring",
+        "mechwright.elements.spiral_parameters:HairspringParameters",
+        ".standalone.spirals:build_hairspring",
+    ),
+    "mainspring": Target(
+        "Barrel spring with eye and bridle",
+        "mechwright.elements.spiral_parameters:MainspringParameters",
+        ".standalone.spirals:build_mainspring",
+    ),
+    "compression-spring": Target(
+        "Coil spring with closed, ground ends",
+        "mechwright.elements.coil_parameters:CompressionSpringParameters",
+        ".standalone.coil_springs:build_compression_spring",
+    ),
 }
-# fmt: on
 
 
 def target(kind: str) -> Target:

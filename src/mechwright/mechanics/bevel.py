@@ -8,10 +8,12 @@ from mechwright.errors import InputError
 __all__ = ["BevelGear"]
 
 PRESSURE_ANGLE = math.radians(20)
-ADDENDUM, DEDENDUM = 1.0, 1.25  # modules, at the heel
+ADDENDUM = 1.0  # modules, at the heel
+DEDENDUM = 1.25  # modules, at the heel
 BACKLASH = 0.08  # modules, of the pair
 FACE_SHARE = 0.3  # of the cone distance
-LEAST_TEETH, GREATEST_RATIO = 16, 3.0  # fewer teeth would need a profile shift
+LEAST_TEETH = 16  # fewer teeth would need a profile shift
+GREATEST_RATIO = 3.0
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,9 @@ NEGLIGIBLE = 1e-6  # of the load
 FEASIBLE = 1e-14  # the least residual that shows a set of limits to have a solution
 
 # Weights in the least-squares sum that picks the forces: balance comes first, then the least friction, then evenness.
-BALANCE_WEIGHT, FRICTION_WEIGHT, EVENNESS_WEIGHT = 1e6, 1.0, 1e-4
+BALANCE_WEIGHT = 1e6
+FRICTION_WEIGHT = 1.0
+EVENNESS_WEIGHT = 1e-4
 
 
 @dataclass(frozen=True)

@@ -14,10 +14,13 @@ SPOKES = (3, 8)
 """The least and the greatest number of a wheel's spokes."""
 
 # In root radii.
-HUB, RIM, SPOKE = 0.27, 0.11, 0.085
+HUB = 0.27
+RIM = 0.11
+SPOKE = 0.085
 HUB_WALL = 0.12
 TAPER = 1.6  # a spoke's width at the axis, over that at the rim
-HUB_CORNER, RIM_CORNER = 0.45, 0.07  # in depths of the window, at most
+HUB_CORNER = 0.45  # in depths of the window, at most
+RIM_CORNER = 0.07  # in depths of the window, at most
 LEAST_DEPTH = 0.1  # of a window, in root radii
 
 

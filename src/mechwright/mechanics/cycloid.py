@@ -23,7 +23,8 @@ MODULES = (0.05, 5.0)
 
 # In modules. The wheel's addendum and tip arcs are further multiplied by the addendum factor.
 WHEEL_THICKNESS = WHEEL_DEDENDUM = math.pi / 2
-WHEEL_ADDENDUM, WHEEL_TIP_ARC = 0.95, 1.4
+WHEEL_ADDENDUM = 0.95
+WHEEL_TIP_ARC = 1.4
 BOTTOM_CLEARANCE = 0.4
 EQUAL_THICKNESS = 1.41  # midway between a tooth and a leaf, so that two equal gears have the play of wheel and pinion
 MOST_BACKLASH = 0.3

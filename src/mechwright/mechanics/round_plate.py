@@ -12,7 +12,10 @@ import numpy as np
 
 __all__ = ["Supports", "bend_plate"]
 
-ELEMENTS, GAUSS_POINTS, HARMONICS, ANGLES = 90, 4, 8, 7
+ELEMENTS = 90
+GAUSS_POINTS = 4
+HARMONICS = 8
+ANGLES = 7
 
 
 @dataclass(frozen=True)

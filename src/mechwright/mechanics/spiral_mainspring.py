@@ -15,8 +15,10 @@ __all__ = ["EYE_END", "EYE_HEIGHT", "EYE_START", "Mainspring", "Winding", "half_
 
 COIL_GAP = 0.15  # thicknesses between the drawn coils
 # Degrees. Neither end, with the lead that joins it to the pack of coils, may pass a turn, or it would cross the pack.
-ON_ARBOR, INNER_LEAD = 90.0, 270.0
-OUTER_LEAD, BRIDLE = 160.0, 200.0
+ON_ARBOR = 90.0
+INNER_LEAD = 270.0
+OUTER_LEAD = 160.0
+BRIDLE = 200.0
 EYE_START = 15.0
 """Where the eye for the arbor's hook starts, in degrees from the inner end."""
 

@@ -15,7 +15,9 @@ from mechwright.standards.spelling import matching
 
 __all__ = ["LOAD"]
 
-FOR, SCALE, TABLE = "for", "scale", "profile"
+FOR = "for"
+SCALE = "scale"
+TABLE = "profile"
 LOAD = "print.load"
 """The id of the result that a report shows as the load of a print."""
 

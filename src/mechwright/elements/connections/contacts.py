@@ -140,14 +140,10 @@ class Spring(Connection):
         (length, pose), spring = self.shortest(design), design.instance(self.spring)
         force = strength.spring(sheet, id, spring.name, spring.part, measured(length, "mm"))
         for end, seat in (("lower", design.instance(self.lower)), ("upper", design.instance(self.upper))):
-            solids, fault = (
-                (spring.solid(pose), seat.solid(pose).moved(seat.seen_from(spring, pose))),
-                f"{spring.path} does not lie flat on {seat.path}",
-            )
-            area, title = (
-                strength.bearing_area(design, *solids, fault=fault),
-                f"Pressure of {spring.name} on {seat.name}",
-            )
+            solids = (spring.solid(pose), seat.solid(pose).moved(seat.seen_from(spring, pose)))
+            fault = f"{spring.path} does not lie flat on {seat.path}"
+            area = strength.bearing_area(design, *solids, fault=fault)
+            title = f"Pressure of {spring.name} on {seat.name}"
             remedy = remedy or "Put a steel washer under the spring."
             strength.pressure(
                 sheet, f"{id}.{end}_pressure", title, [spring.part, seat.part], force, area, remedy=remedy

@@ -30,7 +30,8 @@ from mechwright.standards.fits import middle_size, play
 from mechwright.standards.materials import material
 
 PIN_STEEL = "C45"
-PIN, PRESSED = "h6", "S7"  # ISO 286: one ground diameter, which is pressed into the first part
+PIN = "h6"  # ISO 286, for the whole shank
+PRESSED = "S7"  # the bore of the first part
 END_FLOAT = 0.2  # mm
 # In diameters of the pin
 HEAD_DIAMETER = 1.5
@@ -44,7 +45,10 @@ GREATEST_SEAT = 2.0
 @cached
 def pivot_pin(diameter: float, length: float) -> Part:
     """A headed pin. The head's underside is at z = 0, and the shank runs down."""
-    radius, head, top, chamfer = diameter / 2, HEAD_DIAMETER * diameter / 2, HEAD_HEIGHT * diameter, CHAMFER * diameter
+    radius = diameter / 2
+    head = HEAD_DIAMETER * diameter / 2
+    top = HEAD_HEIGHT * diameter
+    chamfer = CHAMFER * diameter
     tip = [(0, -length), (radius - chamfer, -length), (radius, chamfer - length)]
     solid = revolved([*tip, (radius, 0), (head, 0), (head, top - chamfer), (head - chamfer, top), (0, top)])
     name, fits = f"pivot-pin-{diameter:g}x{length:g}", (Fit("shank", diameter, PIN),)

@@ -43,10 +43,8 @@ class RetainingRing(AxialConnection):
         axis = matrix_of(self.located(self.grooved).inverse)[:3, :3] @ self.axis
         seats = of_size(cylinders(self.grooved.part.solid, axis), self.diameter)
         for seat in seats:
-            self.size, self.axis_frame = (
-                ring_size(self.diameter, in_bore=seat.hole),
-                pointing(tuple(seat.point), tuple(axis)),
-            )
+            self.size = ring_size(self.diameter, in_bore=seat.hole)
+            self.axis_frame = pointing(tuple(seat.point), tuple(axis))
             faces = [high for _, high in self.site(self.held).material(self._bearing_circle)]
             if faces := [z for z in faces if seat.extent[0] - self.size.groove_width <= z <= seat.extent[1] + TOUCHING]:
                 self.axis_frame *= at(z=faces[-1] + self.play)

@@ -293,10 +293,8 @@ class RunningFit(RoundFit):
 
     def strength(self, design: Design, sheet: Worksheet, id: str, load: Load, remedy: str) -> None:
         self.rate_pressure(design, sheet, f"{id}.pressure", load, remedy, strength.GREASED_SLIDING)
-        title, diameter = (
-            f"Friction torque of {self.shaft.name}",
-            measured(self.lands(design)[0].journal.diameter, "mm"),
-        )
+        title = f"Friction torque of {self.shaft.name}"
+        diameter = measured(self.lands(design)[0].journal.diameter, "mm")
         sheet.formula(f"{id}.friction", title, "N·mm", "μ F d / 2", μ=self.friction, F=load["shear"], d=diameter)
 
 

@@ -54,7 +54,9 @@ class SlidingFit(Connection):
         over: Sweep | None = None,
         friction: Quantity | float = SLIDING_FRICTION,
     ) -> None:
-        self.slider, self.guide, self.direction = slider, guide, as_direction(direction, "the direction of a slide")
+        self.slider = slider
+        self.guide = guide
+        self.direction = as_direction(direction, "the direction of a slide")
         self.play, self.fit, self.width = positive(play, "the play of a slide"), fit, width
         self.cut, self.over, self.friction = cut, over, as_friction(friction)
         self.held = [as_direction(each, "a direction in which a slider is held") for each in held]
