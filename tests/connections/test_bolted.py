@@ -5,6 +5,7 @@ import pytest
 from support.joining import failed_ratings, failures, faults, holes, plate, rated
 
 import mechwright as mw
+from mechwright.measure.fingerprint import fingerprint
 
 SEATS = [(-20, 0, 10), (20, 0, 10)]
 
@@ -178,3 +179,17 @@ def test_an_end_screw_engages_the_spigot_that_rises_into_its_hub():
     assert faults(held(10)) == []
     with pytest.raises(mw.InputError, match=r"engages 4\.5 mm of shaft"):
         held(5)
+
+
+def test_a_part_is_cut_alike_wherever_it_stands():
+    def lid(height):
+        root = mw.Group("stand")
+        group = root.group("top", mw.at(0.1, 0, height) * mw.turned(mw.Z, 72))
+        parts = [
+            group.add(mw.Part(name, mw.block((-30, 30), (-15, 15), z), "C45"), mw.at(z=height))
+            for name, z in (("lid", (0, 10)), ("base", (-20, 0)))
+        ]
+        group.connect(mw.Bolted("M6", *parts, at=(20.1, 0, height + 10)))
+        return fingerprint(mw.Design("stand", root).part("lid").solid)
+
+    assert lid(0) == lid(3342.7)

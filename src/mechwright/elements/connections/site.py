@@ -16,13 +16,15 @@ from mechwright.measure.probe import Probe, probe
 from mechwright.model.connection import TOUCHING, Connection, Machining
 from mechwright.model.node import Instance
 from mechwright.model.part import Fit, Part
-from mechwright.model.placement import at, matrix_of
+from mechwright.model.placement import at, location_of, matrix_of
 from mechwright.model.results import Quantity, assumed
 
 RAY_ANGLES = tuple(math.radians(17 + 60 * step) for step in range(6))  # clear of the seams on the X and Y axes
 OVERRUN = 0.02  # of its diameter: how far a tool runs out into the open
 SAME_SIZE = 0.02  # of a diameter: a feature drawn with its play is still the one that is meant
 KEY_DIGITS = 5
+TOOL_DIGITS = 10
+TURN_DIGITS = 13
 CLOSED = 0.999  # of a turn: a bore that covers this much can carry hoop stress
 
 
@@ -45,6 +47,12 @@ class Site:
     @cached_property
     def _probe(self) -> Probe:
         return probe(self.part.solid)
+
+    @cached_property
+    def _tool_frame(self) -> cq.Location:
+        """Without the rounding errors of the way through the tree, so that a part is cut alike wherever it stands."""
+        turn, shift = self._matrix[:3, :3].round(TURN_DIGITS), self._matrix[:3, 3].round(TOOL_DIGITS)
+        return location_of(np.column_stack([turn, shift]) + 0.0)
 
     def line(self, x: float = 0.0, y: float = 0.0) -> list[Span]:
         """Where there is material on the line through (x, y), lowest first."""
@@ -89,16 +97,16 @@ class Site:
 
     def drill(self, connection: Connection, diameter: float, z: Span, core: float = 0.0) -> None:
         """Orders a round hole between two heights, or with a `core` the ring outside of that."""
-        low, high = z
+        low, high = (round(end, TOOL_DIGITS) + 0.0 for end in z)
         tool = (tube(diameter, core, high - low) if core else rod(diameter, high - low)).moved(at(z=low))
         ends = sorted(tuple((self._matrix @ (0, 0, end, 1)).round(KEY_DIGITS) + 0.0) for end in z)
         key = round(diameter, KEY_DIGITS), round(core, KEY_DIGITS), *ends
-        hole = None if core else (self.frame * at(z=(low + high) / 2), diameter)
-        self._order(connection, Cut(key, tool.moved(self.frame), hole), f"Ø{core or diameter:g}")
+        hole = None if core else (self._tool_frame * at(z=(low + high) / 2), diameter)
+        self._order(connection, Cut(key, tool.moved(self._tool_frame), hole), f"Ø{core or diameter:g}")
 
     def mill(self, connection: Connection, tool: cq.Solid, what: str) -> None:
         """Orders any cut. The tool is in the connection's frame."""
-        placed = tool.moved(self.frame)
+        placed = tool.moved(self._tool_frame)
         corners = sorted(tuple(np.round(corner.toTuple(), KEY_DIGITS) + 0.0) for corner in placed.Vertices())
         self._order(connection, Cut(tuple(corners), placed), what)
 
