@@ -185,7 +185,8 @@ class Bolted(AxialConnection):
         thread, floor, (low, high) = self.screw.thread, stack.floor, stack.tapped_wall
         if floor >= high - TOUCHING:  # there is no hole yet
             floor = high - self.depth if self.depth else stack.tip(length) - TAP_RUN_OUT * thread.pitch
-            drill, through = self.profile.hole(thread.tap_drill), floor <= low + (0 if self.depth else thread.pitch)
+            drill = self.profile.hole(thread.tap_drill)
+            through = floor <= low + (0 if self.depth else thread.pitch)
             bottom, top = run_out((low, high), drill)
             stack.sites[-1].drill(self, drill, (bottom if through else floor, top))
             floor = -math.inf if through else floor

@@ -70,7 +70,8 @@ class ChainMesh(Mesh):
         return Sweep("chain", sweep.axes)
 
     def strength(self, design: Design, sheet: Worksheet, id: str, load: Load, remedy: str) -> None:
-        size, links = self.loop.first.chain, [each.part for each in design.select(self.chain)[:2]]
+        size = self.loop.first.chain
+        links = [each.part for each in design.select(self.chain)[:2]]
         diameter = catalogue(self.loop.first.pitch_diameter, "mm", "the driver's pitch circle")
         pull = sheet.formula(f"{id}.pull", "Pull in the chain", "N", "2 T / d", T=load["torque"], d=diameter)
         remedy = remedy or "Choose a larger chain or larger sprockets, or lower the torque."
@@ -79,7 +80,8 @@ class ChainMesh(Mesh):
             sheet, f"{id}.safety", "Safety of the chain against breaking", links, pull, breaking, remedy=remedy
         )
         roller, width = catalogue(size.roller_diameter, "mm"), catalogue(size.tooth_width, "mm")
-        title, parts = "Pressure of a roller on a tooth", [*links, *map(design.part, self.parts)]
+        title = "Pressure of a roller on a tooth"
+        parts = [*links, *map(design.part, self.parts)]
         strength.plain_bearing(
             sheet, f"{id}.flank", title, parts, pull, roller, width, safety=strength.limits.SAFETY, remedy=remedy
         )

@@ -44,7 +44,9 @@ class Seat(Connection):
         sliding: bool = False,
         remedy: str = "",
     ) -> None:
-        self.a, self.b, self.direction = a, b, as_direction(direction, f"the direction of a {self.kind}")
+        self.a = a
+        self.b = b
+        self.direction = as_direction(direction, f"the direction of a {self.kind}")
         self.play = not_negative(play, f"the play of a {self.kind}")
         self.gap = None if gap is None else positive(gap, f"the gap of a {self.kind}")
         self.over, self.sliding, self.remedy = over, sliding, remedy
@@ -119,7 +121,10 @@ class Spring(Connection):
     rigid = False
 
     def __init__(self, spring: Instance, lower: Instance, upper: Instance, *, over: Sweep | None = None) -> None:
-        self.spring, self.lower, self.upper, self.over = spring, lower, upper, over
+        self.spring = spring
+        self.lower = lower
+        self.upper = upper
+        self.over = over
 
     @property
     def parts(self) -> tuple[Instance, ...]:

@@ -55,8 +55,10 @@ class Dowelled(AxialConnection):
         tolerances: Sequence[str] = (),
         pin: Part | None = None,
     ) -> None:
-        self._parts, self.own_pin = tuple(parts) if isinstance(parts, Sequence) else (parts,), pin
-        self.diameter, self.length = positive(diameter, "a pin's diameter"), positive(length, "a pin's length")
+        self._parts = tuple(parts) if isinstance(parts, Sequence) else (parts,)
+        self.own_pin = pin
+        self.diameter = positive(diameter, "a pin's diameter")
+        self.length = positive(length, "a pin's length")
         self.place_in_group = pointing(as_vector(at, "a pin's middle"), as_direction(axis, "a pin's axis"))
         if not (isinstance(pin, Part | None) and isinstance(tolerances, Sequence)):
             raise InputError("`pin` takes a Part, and `tolerances` a list such as ['P7', 'H7']")

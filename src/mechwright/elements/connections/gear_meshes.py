@@ -123,7 +123,8 @@ class BevelMesh(Mesh):
         self.name = name
 
     def make(self) -> None:
-        self.gear, place = forms_of(self.driver, BevelGear)[0], matrix_of(self.located(self.driven, self.driver))
+        self.gear = forms_of(self.driver, BevelGear)[0]
+        place = matrix_of(self.located(self.driven, self.driver))
         if self.gear.mate not in forms_of(self.driven, BevelGear):
             raise MeasureError("the two gears are not cut for each other: their teeth or their modules differ")
         if (apart := float(np.linalg.norm(place[:3, 3]))) > TOUCHING or abs(place[2, 2]) > PARALLEL:
@@ -132,7 +133,8 @@ class BevelMesh(Mesh):
             )
         if self.undriven:
             (motion, sense), ratio = self.require_turning(), self.gear.teeth / self.gear.mate_teeth
-            joint, bearing = motion.joints[0], math.degrees(math.atan2(place[1, 2], place[0, 2]))
+            joint = motion.joints[0]
+            bearing = math.degrees(math.atan2(place[1, 2], place[0, 2]))
             resting = motion.angle(self.rest(self.driver, self.driven)[joint])
             stands = -math.degrees(math.atan2(place[2, 1], place[2, 0]))
             offset = 180 / self.gear.mate_teeth + bearing * ratio - stands

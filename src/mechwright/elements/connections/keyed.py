@@ -95,7 +95,8 @@ class Keyed(LocatingFit):
             raise MeasureError(
                 f"a seat of {figure(seat.length, 'mm')} is too short for a key {self.size.width:g} mm wide"
             )
-        length, middle = self.length or fitting[-1], sum(seat.z) / 2 if self.middle is None else self.middle
+        length = self.length or fitting[-1]
+        middle = sum(seat.z) / 2 if self.middle is None else self.middle
         span = centred(length, middle)
         if span[0] < seat.journal.extent[0] or span[1] > seat.journal.extent[1]:
             raise MeasureError(f"a key of {length:g} mm runs off the Ø{self.diameter:g} seat of {self.shaft.path}")
@@ -120,7 +121,8 @@ class Keyed(LocatingFit):
     def _flanks(self, shaft: Site, hub: Site, key: Span, loose: float = 0.0) -> float:
         """The area of the smaller of the two flanks that bear."""
         size, radius = self.size, self.diameter / 2
-        straight, standing = centred(key[1] - key[0] - size.width, sum(key) / 2), size.height - size.shaft_depth
+        straight = centred(key[1] - key[0] - size.width, sum(key) / 2)
+        standing = size.height - size.shaft_depth
         if length_within(shaft.line(radius - size.shaft_depth - LEAST_COVER * size.height), straight) <= 0:
             raise MeasureError(f"the keyway leaves {shaft.path} a wall under {figure(LEAST_COVER * size.height, 'mm')}")
         areas = []

@@ -84,7 +84,10 @@ class Pivot(AxialConnection):
         tolerance: str = "F8",
         friction: Quantity | float = SLIDING_FRICTION,
     ) -> None:
-        self.a, self.on_a, self.b, self.on_b = a, as_vector(on_a, "on_a"), b, as_vector(on_b, "on_b")
+        self.a = a
+        self.on_a = as_vector(on_a, "on_a")
+        self.b = b
+        self.on_b = as_vector(on_b, "on_b")
         self.diameter = 0.0 if diameter is None else positive(diameter, "a pivot's diameter")
         self.axis, self.joint = as_direction(axis, "a pivot's axis"), joint
         self.tolerance, self.friction = tolerance, as_friction(friction)
@@ -109,7 +112,8 @@ class Pivot(AxialConnection):
         if (least := play(diameter, f"{self.tolerance}/{PIN}")[1]) < 0:
             raise MeasureError(f"a bore of {self.tolerance} can bind on the {PIN} pin, by up to {-least:g} µm")
         if not Site(self.a, self.axis_frame).faces(EYE * diameter, 0, -1):  # `b` lies on the lower side
-            self.axis_frame, eye_frame = self.axis_frame * turned(X, 180), eye_frame * turned(X, 180)
+            self.axis_frame = self.axis_frame * turned(X, 180)
+            eye_frame = eye_frame * turned(X, 180)
         seat, eye = Site(self.a, self.axis_frame), Site(self.b, eye_frame)
         thickness, height = -self._wall(seat, -1, "on_a")[0], self._wall(eye, 1, "on_b")[1]
         if thickness < LEAST_SEAT * diameter - TOUCHING:
@@ -117,7 +121,8 @@ class Pivot(AxialConnection):
                 f"{seat.path} is {figure(thickness, 'mm')} thick there, and the pin needs "
                 f"{figure(LEAST_SEAT * diameter, 'mm')} to be pressed into"
             )
-        depth, bore = min(thickness, GREATEST_SEAT * diameter), middle_size(diameter, self.tolerance)
+        depth = min(thickness, GREATEST_SEAT * diameter)
+        bore = middle_size(diameter, self.tolerance)
         floor = -thickness if thickness < depth + diameter else -depth - diameter / 4
         self._drill(seat, diameter, (floor, 0), PRESSED)
         self._drill(eye, max(bore, diameter + 2 * self.profile.clearance), (0, height), self.tolerance)

@@ -32,8 +32,11 @@ class RetainingRing(AxialConnection):
     def __init__(
         self, grooved: Instance, held: Instance, diameter: float, *, axis: Vector = Z, play: float = 0.0
     ) -> None:
-        self.grooved, self.held, self.diameter = grooved, held, positive(diameter, "the diameter for a ring")
-        self.axis, self.play = as_direction(axis, "the axis of a ring"), not_negative(play, "the play at a ring")
+        self.grooved = grooved
+        self.held = held
+        self.diameter = positive(diameter, "the diameter for a ring")
+        self.axis = as_direction(axis, "the axis of a ring")
+        self.play = not_negative(play, "the play at a ring")
 
     @property
     def parts(self) -> tuple[Instance, ...]:
@@ -107,7 +110,8 @@ class RetainingRing(AxialConnection):
             thickness=catalogue(self.size.thickness, "mm", self.size.standard),
             remedy=remedy or "Use a shoulder or a nut in place of the ring, or lower the load.",
         )
-        grooved, title = self.site(self.grooved, design), f"Pull on {self.grooved.name} at the groove"
+        grooved = self.site(self.grooved, design)
+        title = f"Pull on {self.grooved.name} at the groove"
         cut = section(grooved.part.solid.moved(grooved.frame.inverse), cq.Plane((0, 0, self.size.thickness / 2)))
         remedy = remedy or "Leave more material under the groove, or lower the load."
         strength.tension(sheet, f"{id}.groove_stress", title, grooved.part, load["axial"], cut, remedy=remedy)

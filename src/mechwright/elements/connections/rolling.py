@@ -63,9 +63,14 @@ class RollingBearing(AxialConnection):
     ) -> None:
         if shoulder not in SIDES:
             raise unknown("side", str(shoulder), SIDES)
-        self.size, self.shaft, self.housing = bearing(designation), shaft, housing
+        self.size = bearing(designation)
+        self.shaft = shaft
+        self.housing = housing
         self.place_in_group = pointing(as_vector(at, "a bearing's place"), as_direction(axis, "a bearing's axis"))
-        self.side, self.floating, self.fits, self.life = SIDES[shoulder], floating, fits, life
+        self.side = SIDES[shoulder]
+        self.floating = floating
+        self.fits = fits
+        self.life = life
         if not (isinstance(fits, tuple | list) and len(fits) == 2):
             raise InputError(
                 f"a bearing's fits are those of its housing and its shaft, such as ('H7', 'k6'), not {fits!r}"
@@ -84,7 +89,9 @@ class RollingBearing(AxialConnection):
 
     def make(self) -> None:
         self.axis_frame = self.located(self.housing).inverse * self.place_in_group
-        housing, shaft, size = self.site(self.housing), self.site(self.shaft), self.size
+        housing = self.site(self.housing)
+        shaft = self.site(self.shaft)
+        size = self.size
         for site, diameter, tolerance in zip(
             (housing, shaft), (size.outer_diameter, size.bore), self.fits, strict=True
         ):
@@ -177,7 +184,8 @@ class RollingBearing(AxialConnection):
     def _sides(self, design: Design, parts: list[Instance] | tuple[Instance, ...]) -> list[int]:
         """Those on which the inner ring is backed while the outer is on the other; if it floats, either ring."""
         size, gap = self.size, END_FLOAT + 3 * design.profile.clearance
-        sites, lip = [self._seen(design, part, design.rest) for part in parts], size.outer_diameter - size.bore
+        sites = [self._seen(design, part, design.rest) for part in parts]
+        lip = size.outer_diameter - size.bore
         inner, outer = (size.bore + share * lip for share in (0.6 * SHOULDER, 1 - 0.6 * SHOULDER))
 
         def backed(diameter: float, side: int) -> bool:
@@ -190,7 +198,9 @@ class RollingBearing(AxialConnection):
         return [side for side in (1, -1) if backed(inner, side) and backed(outer, -side)]
 
     def strength(self, design: Design, sheet: Worksheet, id: str, load: Load, remedy: str) -> None:
-        size, part, name = self.size, design.part(self.bearing), f"the bearing {self.size.designation}"
+        size = self.size
+        part = design.part(self.bearing)
+        name = f"the bearing {self.size.designation}"
         loads = {"Fa": load["axial"]} if self.thrust else {"Fr": load["shear"], "Fa": load["axial"]}
         remedy = remedy or "Choose a larger bearing, or lower the load."
         title = f"Equivalent static load of {name}"
@@ -204,7 +214,8 @@ class RollingBearing(AxialConnection):
             sheet.at_most(speed, SPEED_FACTOR, "Lower the speed, or choose a smaller bearing.")
             title = f"Equivalent dynamic load of {name}"
             dynamic = sheet.formula(f"{id}.load", title, "N", "Fa" if self.thrust else DYNAMIC_LOAD, **loads)
-            rating, rollers = catalogue(size.dynamic_rating, "N", size.designation), "ball" not in size.kind
+            rating = catalogue(size.dynamic_rating, "N", size.designation)
+            rollers = "ball" not in size.kind
             title = f"Life of {name}"
             strength.bearing_life(
                 sheet,
@@ -221,14 +232,18 @@ class RollingBearing(AxialConnection):
 
     def _rate_seats(self, design: Design, sheet: Worksheet, id: str, load: Load) -> None:
         """The pressure in each seat, and the shear in each shoulder that the housing or the shaft has."""
-        size, remedy = self.size, "Choose a larger bearing or a stronger material, or lower the load."
-        lip, gap = size.outer_diameter - size.bore, END_FLOAT + 3 * design.profile.clearance + TOUCHING
+        size = self.size
+        remedy = "Choose a larger bearing or a stronger material, or lower the load."
+        lip = size.outer_diameter - size.bore
+        gap = END_FLOAT + 3 * design.profile.clearance + TOUCHING
         seats = ("housing", self.housing, size.outer_diameter, -1), ("shaft", self.shaft, size.bore, 1)
         for word, part, diameter, toward_balls in seats:
             site = self._seen(design, part, design.rest)
             if load["shear"].value:
-                title, length = f"Pressure of the bearing in {part.name}", measured(self._seated(site, diameter), "mm")
-                seat, safety = catalogue(diameter, "mm", size.designation), strength.limits.SAFETY
+                title = f"Pressure of the bearing in {part.name}"
+                length = measured(self._seated(site, diameter), "mm")
+                seat = catalogue(diameter, "mm", size.designation)
+                safety = strength.limits.SAFETY
                 strength.plain_bearing(
                     sheet,
                     f"{id}.{word}_seat",

@@ -72,7 +72,10 @@ class RoundFit(AxialConnection):
         axis: Vector | None = None,
         over: Sweep | None = None,
     ) -> None:
-        self.shaft, self.hub, self.fit, self.over = shaft, hub, fit, over
+        self.shaft = shaft
+        self.hub = hub
+        self.fit = fit
+        self.over = over
         self.play = 0.0
         self.diameter = positive(diameter, f"the diameter of a {self.kind}")
         self.axes = (Z, X, Y) if axis is None else (as_direction(axis, "the axis of a fit"),)
@@ -209,7 +212,8 @@ class RoundFit(AxialConnection):
     def inspect(self, design: Design) -> None:
         if design.adapted and not self.rigid:
             return  # its faces are skimmed for a printer, and `print.clearance` measures them
-        length, built = self.bearing_length(design), sum(land.length for land in self.built_lands)
+        length = self.bearing_length(design)
+        built = sum(land.length for land in self.built_lands)
         if length < LEAST_OVERLAP * built:
             raise MeasureError(f"only {figure(length, 'mm')} of its {figure(built, 'mm')} stay in the bore")
         greatest = max(self.limits[0], self._drawn_play)
@@ -270,7 +274,8 @@ class RunningFit(RoundFit):
         friction: Quantity | float = SLIDING_FRICTION,
     ) -> None:
         super().__init__(shaft, hub, diameter, fit, axis=axis, over=over)
-        self.friction, self.play = as_friction(friction), play and positive(play, "the play of a running fit")
+        self.friction = as_friction(friction)
+        self.play = play and positive(play, "the play of a running fit")
 
     def require_fit(self) -> None:
         if self.limits[1] < 0:

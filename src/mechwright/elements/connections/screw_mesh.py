@@ -56,7 +56,10 @@ class ScrewMesh(Mesh):
         if not (isinstance(nudge, int | float) and 1 < nudge <= GREATEST_THREAD_NUDGE):
             raise InputError(f"a screw's nudge is over 1 and up to {GREATEST_THREAD_NUDGE} plays, not {nudge!r}")
         self.pulled, self.nudge = pulled, nudge
-        self.screw, self.nut, self.helical, self.friction = screw, nut, helical, as_friction(friction)
+        self.screw = screw
+        self.nut = nut
+        self.helical = helical
+        self.friction = as_friction(friction)
 
     def make(self) -> None:
         self.thread, other = (forms_of(part, TrapezoidalThread)[0] for part in (self.screw, self.nut))
@@ -114,11 +117,13 @@ class ScrewMesh(Mesh):
         )
         strength.screw(sheet, id, self.screw.name, design.part(self.screw), force, torque, sizes, remedy=remedy)
         if not self.pulled:
-            screw, title = design.part(self.screw), f"Safety of {self.screw.name} against buckling"
+            screw = design.part(self.screw)
+            title = f"Safety of {self.screw.name} against buckling"
             length = measured(bounds(screw.solid).size[2], "mm")
             advice = "Thicken or shorten it, or say that it is pulled."
             strength.buckling(
                 sheet, f"{id}.buckling", title, screw, force, sizes.tension_diameter, length, remedy=advice
             )
-        title, parts = f"Pressure on the flanks of {self.nut.name}", map(design.part, self.parts)
+        title = f"Pressure on the flanks of {self.nut.name}"
+        parts = map(design.part, self.parts)
         strength.nut_pressure(sheet, f"{id}.flank_pressure", title, parts, force, sizes, remedy=remedy)

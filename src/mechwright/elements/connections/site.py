@@ -41,7 +41,10 @@ class Site:
     """One placed part, and the connection's `frame` in that part's own. Heights are along the frame's Z."""
 
     def __init__(self, instance: Instance, frame: cq.Location) -> None:
-        self.instance, self.part, self.path, self.frame = instance, instance.part, instance.path, frame
+        self.instance = instance
+        self.part = instance.part
+        self.path = instance.path
+        self.frame = frame
         self._matrix = matrix_of(frame)
 
     @cached_property

@@ -57,8 +57,12 @@ class SlidingFit(Connection):
         self.slider = slider
         self.guide = guide
         self.direction = as_direction(direction, "the direction of a slide")
-        self.play, self.fit, self.width = positive(play, "the play of a slide"), fit, width
-        self.cut, self.over, self.friction = cut, over, as_friction(friction)
+        self.play = positive(play, "the play of a slide")
+        self.fit = fit
+        self.width = width
+        self.cut = cut
+        self.over = over
+        self.friction = as_friction(friction)
         self.held = [as_direction(each, "a direction in which a slider is held") for each in held]
 
     @property
@@ -121,7 +125,8 @@ class SlidingFit(Connection):
     def _areas(self, design: Design, pose: Pose) -> list[float]:
         """The slider's area on the guide, for each direction in which it is held."""
         slider, guide = design.instance(self.slider), design.instance(self.guide)
-        solids, areas = (slider.part.solid, guide.part.solid.moved(guide.seen_from(slider, pose))), []
+        solids = (slider.part.solid, guide.part.solid.moved(guide.seen_from(slider, pose)))
+        areas = []
         for way in self.held:
             fault = f"{slider.path} has no face on {guide.path} toward {_words(way)} {in_words(design, pose)}"
             areas.append(strength.bearing_area(design, *solids, 1.01 * self.play, way, fault=fault).value)
@@ -164,7 +169,8 @@ class SlidingFit(Connection):
         ]
         shared = np.minimum(boxes[0].high, boxes[1].high) - np.maximum(boxes[0].low, boxes[1].low)
         length, width = measured(shared[2], "mm"), measured(max(shared[:2]), "mm")
-        title, formula = f"Moment on the slide of {slider.name}, with its torque as an equal one", "M + T L / b"
+        title = f"Moment on the slide of {slider.name}, with its torque as an equal one"
+        formula = "M + T L / b"
         moment = sheet.formula(
             f"{id}.moment", title, "N·mm", formula, M=load["bending"], T=load["torque"], L=length, b=width
         )
@@ -209,7 +215,8 @@ class Slide(SlidingFit):
         friction: Quantity | float = SLIDING_FRICTION,
     ) -> None:
         super().__init__(slider, guide, direction, play=play, fit=fit, width=width, held=held, friction=friction)
-        self.on_guide, self.on_slider = as_vector(on_guide, "on_guide"), as_vector(on_slider, "on_slider")
+        self.on_guide = as_vector(on_guide, "on_guide")
+        self.on_slider = as_vector(on_slider, "on_slider")
         self.joint = joint
 
     def guide_in_slider(self) -> cq.Location:

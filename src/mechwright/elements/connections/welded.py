@@ -65,7 +65,8 @@ class Welded(Fixed):
         """The seam's middle, and for each short piece of it the offset from there and the length."""
         a, b = design.instance(self.a), design.instance(self.b)
         pieces = seam(a.part.solid, b.part.solid.moved(b.seen_from(a, design.rest)))
-        middles, lengths = pieces.mean(axis=1), np.linalg.norm(pieces[:, 1] - pieces[:, 0], axis=1)
+        middles = pieces.mean(axis=1)
+        lengths = np.linalg.norm(pieces[:, 1] - pieces[:, 0], axis=1)
         middle = np.average(middles, axis=0, weights=lengths)
         return middle, middles - middle, lengths
 

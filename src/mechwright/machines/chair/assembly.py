@@ -26,7 +26,9 @@ def chair_size(parameters: ChairParameters) -> HousingSize:
 
 
 def build_chair(parameters: ChairParameters) -> mw.Design:
-    size, user_mass, root = chair_size(parameters), parameters.user_mass, mw.Group("chair")
+    size = chair_size(parameters)
+    user_mass = parameters.user_mass
+    root = mw.Group("chair")
     mechanism = add_base(root, parameters.base, size.layout, user_mass)
     links = add_links(mechanism, size.layout)
     add_housing(mechanism, links.rocker, size, user_mass, ram=root.find("cylinder-ram"), valve=root.find("valve-pin"))

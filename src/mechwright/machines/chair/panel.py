@@ -82,8 +82,12 @@ def _rows(face: cq.Face) -> Iterator[mw.Span]:
 
 def _slits(face: cq.Face, row: mw.Span, field: shapely.Polygon, stagger: int) -> Iterator[mw.Span]:
     """In the surface's u. `field` bounds them in (y, z)."""
-    surface, u, v = BRep_Tool.Surface_s(face.wrapped), sum(face.uvBounds()[:2]) / 2, sum(row) / 2
-    z, radius, pitch = surface.Value(u, v).Z(), surface.DN(u, v, 1, 0).Magnitude(), SLIT_LENGTH + SLIT_BRIDGE
+    surface = BRep_Tool.Surface_s(face.wrapped)
+    u = sum(face.uvBounds()[:2]) / 2
+    v = sum(row) / 2
+    z = surface.Value(u, v).Z()
+    radius = surface.DN(u, v, 1, 0).Magnitude()
+    pitch = SLIT_LENGTH + SLIT_BRIDGE
     half_width = field.intersection(shapely.LineString([(0, z), (radius, z)])).length
     columns = math.ceil(half_width / pitch) + 1
     for column in range(-columns, columns):

@@ -84,7 +84,9 @@ def choose_screw(parameters: ViseParameters, profile: mw.Profile = mw.CNC) -> Sc
 
 def choose_drive(parameters: ViseParameters, screw: ScrewChoice) -> DriveChoice:
     """Sized on the tables' nominal figures. The checks then work the same sums from the solids."""
-    wanted, force, thread = parameters.drive, parameters.clamp_force, screw.thread
+    wanted = parameters.drive
+    force = parameters.clamp_force
+    thread = screw.thread
     angles = formulas.lead_angle(thread.lead, thread.pitch_diameter), formulas.friction_angle(parameters.screw.friction)
     torque = formulas.thread_torque(force, thread.pitch_diameter, *angles)
     torque += formulas.collar_torque(force, screw.thrust_friction, (screw.journal + screw.rubbing_diameter) / 4)

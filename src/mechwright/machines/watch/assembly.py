@@ -43,7 +43,9 @@ def build_watch(parameters: WatchParameters) -> mw.Design:
     layout = solve_layout(parameters)
     plans = bridge_plans(layout)
     require_fit(layout, plans)
-    timing, teeth, places = Timing(parameters.beat_rate, parameters.escapement), layout.train.barrel, layout.places
+    timing = Timing(parameters.beat_rate, parameters.escapement)
+    teeth = layout.train.barrel
+    places = layout.places
     barrel_size = BarrelSize(parameters.mainspring, teeth.teeth, teeth.mate_teeth, teeth.module)
     timing.escape_angle(0)  # refuses an escapement that cannot run, before a joint is blamed for it
 

@@ -45,14 +45,16 @@ def require_fit(layout: Layout, bridges: Sequence[BridgePlan]) -> None:
 
 def rooms(layout: Layout, bridges: Sequence[BridgePlan]) -> Iterator[Room]:
     places, balance = layout.places, layout.balance
-    standing, under_bridges = Level(levels.PLATE.high, levels.BRIDGES.high), levels.BARREL_BEARINGS
+    standing = Level(levels.PLATE.high, levels.BRIDGES.high)
+    under_bridges = levels.BARREL_BEARINGS
     yield Room("barrel", "train", disc(places["barrel"], layout.train.barrel.tip_radius), levels.DRUM)
     for arbor in layout.train.arbors:
         place = places[arbor.name]
         yield Room(f"{arbor.name} wheel", "train", disc(place, arbor.wheel_radius), arbor.wheel_level)
         yield Room(f"{arbor.name} arbor", "train", disc(place, arbor.pinion.tip_radius), under_bridges)
     yield Room("lever", "train", disc(places["lever"], LEVER_RADIUS), levels.LEVER)
-    staff, above_wheel = places["balance"], Level(levels.BALANCE_WHEEL.high, levels.BRIDGES.high)
+    staff = places["balance"]
+    above_wheel = Level(levels.BALANCE_WHEEL.high, levels.BRIDGES.high)
     yield Room("balance wheel", "balance", disc(staff, balance.balance.diameter / 2), levels.BALANCE_WHEEL)
     yield Room("hairspring", "balance", disc(staff, REGULATOR_REACH), above_wheel)
     for edge, level in zip(balance.cock_outlines(), (standing, levels.BRIDGES), strict=True):

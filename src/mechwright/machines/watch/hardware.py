@@ -31,7 +31,10 @@ def screw(head: Head = CHEESE_HEAD, name: str = "", *, left_hand: bool = False) 
 
 @mw.cached
 def _screw(name: str, length: float, head: Head, left_hand: bool) -> mw.Part:
-    thread, rim, top, bevel = M1.tap_drill / 2, head.diameter / 2, head.height, head.bevel
+    thread = M1.tap_drill / 2
+    rim = head.diameter / 2
+    top = head.height
+    bevel = head.bevel
     point = [(0, -length), (thread - bevel, -length), (thread, bevel - length)]
     blank = mw.revolved([*point, (thread, 0), (rim, 0), (rim, top - bevel), (rim - bevel, top), (0, top)])
     marks = [(side * MARK_OFFSET, MARK_WIDTH, MARK_DEPTH) for side in (-1, 1) if left_hand]
@@ -63,8 +66,12 @@ def pinned(bridge: mw.Instance, base: mw.Instance, place: complex, level: Level)
 @mw.cached
 def pierced_jewel(size: JewelSize) -> mw.Part:
     """The flat face that takes the arbor's shoulder is at z = 0, and the oil sink opens upward."""
-    hole, rim, top = (size.pivot + SIDE_SHAKE) / 2, size.diameter / 2, size.thickness
-    lead, sink, floor = 0.1 * top, hole + OIL_SINK * (rim - hole), JEWEL_LAND * top
+    hole = (size.pivot + SIDE_SHAKE) / 2
+    rim = size.diameter / 2
+    top = size.thickness
+    lead = 0.1 * top
+    sink = hole + OIL_SINK * (rim - hole)
+    floor = JEWEL_LAND * top
     # The sink is a spherical cup about the axis, through the end of the hole and the sink's edge.
     centre = (sink**2 - hole**2 + top**2 - floor**2) / (2 * (top - floor))
     halfway = (hole + sink) / 2

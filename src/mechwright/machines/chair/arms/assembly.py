@@ -22,7 +22,9 @@ def add_arms(mount: mw.Group, levers: dict[str, mw.Instance], arms: ArmParameter
     height = both.joint("arm_height", 0, arms.travel, 0, "mm", step=arms.travel / 2)
     swivel = both.joint("arm_swivel", -arms.swivel, arms.swivel, 0, "deg", stops=(-arms.swivel, 0, arms.swivel))
     for name, side in SIDES.items():
-        group, socket, flank = both.group(name), parts.socket_frame(side), side * arms.post_thickness / 2
+        group = both.group(name)
+        socket = parts.socket_frame(side)
+        flank = side * arms.post_thickness / 2
         handed = right if side > 0 else mw.one_solid(right.mirror("XZ"))
         bracket = group.add(mw.Part(f"arm-bracket-{name}", handed, mw.material("AlSi9Mg"), mw.Process.CAST, GRAPHITE))
         bolt_to_lever(group, bracket, levers[name], ARM_HOLES, side, dim.FOOT_THICKNESS)
@@ -55,13 +57,12 @@ def _add_pad(riser: mw.Group, post: mw.Instance, arms: ArmParameters, side: str)
     )
     ball = riser.add(bought, detent * mw.at(z=-dim.BALL_SINK))
 
-    rest, end = (
-        riser.group("rest", parts.HEAD, motion=mw.turn("arm_swivel", mw.Z, SIDES[side])),
-        dim.HEAD_DEPTH + dim.PLAY,
-    )
+    rest = riser.group("rest", parts.HEAD, motion=mw.turn("arm_swivel", mw.Z, SIDES[side]))
+    end = dim.HEAD_DEPTH + dim.PLAY
     pad = rest.add(mw.Part("arm-pad", parts.pad(arms), mw.material("ABS"), mw.Process.MOULDED, BLACK))
     washer = rest.add(mw.washer(dim.PIVOT_THREAD), mw.at(z=-end) * mw.turned(mw.X, 180))
-    seat, length = (0, 0, -end - mw.washer_size(dim.PIVOT_THREAD).thickness), dim.PIVOT_SCREW_LENGTH
+    seat = (0, 0, -end - mw.washer_size(dim.PIVOT_THREAD).thickness)
+    length = dim.PIVOT_SCREW_LENGTH
     rest.connect(mw.Bolted(dim.PIVOT_THREAD, washer, pad, at=seat, axis=(0, 0, -1), length=length, depth=length))
     riser.connect(mw.Seat(washer, post, play=dim.PLAY))
     riser.engagement(f"{side} arm: pivot", pad, post, 2 * dim.PLAY, (mw.at(x=NUDGE), mw.at(x=-NUDGE)))

@@ -75,5 +75,6 @@ def pad(arms: ArmParameters) -> cq.Solid:
 
 
 def _post_section(arms: ArmParameters, grown: float = 0.0) -> mw.Outline:
-    width, thickness = mw.centred(dim.POST_WIDTH + 2 * grown), mw.centred(arms.post_thickness + 2 * grown)
+    width = mw.centred(dim.POST_WIDTH + 2 * grown)
+    thickness = mw.centred(arms.post_thickness + 2 * grown)
     return mw.rectangle(width, thickness, 0.4 * arms.post_thickness + grown)

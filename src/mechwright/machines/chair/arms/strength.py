@@ -18,12 +18,15 @@ def check_arm(design: mw.Design, sheet: mw.Worksheet, arm: mw.Group, user_mass: 
     top = (mw.matrix_of(pad.seen_from(post, design.rest)) @ (0, 0, mw.bounds(pad.part.solid).high[2], 1))[2]
     mouth = dim.SOCKET_LENGTH / 2 - design.joint("arm_height").max
     stations = [(cq.Plane((0, 0, z)), top - z) for z in (mouth, dim.SOCKET_LENGTH / 2, dim.POST_TOP / 2)]
-    title, force = "Bending of an arm's post, raised and pushed sideways", weight_of(user_mass, SIDEWAYS)
+    title = "Bending of an arm's post, raised and pushed sideways"
+    force = weight_of(user_mass, SIDEWAYS)
     remedy = "Raise arms.post_thickness or lower arms.travel."
     mw.strength.cantilever(sheet, "arm.post_stress", title, post.part, force, stations, remedy=remedy)
 
-    knob, across = design.part(f"clamp-knob-{dim.CLAMP_THREAD}").solid, cq.Plane((0, 0, dim.CLAMP_STUD / 2))
-    stud, load = mw.measured(mw.diameters(knob, across).greatest, "mm"), weight_of(user_mass, DOWNWARD)
+    knob = design.part(f"clamp-knob-{dim.CLAMP_THREAD}").solid
+    across = cq.Plane((0, 0, dim.CLAMP_STUD / 2))
+    stud = mw.measured(mw.diameters(knob, across).greatest, "mm")
+    load = weight_of(user_mass, DOWNWARD)
     title = "Torque on an arm's knob that holds the sitter pushing up from the chair"
     torque = sheet.formula("arm.clamp_torque", title, "N·mm", "K d F / (2 μ)", K=NUT_FACTOR, d=stud, F=load, μ=FRICTION)
     mw.draw_section(sheet, torque, mw.section(knob, across))

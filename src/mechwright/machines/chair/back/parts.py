@@ -62,7 +62,9 @@ def _between_lugs(back: BackParameters) -> mw.Span:
 def _lug(z: mw.Span) -> cq.Solid:
     """Reaches in from the upright to hold a rail's end."""
     front, rear = mw.centred(dim.LUG_WIDTH, dim.RAIL_X)
-    tip, root, radius = dim.RAIL_Y - dim.LUG_WIDTH / 2, dim.HALF_WIDTH - dim.RIM / 2, dim.LUG_WIDTH / 2 - 1
+    tip = dim.RAIL_Y - dim.LUG_WIDTH / 2
+    root = dim.HALF_WIDTH - dim.RIM / 2
+    radius = dim.LUG_WIDTH / 2 - 1
     sweep = dim.LUG_WIDTH  # forward, following the dish
     corners: list[mw.Corner] = [(front, tip, radius), (rear, tip, radius), (rear, dim.RAIL_Y + radius, radius)]
     return mw.prism([*corners, (rear - sweep, root), (front - sweep / 2, root)], z)

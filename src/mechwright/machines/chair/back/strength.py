@@ -11,7 +11,9 @@ STATIONS = (5.0, 60.0, 95.0, 170.0, 250.0, 330.0)  # from just above the screws,
 
 
 def check_back(design: mw.Design, sheet: mw.Worksheet, frame: mw.Part, user_mass: float) -> None:
-    height, force = float(mw.bounds(frame.solid).high[2]) - LEAN_BELOW_TOP, weight_of(user_mass, LEAN)
+    height = float(mw.bounds(frame.solid).high[2]) - LEAN_BELOW_TOP
+    force = weight_of(user_mass, LEAN)
     stations = [(cq.Plane((0, 0, z), mw.Y, mw.Z), height - z) for z in STATIONS]
-    title, remedy = "Bending of the back's uprights", "Raise back.frame_depth or lower back.height."
+    title = "Bending of the back's uprights"
+    remedy = "Raise back.frame_depth or lower back.height."
     mw.strength.cantilever(sheet, "back.stress", title, frame, force, stations, safety=PLASTIC_SAFETY, remedy=remedy)

@@ -32,7 +32,8 @@ def add_base(root: mw.Group, parameters: BaseParameters, layout: Layout, user_ma
 
     motion = mw.Motion(("height", "swivel"), lambda height, swivel: mw.at(z=height) * mw.turned(mw.Z, swivel))
     column = root.group("column", mw.at(z=castor.height + SEAT_BOTTOM + cylinder.LOWERED), motion=motion)
-    ram, stroke = column.add(cylinder.cylinder_ram()), mw.Sweep("stroke", (HEIGHT_JOINT.ends(),))
+    ram = column.add(cylinder.cylinder_ram())
+    stroke = mw.Sweep("stroke", (HEIGHT_JOINT.ends(),))
     column.add(cylinder.valve_pin())
     column.connect(mw.RunningFit(ram, tube, cylinder.RAM_DIAMETER, None, over=stroke))
     column.clearance("ram in its guide", ram, tube, cylinder.GUIDE_GAP / 2, over=stroke)

@@ -36,9 +36,11 @@ def check_legs(design: mw.Design, sheet: mw.Worksheet, root: float, user_mass: f
     mw.strength.stress(
         sheet, "leg.stress", title, casting, "M e / I", cut=cut, remedy=remedy, M=moment, e=fibre, I=second
     )
-    title, fibre = "Stress in a leg's back, at the root", mw.measured(cut.bounds.high[1] - cut.centroid[1], "mm")
+    title = "Stress in a leg's back, at the root"
+    fibre = mw.measured(cut.bounds.high[1] - cut.centroid[1], "mm")
     sheet.formula("leg.compression", title, "MPa", "−M e / I", M=moment, e=fibre, I=second)
-    title, remedy = "Bending stress along a leg", f"Raise {table}tip_depth, {table}root_depth or {table}wall."
+    title = "Bending stress along a leg"
+    remedy = f"Raise {table}tip_depth, {table}root_depth or {table}wall."
     further = [station for leg in legs for station in leg[1:]]
     mw.strength.cantilever(sheet, "leg.stress_along", title, casting, weight, further, remedy=remedy)
 
@@ -46,7 +48,8 @@ def check_legs(design: mw.Design, sheet: mw.Worksheet, root: float, user_mass: f
 def check_weight(design: mw.Design, sheet: mw.Worksheet, column: mw.Group, force: float, user_mass: float) -> None:
     """`force` is that with which the cylinder lifts `column`."""
     title, formula = "Load on a castor, with one off the floor", "(W + m_chair g) / (n − 1)"
-    chair, count = mw.measured(mw.mass_of(design).mass, "kg"), mw.measured(design.quantities["castor"])
+    chair = mw.measured(mw.mass_of(design).mass, "kg")
+    count = mw.measured(design.quantities["castor"])
     load = sheet.formula("castor.load", title, "N", formula, W=weight_of(user_mass), m_chair=chair, g=GRAVITY, n=count)
     fitted = {row.designation: row for row in castors()}[design.part("castor").designation]
     stronger = next((row.name for row in castors() if row.rated_load >= load.value), None)

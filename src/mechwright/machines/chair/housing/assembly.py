@@ -23,7 +23,8 @@ def add_housing(
     """`rocker` turns about A. `ram` and `valve` are the gas cylinder's."""
     group = mechanism.group("housing")
     body, lid = group.add(casting(size)), group.add(cover(size))
-    seats, length = [(x, y, dim.RIM + dim.COVER_SEAT) for x, y in size.cover_screws], dim.COVER_SCREW_LENGTH
+    seats = [(x, y, dim.RIM + dim.COVER_SEAT) for x, y in size.cover_screws]
+    length = dim.COVER_SCREW_LENGTH
     group.connect(mw.Bolted(dim.COVER_SCREW, lid, body, at=seats, length=length, depth=length, counterbore=True))
     group.engagement("ram in the housing's socket", ram, body, SEATED_GAP, (mw.at(z=TAPER_NUDGE), mw.at(NUDGE)))
     crank = _add_shaft(group, rocker.group("shaft"), body, size)
@@ -43,7 +44,8 @@ def add_housing(
 def _add_shaft(housing: mw.Group, turning: mw.Group, body: mw.Instance, size: HousingSize) -> mw.Instance:
     """Returns the crank."""
     axis = mw.at(z=size.layout.a[1]) * mw.turned(mw.X, 90)
-    shaft, crank = turning.add(parts.main_shaft(), axis), turning.add(parts.crank(size.parameters.limiter_width), axis)
+    shaft = turning.add(parts.main_shaft(), axis)
+    crank = turning.add(parts.crank(size.parameters.limiter_width), axis)
     screw = mw.set_screw(dim.HUB_SCREW, dim.HUB_RADIUS - SHAFT_ACROSS_FLATS / 2)
     turning.add(screw, axis * mw.pointing((0, dim.HUB_RADIUS, 0), mw.Y))
     turning.engagement("crank on the shaft", crank, shaft, SEATED_GAP, mw.twists(CRANK_NUDGE))

@@ -136,7 +136,8 @@ def _tension_seats(size: HousingSize) -> list[cq.Solid]:
 def _bores(size: HousingSize) -> list[cq.Solid]:
     """Those that end short of a wall's far side, or that no connection makes."""
     (x, top), face, small = size.layout.column_top, HOUSING_HALF_WIDTH, RAM_TOP_DIAMETER / 2
-    large, plunger = small + (top - size.underside) * TAPER, mw.metric_thread(dim.PLUNGER_THREAD).tap_drill
+    large = small + (top - size.underside) * TAPER
+    plunger = mw.metric_thread(dim.PLUNGER_THREAD).tap_drill
     return [
         mw.revolved([(0, top), (small, top), (large, size.underside), (0, size.underside)]).moved(mw.at(x)),
         mw.rod(dim.ROD_DIAMETER, face, (dim.LIMIT_ROD_X, -face, dim.ROD_Z), mw.Y),

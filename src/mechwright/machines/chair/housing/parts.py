@@ -59,7 +59,10 @@ def journal(bush_length: float) -> mw.Part:
 
 def bush(length: float) -> mw.Part:
     """The flange lies below z = 0."""
-    bore, seat, rim, face = dim.JOURNAL_DIAMETER / 2, dim.BUSH_DIAMETER / 2, dim.FLANGE_DIAMETER / 2, -dim.BUSH_FLANGE
+    bore = dim.JOURNAL_DIAMETER / 2
+    seat = dim.BUSH_DIAMETER / 2
+    rim = dim.FLANGE_DIAMETER / 2
+    face = -dim.BUSH_FLANGE
     solid = mw.revolved([(bore, face), (rim, face), (rim, 0), (seat, 0), (seat, length), (bore, length)])
     return mw.Part("shaft-bush", solid, mw.material("CuSn12"), mw.Process.TURNED)
 
@@ -102,7 +105,9 @@ def limit_rod(size: HousingSize) -> mw.Part:
 
 def valve_finger(size: HousingSize) -> mw.Part:
     """Turns about Z. It reaches over the socket onto the button, and its foot rests on the floor."""
-    hub, reach, floor = dim.FINGER_HUB, dim.FINGER_LENGTH + 6, dim.FLOOR - dim.ROD_Z
+    hub = dim.FINGER_HUB
+    reach = dim.FINGER_LENGTH + 6
+    floor = dim.FLOOR - dim.ROD_Z
     button = size.layout.column_top[1] + BUTTON_HEIGHT - dim.ROD_Z
     foot: mw.Outline = [(-2 * hub, floor + 5, 2.0), (-2 * hub, floor), (-hub - 3, floor), (-hub + 2, -hub)]
     front: mw.Outline = [(hub, -hub, hub - 1), (hub, button + 3, 8.0), (reach - 18, button + 3), (reach - 12, button)]
@@ -113,7 +118,8 @@ def valve_finger(size: HousingSize) -> mw.Part:
 
 def valve_rod() -> mw.Part:
     """The finger is at z = 0, and the rod goes on through the rib beyond it."""
-    start, end = -dim.FINGER_WIDTH / 2 - dim.SIDE_PLAY - dim.RIB, dim.HANDLE_Y + dim.HANDLE_SOCKET
+    start = -dim.FINGER_WIDTH / 2 - dim.SIDE_PLAY - dim.RIB
+    end = dim.HANDLE_Y + dim.HANDLE_SOCKET
     return mw.Part("valve-rod", mw.rod(SHANK, end - start, (0, 0, start)), mw.material("C45"), mw.Process.TURNED)
 
 

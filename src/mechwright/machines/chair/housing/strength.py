@@ -21,8 +21,12 @@ RECLINES = np.linspace(0, RECLINE, 7)
 
 def check_limiter(design: mw.Design, sheet: mw.Worksheet, group: mw.Group, layout: Layout, user_mass: float) -> None:
     """The sitter's whole moment rests on the limiter, with no help from the springs. It is greatest slid back."""
-    crank, block, remedy = group.find("crank"), group.find("limiter-block"), "Raise housing.limiter_width."
-    title, both, landings = "Pressure on the limiter's step", [crank.part, block.part], []
+    crank = group.find("crank")
+    block = group.find("limiter-block")
+    remedy = "Raise housing.limiter_width."
+    title = "Pressure on the limiter's step"
+    both = [crank.part, block.part]
+    landings = []
     for trial, limit in mw.strength.worst_of(sheet, dim.LIMITS):
         tail, step = (solid_in(design, group, part, recline=limit, recline_limit=limit) for part in (crank, block))
         fault = f"the crank's tail does not land on the limiter at recline_limit={limit:g}"
@@ -44,12 +48,16 @@ def check_limiter(design: mw.Design, sheet: mw.Worksheet, group: mw.Group, layou
 
 def check_bushes(design: mw.Design, sheet: mw.Worksheet, group: mw.Group, layout: Layout, user_mass: float) -> None:
     """The forces of the levers, the springs and the limiter are added as if they all pointed one way."""
-    weight, cases = weight_of(user_mass).value, product(RECLINES, reaches(design, SEATED, FRONT_EDGE))
+    weight = weight_of(user_mass).value
+    cases = product(RECLINES, reaches(design, SEATED, FRONT_EDGE))
     levers = mw.derived(max(math.hypot(*layout.forces(tilt, weight, reach).at_a) for tilt, reach in cases), "N")
     springs, limiter = sheet.results["tension.force"], sheet.results["limiter.force"]
     force = mw.evaluate("N", "F_A + F_springs + F_limiter", F_A=levers, F_springs=springs, F_limiter=limiter)
-    id, title, remedy = "housing.bush_pressure", "Pressure in the main shaft's bushes", "Raise housing.bush_length."
-    fault, greased = "a journal of the main shaft does not bear on its bush", mw.strength.GREASED_SLIDING
+    id = "housing.bush_pressure"
+    title = "Pressure in the main shaft's bushes"
+    remedy = "Raise housing.bush_length."
+    fault = "a journal of the main shaft does not bear on its bush"
+    greased = mw.strength.GREASED_SLIDING
     bearings = zip(group.find_all("shaft-journal"), group.find_all("shaft-bush"), strict=True)
     for trial, (journal, bush) in mw.strength.worst_of(sheet, bearings):
         shaft, both = solid_in(design, bush, journal), [journal.part, bush.part]
@@ -59,7 +67,9 @@ def check_bushes(design: mw.Design, sheet: mw.Worksheet, group: mw.Group, layout
 
 def check_socket(design: mw.Design, sheet: mw.Worksheet, group: mw.Group, layout: Layout, user_mass: float) -> None:
     """The column pries at the socket like a post in a hole, and the weight wedges it in. The boss is a thick ring."""
-    casting, weight, x = group.find("housing").part, weight_of(user_mass), layout.column_top[0]
+    casting = group.find("housing").part
+    weight = weight_of(user_mass)
+    x = layout.column_top[0]
     cases = product(RECLINES, reaches(design, SEATED, FRONT_EDGE))
     moment = mw.derived(max(abs(layout.column_moment(tilt, weight.value, reach)) for tilt, reach in cases), "N·mm")
     cones = (mw.bounds(face) for face in casting.solid.Faces() if face.geomType() == "CONE")
@@ -75,7 +85,9 @@ def check_socket(design: mw.Design, sheet: mw.Worksheet, group: mw.Group, layout
     pressure = sheet.formula(
         "housing.socket_pressure", title, "MPa", formula, M=moment, F=weight, d=bore, L=length, **wedge
     )
-    id, title, formula = "housing.socket_stress", "Hoop stress in the column's socket", "p (D² + d²) / (D² − d²)"
+    id = "housing.socket_stress"
+    title = "Hoop stress in the column's socket"
+    formula = "p (D² + d²) / (D² − d²)"
     remedy = "Raise housing.socket_diameter."
     mw.strength.stress(sheet, id, title, casting, formula, cut=boss, remedy=remedy, p=pressure, D=outside, d=bore)
     ahead = mw.section(casting.solid, cq.Plane((x - dim.FINGER_LENGTH, 0, 0), mw.Y, mw.X))

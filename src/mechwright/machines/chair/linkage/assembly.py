@@ -38,7 +38,9 @@ def add_links(mechanism: mw.Group, layout: lay.Layout) -> Links:
 def add_linkage(mechanism: mw.Group, links: Links, layout: lay.Layout, user_mass: float) -> dict[str, mw.Instance]:
     """`mechanism` holds the housing, the main shaft and the seat's carrier. Returns the main levers by side."""
     housing, shaft, carrier = map(mechanism.find, ("housing", "main-shaft", "seat-carrier"))
-    size, upright, rocker = dim.MainLeverSize(layout.links), layout.position(0), links.rocker
+    size = dim.MainLeverSize(layout.links)
+    upright = layout.position(0)
+    rocker = links.rocker
     mains, secondaries, pivots = {}, {}, {}
     for side, sign in reversed(SIDES.items()):
         main = mains[side] = rocker.add(
@@ -46,11 +48,9 @@ def add_linkage(mechanism: mw.Group, links: Links, layout: lay.Layout, user_mass
         )
         rocker.engagement(f"{side} main lever on the shaft", main, shaft, NUDGE / 2, mw.twists(HUB_NUDGE))
         cap = rocker.add(parts.shaft_cap(), _across(layout.a, sign * lay.MAIN_HUB[1], sign), name=f"shaft-cap-{side}")
-        seat, axis, name = (
-            (0, sign * (lay.MAIN_HUB[1] + dim.CAP_THICKNESS), layout.a[1]),
-            (0, sign, 0),
-            f"shaft-screw-{side}",
-        )
+        seat = (0, sign * (lay.MAIN_HUB[1] + dim.CAP_THICKNESS), layout.a[1])
+        axis = (0, sign, 0)
+        name = f"shaft-screw-{side}"
         length, depth = dim.CAP_SCREW_LENGTH, dim.TAPPED_DEPTH
         rocker.connect(mw.Bolted(dim.CAP_THREAD, cap, shaft, at=seat, axis=axis, length=length, depth=depth, name=name))
         lying = _across(layout.d, sign * lay.SECONDARY_LEVER[0], sign) * mw.turned(mw.Z, -sign * upright.follower_angle)
@@ -61,7 +61,9 @@ def add_linkage(mechanism: mw.Group, links: Links, layout: lay.Layout, user_mass
         pivots[side, "d"] = _add_pivot(side, "d", link, upright.d, housing, holder=mechanism, point=layout.d)
 
     # The right levers close the loop, at points on the middle plane. The left ones lie in their groups.
-    main, link, c = mains["right"], secondaries["right"], (layout.c_on_seat[0], 0, layout.c_on_seat[1])
+    main = mains["right"]
+    link = secondaries["right"]
+    c = (layout.c_on_seat[0], 0, layout.c_on_seat[1])
     main_z, link_z = lay.MAIN_LEVER[1], -lay.SECONDARY_LEVER[0]
     mechanism.connect(mw.Pivot(housing, (0, 0, layout.a[1]), main, (0, 0, main_z), None, axis=mw.Y, joint="recline"))
     mechanism.connect(mw.Pivot(main, (*size.b, main_z), carrier, mw.ORIGIN, None, axis=mw.Y))
@@ -80,7 +82,8 @@ def bolt_to_lever(
     group: mw.Group, foot: mw.Instance, lever: mw.Instance, holes: Sequence[mw.Point], sign: int, grip: float
 ) -> None:
     """`group` stands in the mount frame. The foot is `grip` thick under the screws' heads."""
-    seats, length = [(x, sign * (lay.MAIN_LEVER[1] + grip), z) for x, z in holes], grip + lay.MOUNT_ENGAGEMENT
+    seats = [(x, sign * (lay.MAIN_LEVER[1] + grip), z) for x, z in holes]
+    length = grip + lay.MOUNT_ENGAGEMENT
     group.connect(
         mw.Bolted(lay.MOUNT_THREAD, foot, lever, at=seats, axis=(0, sign, 0), length=length, counterbore=True)
     )

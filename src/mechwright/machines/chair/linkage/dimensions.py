@@ -114,7 +114,9 @@ class MainLeverSize:
         neck_z = tail[1] + TAIL_RADIUS + NECK_RADIUS + 2
         neck = (self.b[0] + math.sqrt((EYE_RADIUS + NECK_RADIUS + 0.5) ** 2 - (neck_z - self.b[1]) ** 2), neck_z)
         # The crown passes just inside hub and eye, so that short straights join it to both.
-        to_hub, to_eye, length = CROWN_RADIUS - depth / 2 + 0.1, CROWN_RADIUS - EYE_RADIUS + 0.1, self.links.main_lever
+        to_hub = CROWN_RADIUS - depth / 2 + 0.1
+        to_eye = CROWN_RADIUS - EYE_RADIUS + 0.1
+        length = self.links.main_lever
         opening = math.degrees(math.acos((length**2 + to_hub**2 - to_eye**2) / (2 * length * to_hub)))
         return [
             ((0.0, 0.0), depth / 2),

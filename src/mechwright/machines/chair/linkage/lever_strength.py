@@ -22,10 +22,12 @@ Loads = list[tuple[np.ndarray, np.ndarray]]  # forces that act together, each af
 
 
 def check_main_levers(survey: Survey, sheet: mw.Worksheet) -> None:
-    formula, remedy = "√((N / A + M_x / W_x + M_y / W_y)² + 3 (T / W_t)²)", "Enlarge linkage.main_depth."
+    formula = "√((N / A + M_x / W_x + M_y / W_y)² + 3 (T / W_t)²)"
+    remedy = "Enlarge linkage.main_depth."
     stations = [(side, *station) for side in reversed(SIDES) for station in _stations(survey, side)]
     for trial, (side, where, plane, cases) in mw.strength.worst_of(sheet, stations):
-        lever, title = survey.pivots[side, "b"].lever, f"Stress in the {side} main lever, {where}"
+        lever = survey.pivots[side, "b"].lever
+        title = f"Stress in the {side} main lever, {where}"
         cut = mw.section(survey.solid(lever), plane)
         stress = trial.formula("lever.main_stress", title, "MPa", formula, **_worst_case(cut, plane, cases))
         mw.draw_section(trial, stress, cut)
@@ -40,7 +42,8 @@ def check_secondary_levers(survey: Survey, sheet: mw.Worksheet) -> None:
         (x, z), (run, rise) = start + share * (end - start), end - start
         plane = cq.Plane((x, SIDES[side] * sum(SECONDARY_LEVER) / 2, z), mw.Y, (run, 0, rise))
         notch, where = (EYE_CONCENTRATION, "eye") if share in (0, 1) else (None, "shank")
-        title, cut = f"Stress in the {side} secondary lever's {where}", mw.section(survey.solid(lever), plane)
+        title = f"Stress in the {side} secondary lever's {where}"
+        cut = mw.section(survey.solid(lever), plane)
         mw.strength.tension(trial, id, title, lever.part, pull, cut, notch=notch, remedy=remedy)
 
 
@@ -52,7 +55,8 @@ def _stations(survey: Survey, side: str) -> Iterator[tuple[str, cq.Plane, list[L
     # The back's frame spans both levers, so each takes its half in its own plane.
     leaning = [(np.array([back[0], y, back[2]]), np.array([BACK_SHARE * survey.weight / 2, 0, 0]))]
     pad = survey.mechanism.find(f"{side}/riser/rest/arm-pad")
-    poses, down = adjustments(survey.design, "arm_height", "arm_swivel"), np.array([0, 0, -ARM_SHARE * survey.weight])
+    poses = adjustments(survey.design, "arm_height", "arm_swivel")
+    down = np.array([0, 0, -ARM_SHARE * survey.weight])
     rising = [[(mw.bounds(survey.solid(pad, **pose)).centre, down)] for pose in poses]
     cases = list(rising)
     for case in survey.cases:
@@ -71,7 +75,8 @@ def _worst_case(cut: mw.Section, plane: cq.Plane, cases: list[Loads]) -> dict[st
     """The section's sizes, and what it carries in the case that stresses it most."""
     axes = np.array([axis.toTuple() for axis in (plane.xDir, plane.yDir, plane.zDir)])
     centroid = np.array(plane.origin.toTuple()) + cut.centroid @ axes[:2]
-    moduli, found = np.array([cut.modulus_x, cut.modulus_y, mw.strength.torsion_modulus(cut).value]), []
+    moduli = np.array([cut.modulus_x, cut.modulus_y, mw.strength.torsion_modulus(cut).value])
+    found = []
     for loads in cases:
         points, forces = np.array(loads).transpose(1, 0, 2)
         normal = abs(forces.sum(axis=0) @ axes[2])

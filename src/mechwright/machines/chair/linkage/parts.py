@@ -12,7 +12,9 @@ from mechwright.machines.chair.linkage.parameters import LinkageParameters
 @mw.cached
 def main_levers(size: dim.MainLeverSize) -> dict[str, mw.Part]:
     """Each lies on its outer face with the hub up and A on Z. The right one is bored, and mirrored for the left."""
-    thickness, shoulder, top = dim.MAIN_THICKNESS, MAIN_LEVER[1] - MAIN_HUB[1], MAIN_LEVER[1] - MAIN_HUB[0]
+    thickness = dim.MAIN_THICKNESS
+    shoulder = MAIN_LEVER[1] - MAIN_HUB[1]
+    top = MAIN_LEVER[1] - MAIN_HUB[0]
     plate = rounded_at(mw.prism(dim.belt(size.pulleys), (0, thickness)), dim.EDGE_RADIUS, 0, thickness)
     root, fillet = dim.HUB_ROOT_RADIUS, dim.HUB_FILLET
     blend = mw.arc(fillet, 270, 180, (root + fillet, thickness + fillet))
@@ -55,7 +57,10 @@ def bush(diameter: float, width: float) -> mw.Part:
 @mw.cached
 def spacer(stand_off: float, grip: float) -> mw.Part:
     """A collar at z = 0 and a journal above it. The screw clamps this, and so never pinches the lever."""
-    bore, journal, collar, step = dim.SPACER_BORE / 2, dim.JOURNAL / 2, dim.COLLAR / 2, stand_off - dim.END_FLOAT
+    bore = dim.SPACER_BORE / 2
+    journal = dim.JOURNAL / 2
+    collar = dim.COLLAR / 2
+    step = stand_off - dim.END_FLOAT
     solid = mw.revolved([(bore, 0), (collar, 0), (collar, step), (journal, step), (journal, grip), (bore, grip)])
     return mw.Part(f"pivot-spacer-{grip:g}", solid, mw.material("C45"), mw.Process.TURNED)
 

@@ -46,7 +46,8 @@ def check_geometry(survey: Survey, sheet: mw.Worksheet) -> None:
     least = sheet.solved(id, title, min(angles), "deg", "four_bar", "the acute angle BCD", **lengths, α=lever)
     remedy = "Bring linkage.coupler and linkage.secondary_lever nearer to their defaults."
     sheet.at_least(least, LEAST_TRANSMISSION_ANGLE, remedy)
-    title, limits = "Angle between coupler and secondary lever", {"least allowed": LEAST_TRANSMISSION_ANGLE.value}
+    title = "Angle between coupler and secondary lever"
+    limits = {"least allowed": LEAST_TRANSMISSION_ANGLE.value}
     sheet.plot(id, title, OVER_RECLINE, ("Angle", "°"), {"angle BCD": angles}, limits=limits)
 
 
@@ -58,7 +59,8 @@ def _conditions(survey: Survey, case: Case) -> dict[str, mw.Quantity]:
 def _forces(survey: Survey, sheet: mw.Worksheet) -> None:
     worst = max(survey.cases, key=lambda case: abs(case.forces.moment))
     lever = mw.derived(abs(worst.forces.moment) / math.hypot(*worst.forces.at_a), "mm")
-    title, formula = "Greatest moment on the main shaft", f"F_A h, with h the lever of F_A about the shaft, {POSTURE}"
+    title = "Greatest moment on the main shaft"
+    formula = f"F_A h, with h the lever of F_A about the shaft, {POSTURE}"
     sheet.formula("linkage.moment", title, "N·m", formula, h=lever, **_conditions(survey, worst))
 
     forces, moments = {}, {}
@@ -84,7 +86,8 @@ def _shaft(survey: Survey, sheet: mw.Worksheet) -> None:
 
     worst = max(survey.cases, key=squared)
     inputs = {"s": SHAFT_OVERHANG, "k": TORSION_FACTOR, "M_A": mw.derived(worst.forces.moment / 1000, "N·m")}
-    title, formula = "Combined moment in the main shaft", f"√((s F_A)² + 0.75 (k M_A)²), {POSTURE}"
+    title = "Combined moment in the main shaft"
+    formula = f"√((s F_A)² + 0.75 (k M_A)²), {POSTURE}"
     moment = sheet.formula("shaft.moment", title, "N·m", formula, **inputs, **_conditions(survey, worst))
     title, shaft = "Stress in the main shaft, across its corners", survey.shaft
     for trial, y in mw.strength.worst_of(sheet, [way * at * MAIN_HUB[0] for way in (1, -1) for at in SHAFT_STATIONS]):
@@ -96,12 +99,16 @@ def _hubs(survey: Survey, sheet: mw.Worksheet) -> None:
     """Each flat bears on half its width, with a pressure that rises towards the corner."""
     id, title = "lever.hub_pressure", "Pressure in a main lever's hexagon"
     formula = "12 (M / 2) / (A s), with A the area that hub and shaft share and s the width of a flat"
-    moment, fault = sheet.results["linkage.moment"], "a main lever's hub does not bear on the shaft"
+    moment = sheet.results["linkage.moment"]
+    fault = "a main lever's hub does not bear on the shaft"
     for trial, side in mw.strength.worst_of(sheet, SIDES):
-        lever, shaft, cut = survey.pivots[side, "b"].lever, survey.shaft, survey.hubs[side]
+        lever = survey.pivots[side, "b"].lever
+        shaft = survey.shaft
+        cut = survey.hubs[side]
         hub, hexagon = survey.solid(lever), survey.solid(shaft)
         area = mw.strength.bearing_area(survey.design, hub, hexagon, RUNNING_PLAY, fault=fault)
-        parts, flat = [lever.part, shaft.part], mw.measured(survey.hexagon(side).length / 6, "mm")
+        parts = [lever.part, shaft.part]
+        flat = mw.measured(survey.hexagon(side).length / 6, "mm")
         mw.strength.stress(
             trial, id, title, parts, formula, cut=cut, safety=HUB_PRESSURE, remedy=LIGHTER, M=moment, A=area, s=flat
         )
@@ -115,16 +122,23 @@ def check_pivots(survey: Survey, sheet: mw.Worksheet) -> None:
     pull = max(abs(case.forces.follower) for case in survey.cases)
     at_a = max(math.hypot(*case.forces.at_a) for case in survey.cases)
     for trial, ((side, key), pivot) in mw.strength.worst_of(sheet, survey.pivots.items()):
-        force, where = mw.derived((at_a if key == "b" else pull) / 2, "N"), f"the {side} pivot {key.upper()}"
+        force = mw.derived((at_a if key == "b" else pull) / 2, "N")
+        where = f"the {side} pivot {key.upper()}"
         bush, spacer = survey.solid(pivot.bush), survey.solid(pivot.spacer)
         fault = f"the spacer at {where} does not bear on its bush"
         area = mw.strength.bearing_area(survey.design, spacer, bush, RUNNING_PLAY, mw.X, fault=fault)
-        title, both, safety = f"Bush at {where}", [pivot.bush.part, pivot.spacer.part], mw.strength.GREASED_SLIDING
+        title = f"Bush at {where}"
+        both = [pivot.bush.part, pivot.spacer.part]
+        safety = mw.strength.GREASED_SLIDING
         mw.strength.pressure(trial, "pivot.bush_pressure", title, both, force, area, safety=safety, remedy=LIGHTER)
 
-        middle, foot = mw.bounds(bush).centre[1], pivot.spacer.seen_from(survey.mechanism, survey.design.rest)
-        cut, lever = survey.cut(pivot.spacer, middle), mw.measured(abs(middle - foot.toTuple()[0][1]), "mm")
-        title, part, clamp = f"Spacer at {where}", pivot.spacer.part, SCREW_PRELOAD
+        middle = mw.bounds(bush).centre[1]
+        foot = pivot.spacer.seen_from(survey.mechanism, survey.design.rest)
+        cut = survey.cut(pivot.spacer, middle)
+        lever = mw.measured(abs(middle - foot.toTuple()[0][1]), "mm")
+        title = f"Spacer at {where}"
+        part = pivot.spacer.part
+        clamp = SCREW_PRELOAD
         stress = mw.strength.bending(
             trial, "pivot.stress", title, part, force, cut, lever=lever, axial=clamp, about="weaker", remedy=LIGHTER
         )
@@ -136,9 +150,7 @@ def check_pivots(survey: Survey, sheet: mw.Worksheet) -> None:
         wall = mw.strength.bearing_area(
             survey.design, survey.solid(pivot.screw), survey.solid(pivot.support), fault=fault
         )
-        title, tapped, remedy = (
-            f"Tapped hole at {where}",
-            [pivot.support.part, pivot.screw.part],
-            "Tap the hole deeper.",
-        )
+        title = f"Tapped hole at {where}"
+        tapped = [pivot.support.part, pivot.screw.part]
+        remedy = "Tap the hole deeper."
         mw.strength.thread_stripping(trial, "pivot.thread", title, tapped, clamp, wall, remedy=remedy)

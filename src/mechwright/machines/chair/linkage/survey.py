@@ -44,7 +44,10 @@ class Survey:
     """
 
     def __init__(self, design: mw.Design, mechanism: mw.Group, pivots: Pivots, drawn: Layout, weight: float) -> None:
-        self.design, self.mechanism, self.pivots, self.weight = design, mechanism, pivots, weight
+        self.design = design
+        self.mechanism = mechanism
+        self.pivots = pivots
+        self.weight = weight
         self.shaft = mechanism.find("main-shaft")
         self.hubs = {side: self.cut(pivots[side, "b"].lever, sign * sum(MAIN_HUB) / 2) for side, sign in SIDES.items()}
         self.bores = {key: (self._bore(p.lever, p.bush), self._bore(p.support, p.screw)) for key, p in pivots.items()}

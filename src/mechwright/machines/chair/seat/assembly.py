@@ -20,7 +20,8 @@ def add_seat(group: mw.Group, seat: SeatParameters, c: mw.Point, user_mass: floa
     """`group` stands in the seat frame, and `c` is the secondary levers' pivot in it. Returns the slide's joint."""
     stops = [slot * dim.SLOT_PITCH for slot in range(seat.slots)]
     joint = group.joint("seat_slide", 0, stops[-1], 0, "mm", stops=stops)
-    fixed, sliding = group.group("carrier"), group.group("pan", motion=mw.slide(joint.name, mw.X, -1))
+    fixed = group.group("carrier")
+    sliding = group.group("pan", motion=mw.slide(joint.name, mw.X, -1))
     casting = fixed.add(
         mw.Part("seat-carrier", carrier(c, seat.beam_depth), mw.material("AlSi9Mg"), mw.Process.CAST, POLISHED)
     )
@@ -38,12 +39,11 @@ def add_seat(group: mw.Group, seat: SeatParameters, c: mw.Point, user_mass: floa
 
 
 def _add_guides(group: mw.Group, casting: mw.Instance, frame: mw.Instance) -> None:
-    block, thread = mw.Part("seat-guide", parts.guide(), mw.material("POM"), mw.Process.MOULDED), dim.GUIDE_THREAD
-    flush, length, depth = (
-        dim.GUIDE_Z[1] - mw.cap_screw_size(thread).head_height,
-        dim.GUIDE_SCREW_LENGTH,
-        dim.GUIDE_SCREW_DEPTH,
-    )
+    block = mw.Part("seat-guide", parts.guide(), mw.material("POM"), mw.Process.MOULDED)
+    thread = dim.GUIDE_THREAD
+    flush = dim.GUIDE_Z[1] - mw.cap_screw_size(thread).head_height
+    length = dim.GUIDE_SCREW_LENGTH
+    depth = dim.GUIDE_SCREW_DEPTH
     for (end, station), (name, side) in product(zip(("front", "rear"), dim.GUIDE_STATIONS, strict=True), SIDES.items()):
         guide = group.add(block, mw.at(x=station) * mw.turned(mw.Z, 90 - 90 * side), name=f"guide-{end}-{name}")
         seats = [(station + side * x, side * dim.GUIDE_SCREW_Y, flush) for x in mw.centred(dim.GUIDE_SCREW_SPACING)]

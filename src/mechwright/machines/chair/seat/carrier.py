@@ -74,7 +74,9 @@ def _deck() -> cq.Solid:
 
 def _ribs() -> list[cq.Solid]:
     """Drafted, so that they leave the die."""
-    top, root, tip = dim.DECK_Z[0], dim.RIB / 2 + 0.5, dim.RIB / 2 - 0.5
+    top = dim.DECK_Z[0]
+    root = dim.RIB / 2 + 0.5
+    tip = dim.RIB / 2 - 0.5
 
     def taper(middle: float, bottom: float) -> mw.Outline:
         return [(middle - root, top), (middle - tip, bottom), (middle + tip, bottom), (middle + root, top)]
@@ -85,7 +87,9 @@ def _ribs() -> list[cq.Solid]:
 
 def _outrigger(x: float) -> cq.Solid:
     """A cross beam that dips under the mesh and rises to a guide's seat at each end."""
-    tip, seat, deck = dim.CARRIER_HALF_WIDTH, dim.GUIDE_Z[0], dim.DECK_Z[1]
+    tip = dim.CARRIER_HALF_WIDTH
+    seat = dim.GUIDE_Z[0]
+    deck = dim.DECK_Z[1]
     under: list[mw.Corner] = [(CHEEK[0] - 45, dim.RIB_BOTTOM, 40), (CHEEK[0] + 4, 0)]
     under += [(CHEEK[0] + 4, dim.OUTRIGGER_BOTTOM), (tip, dim.OUTRIGGER_BOTTOM, 6)]
     over: list[mw.Corner] = [(tip, seat), (CHEEK[0] + 5, seat, 20), (CHEEK[0] - 50, deck + 1, 60)]

@@ -29,7 +29,9 @@ def frame(seat: SeatParameters) -> cq.Solid:
     slots = [dim.LATCH_X + slot * dim.SLOT_PITCH for slot in range(seat.slots)]
     (front, rear), (bottom, top), inner = dim.RUNNER_X, dim.RUNNER_Z, dim.RUNNER_Y[0]
     runner = mw.side_prism([(front - 14, top), (front, bottom, 8), (rear, bottom, 6), (rear, top)], dim.RUNNER_Y)
-    first, last, flare = slots[0] - dim.SLOT_PITCH, slots[-1] + dim.SLOT_PITCH, bottom - dim.SKIRT_BOTTOM
+    first = slots[0] - dim.SLOT_PITCH
+    last = slots[-1] + dim.SLOT_PITCH
+    flare = bottom - dim.SKIRT_BOTTOM
     hem = [(first, dim.SKIRT_BOTTOM, 10), (last, dim.SKIRT_BOTTOM, 10)]
     wall = (inner, inner + dim.SKIRT_WALL)
     skirt = mw.side_prism([(first - flare, bottom), *hem, (last + flare, bottom)], wall)
@@ -56,13 +58,17 @@ def plunger() -> cq.Solid:
     """On Z, from the face that the spring bears on."""
     start = dim.PLUNGER_Y[0]
     body, nose = dim.LATCH_BORE / 2 - dim.PLAY / 2, dim.NOSE_DIAMETER / 2
-    shoulder, tip, lead = dim.PLUNGER_Y[1] - start, dim.NOSE_TIP - start, 1.0
+    shoulder = dim.PLUNGER_Y[1] - start
+    tip = dim.NOSE_TIP - start
+    lead = 1.0
     profile = [(0, 0), (body, 0), (body, shoulder), (nose, shoulder), (nose, tip - lead), (nose - lead, tip), (0, tip)]
     return mw.revolved(profile)
 
 
 def grip() -> cq.Solid:
     """Pressed into the plunger, whose axis passes through the origin. It hangs along Z."""
-    stem, knob, neck = dim.GRIP_STEM / 2, dim.GRIP_DIAMETER / 2, dim.LATCH_BOSS / 2 + 1
+    stem = dim.GRIP_STEM / 2
+    knob = dim.GRIP_DIAMETER / 2
+    neck = dim.LATCH_BOSS / 2 + 1
     root, end = -dim.LATCH_BORE / 4, dim.GRIP_DROP
     return mw.revolved([(0, root), (stem, root), (stem, neck), (knob - 3, neck), (knob, end, knob - 2), (0, end)])

@@ -15,24 +15,31 @@ GUIDE_PRESSURE = mw.strength.Handbook(8, "ABS", "plastics that rest on each othe
 
 def check_seat(design: mw.Design, sheet: mw.Worksheet, seat: mw.Group, user_mass: float) -> None:
     """The seat is slid fully forward."""
-    frame, guide, weight = seat.find("seat-frame"), seat.find("guide-front-left"), weight_of(user_mass)
+    frame = seat.find("seat-frame")
+    guide = seat.find("guide-front-left")
+    weight = weight_of(user_mass)
     front, rear = (mw.bounds(solid_in(design, seat, each)).centre[0] for each in (guide, seat.find("guide-rear-right")))
     overhang = front + FRONT_EDGE + design.joint("seat_slide").max
     title = "Load on the front guides, sitter on the front edge"
     lengths = {"overhang": mw.measured(overhang, "mm"), "span": mw.measured(rear - front, "mm")}
     load = sheet.formula("seat.guide_load", title, "N", "W (1 + overhang / span)", W=weight, **lengths)
 
-    title, remedy = "Bending of the seat carrier, sitter on the front edge", "Raise seat.beam_depth."
+    title = "Bending of the seat carrier, sitter on the front edge"
+    remedy = "Raise seat.beam_depth."
     cuts = [(cq.Plane((x, 0, 0), mw.Y, mw.X), x - front) for x in CARRIER_STATIONS]
     mw.strength.cantilever(sheet, "seat.carrier_stress", title, design.part("seat-carrier"), load, cuts, remedy=remedy)
-    title, remedy = "Bending of the seat frame, sitter on the front edge", "Raise seat.frame_depth or lower seat.slots."
+    title = "Bending of the seat frame, sitter on the front edge"
+    remedy = "Raise seat.frame_depth or lower seat.slots."
     cuts = [(cq.Plane((x, 0, 0), mw.Y, mw.X), min(x + FRONT_EDGE, overhang)) for x in FRAME_STATIONS]
     mw.strength.cantilever(
         sheet, "seat.frame_stress", title, frame.part, weight, cuts, safety=PLASTIC_SAFETY, remedy=remedy
     )
-    block, fault = solid_in(design, frame, guide), "the seat frame does not rest on its front guide"
+    block = solid_in(design, frame, guide)
+    fault = "the seat frame does not rest on its front guide"
     area = mw.strength.bearing_area(design, block, frame.part.solid, 1.5 * dim.PLAY, mw.Z, fault=fault)
-    title, both, remedy = "Pressure on a front guide", [guide.part, frame.part], "Lower seat.slots or user_mass."
+    title = "Pressure on a front guide"
+    both = [guide.part, frame.part]
+    remedy = "Lower seat.slots or user_mass."
     mw.strength.pressure(
         sheet, "seat.guide_pressure", title, both, load, area, faces=2, safety=GUIDE_PRESSURE, remedy=remedy
     )

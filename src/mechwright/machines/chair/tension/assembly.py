@@ -32,19 +32,15 @@ def add_tension(
     mechanism: mw.Group, layout: Layout, size: TensionSize, parameters: TensionParameters, user_mass: float
 ) -> None:
     """`mechanism` holds the housing, with the seats that `dimensions` lists, and the crank with its limiter."""
-    unit, casting = (
-        mechanism.group("tension", mw.pointing((size.apex, 0, size.axis), mw.X, mw.Y)),
-        mechanism.find("housing"),
-    )
+    unit = mechanism.group("tension", mw.pointing((size.apex, 0, size.axis), mw.X, mw.Y))
+    casting = mechanism.find("housing")
     preload = unit.joint("preload", 0, size.preload, 0, "mm", step=size.thread.lead)
     for key in (key for key in ("preload", "nut_length") if getattr(parameters, key) == "auto"):
         unit.chose(f"tension.{key}", getattr(size, key))
     slider = _add_slider(unit, size, mechanism.find("crank"))
     carriage = unit.group("preload", mw.at(z=size.front_seat - size.apex), motion=mw.slide(preload.name, mw.Z))
-    plate, nut = (
-        carriage.add(parts.plate(size)),
-        carriage.add(parts.nut(size), mw.at(z=size.nut_front - size.front_seat)),
-    )
+    plate = carriage.add(parts.plate(size))
+    nut = carriage.add(parts.nut(size), mw.at(z=size.nut_front - size.front_seat))
     unit.engagement("plate on the nut", plate, nut, SEATED, (mw.at(z=-PUSH), mw.turned(mw.Z, NUT_TWIST)))
     stop = unit.connect(mw.Stop(plate, casting, mw.Z, at={preload.name: preload.max}))
     screw = _add_drive(unit, size, nut, casting)
@@ -79,7 +75,8 @@ def _add_slider(unit: mw.Group, size: TensionSize, crank: mw.Instance) -> mw.Ins
     fits = (mw.Fit("shank", diameter, "r6"),)
     pin = mw.Part("slider-pin", mw.rod(diameter, length), mw.material("E335"), mw.Process.TURNED, fits=fits)
     for side in (-1, 1):
-        middle, axis = (0, side * (dim.PIN_START + length / 2), dim.SLIDER_THICKNESS / 2), (0, side, 0)
+        middle = (0, side * (dim.PIN_START + length / 2), dim.SLIDER_THICKNESS / 2)
+        axis = (0, side, 0)
         group.connect(
             mw.Dowelled([slider, shoe], diameter, length, at=middle, axis=axis, tolerances=["H7"] * 2, pin=pin)
         )

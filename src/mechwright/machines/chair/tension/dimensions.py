@@ -176,7 +176,9 @@ class TensionSize:
 
 def tension_size(parameters: TensionParameters, layout: Layout, user_mass: float) -> TensionSize:
     """Settles the "auto" parameters. They stop at what can be built, and leave an overload to the checks."""
-    spring, thread, steel = parameters.spring.coil(), mw.trapezoidal(parameters.thread), mw.material(SPRING_STEEL)
+    spring = parameters.spring.coil()
+    thread = mw.trapezoidal(parameters.thread)
+    steel = mw.material(SPRING_STEEL)
     rate = SPRINGS * spring.rate(mw.spring_wire(steel, spring.wire).shear_modulus)
     room = spring.free_length - spring.solid_length - stroke(RECLINE)
 

@@ -38,17 +38,17 @@ def check_springs(design: mw.Design, sheet: mw.Worksheet, mechanism: mw.Group) -
     )
     sheet.formula("tension.force", "Greatest force of both springs", "N", f"{dim.SPRINGS} F", F=force)
 
-    pin, title, remedy = design.part("slider-pin"), "Shear in the slider's pins", "Enlarge tension.pin_diameter."
+    pin = design.part("slider-pin")
+    title = "Shear in the slider's pins"
+    remedy = "Enlarge tension.pin_diameter."
     cut = mw.section(pin.solid, cq.Plane((0, 0, dim.SHOE_HEIGHT / 2 - dim.PIN_START)))  # where it leaves the shoe
     mw.strength.shear(sheet, "slider.pin_shear", title, pin, force, cut, peak=True, safety=PIN_SHEAR, remedy=remedy)
     # Slider and plate are beams that are held in the middle and have a spring on each end.
     reach = mw.measured(abs(spring.seen_from(plate, design.rest).toTuple()[0][0]), "mm")
     for name, yoke in (("slider", slider.part), ("preload_plate", plate.part)):
         title = f"Bending stress in the middle of the {name.replace('_', ' ')}"
-        cut, remedy = (
-            mw.section(yoke.solid, cq.Plane(mw.ORIGIN, mw.Y, mw.X)),
-            f"Reduce tension.spring.wire, or {SOFTEN}.",
-        )
+        cut = mw.section(yoke.solid, cq.Plane(mw.ORIGIN, mw.Y, mw.X))
+        remedy = f"Reduce tension.spring.wire, or {SOFTEN}."
         mw.strength.bending(sheet, f"{name}.stress", title, yoke, force, cut, lever=reach, remedy=remedy)
 
 
@@ -56,7 +56,9 @@ def check_recline(
     design: mw.Design, sheet: mw.Worksheet, mechanism: mw.Group, layout: Layout, lightest: float, heaviest: float
 ) -> None:
     """With the seat slid back, where a user's moment is greatest."""
-    rate, arm, full = sheet.results["spring.rate"], _arm(design, mechanism, layout), design.joint("preload").max
+    rate = sheet.results["spring.rate"]
+    arm = _arm(design, mechanism, layout)
+    full = design.joint("preload").max
     light, heavy = (partial(dim.user_moment, layout, mass) for mass in (lightest, heaviest))
 
     def holds(preload: float, recline: float) -> float:
@@ -71,7 +73,8 @@ def check_recline(
         inputs = {"p": mw.parameter(preload, "mm"), "M": mw.derived(moment(angle), "N·mm", "the user's moment there")}
         return sheet.solved(f"recline.{id}", title, angle, "deg", "balance", f"{HELD} = M", R=rate, r=arm, **inputs)
 
-    greatest, title = max(map(light, RECLINES)), "Recline under the lightest user's greatest moment, without preload"
+    greatest = max(map(light, RECLINES))
+    title = "Recline under the lightest user's greatest moment, without preload"
     remedy = "Soften the springs: reduce tension.spring.wire or add tension.spring.active_coils."
     sheet.at_least(balance("lightest", title, 0, lambda _: greatest), LIGHT_RECLINE, remedy)
     balance("lightest_at_rest", "Recline at which the lightest user rests, without preload", 0, light)
@@ -82,7 +85,8 @@ def check_recline(
     curves = {"springs, no preload": partial(holds, 0), "springs, full preload": partial(holds, full)}
     curves |= {f"user of {lightest:g} kg": light, f"user of {heaviest:g} kg": heavy}
     moments = {name: [moment(angle) / 1000 for angle in RECLINES] for name, moment in curves.items()}
-    title, note = "Moments of springs and user over recline", "The user comes to rest where the two are equal."
+    title = "Moments of springs and user over recline"
+    note = "The user comes to rest where the two are equal."
     sheet.plot("recline.moments", title, ("Recline", "°", RECLINES), ("Moment", "N·m"), moments, note=note)
 
 

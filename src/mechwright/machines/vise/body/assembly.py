@@ -54,7 +54,10 @@ def add_bench_bolts(group: mw.Group, layout: BodyLayout, places: list[mw.Point],
 
 
 def add_tail_plate(body: Body, spindle: mw.Instance) -> None:
-    layout, frame, group, housing = body.layout, body.layout.frame, body.group, body.housing
+    layout = body.layout
+    frame = body.layout.frame
+    group = body.group
+    housing = body.housing
     plate = group.add(parts.tail_plate(layout), mw.pointing((layout.tail_x, 0, 0), mw.X, mw.Y))
     heights = (frame.foot + 2 * layout.fillet, layout.rail_bottom - 4 * frame.detail)
     seats = [(layout.tail_x + frame.tail_plate / 2, side * layout.rail_y, z) for side in SIDES for z in heights]

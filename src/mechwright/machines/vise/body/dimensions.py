@@ -39,7 +39,11 @@ class BodyLayout:
                 f"max_opening: a jaw {jaw.jaw_width:g} mm wide needs {jaw.swing_room} mm to swing in, "
                 f"not {max_opening:g}: raise max_opening, or lower jaw_width"
             )
-        self.jaw, self.screw, self.drive, self.max_opening, self.frame = jaw, screw, drive, max_opening, frame
+        self.jaw = jaw
+        self.screw = screw
+        self.drive = drive
+        self.max_opening = max_opening
+        self.frame = frame
         self.profile = profile = jaw.profile
         self.spindle = spindle = SpindleLayout(screw, frame, profile)
         self.guide_play, self.end_float = profile.gap(GUIDE_PLAY), profile.gap(END_FLOAT)

@@ -131,7 +131,9 @@ def _cheek(layout: BodyLayout, side: int) -> cq.Solid:
 
 def _ribs(layout: BodyLayout, side: int) -> list[cq.Solid]:
     """Low ribs brace the guides below the carrier's path, and tall ones prop the table."""
-    wall, toe, heel = layout.wall_y[1], layout.foot_half_width - layout.fillet, layout.frame.foot + layout.fillet
+    wall = layout.wall_y[1]
+    toe = layout.foot_half_width - layout.fillet
+    heel = layout.frame.foot + layout.fillet
     root: list[mw.Corner] = [(wall, layout.frame.foot), (toe, layout.frame.foot), (toe, heel, layout.fillet)]
     low_top, under_table = layout.lip_bottom - layout.fillet, layout.rail_bottom
     low: list[mw.Corner] = [*root, (wall + 2 * layout.fillet, low_top, 2 * layout.fillet), (wall, low_top)]
@@ -144,8 +146,11 @@ def _ribs(layout: BodyLayout, side: int) -> list[cq.Solid]:
 
 def _saddle(layout: BodyLayout) -> cq.Solid:
     """Its end view is drawn from the tunnel over the spindle outward. The saddle rests on the rails' tops."""
-    slot, neck = layout.frame.rail_width / 2 + layout.guide_play, layout.frame.wall / 2 + layout.profile.gap(WEB_GAP)
-    top, lip, bottom = layout.slot_top, layout.rail_bottom - layout.guide_play, layout.lip_bottom
+    slot = layout.frame.rail_width / 2 + layout.guide_play
+    neck = layout.frame.wall / 2 + layout.profile.gap(WEB_GAP)
+    top = layout.slot_top
+    lip = layout.rail_bottom - layout.guide_play
+    bottom = layout.lip_bottom
     tunnel, edge = layout.tunnel_half_width, layout.guide_half_width
     radius = EDGE_RADIUS * layout.frame.detail
     slot_half = [(neck, bottom), (neck, lip), (slot, lip), (slot, top)]
@@ -157,7 +162,9 @@ def _saddle(layout: BodyLayout) -> cq.Solid:
 def _props(layout: BodyLayout) -> list[cq.Solid]:
     """Buttresses behind a seat that stands on the saddle, and wings under one that is wider than the guides."""
     back, toe = -layout.seat_x[0], layout.carrier_x[1] - EDGE_RADIUS
-    top, deck, edge = layout.buttress_top, layout.jaw_z, layout.table_half_width
+    top = layout.buttress_top
+    deck = layout.jaw_z
+    edge = layout.table_half_width
     buttress: list[mw.Corner] = [
         (back, deck),
         (toe, deck),

@@ -41,7 +41,8 @@ def body_strength(design: mw.Design, sheet: mw.Worksheet, body: Body, force: mw.
         _shelf(design, sheet, body, force, grip_z)
 
     cuts = [mw.section(design.placed(body.housing), cq.Plane((x, 0, 0), mw.Y, mw.X)) for x in layout.bays_x]
-    title, weakest = "Bending of the housing between the jaws", min(cuts, key=lambda cut: cut.modulus_x)
+    title = "Bending of the housing between the jaws"
+    weakest = min(cuts, key=lambda cut: cut.modulus_x)
     mw.strength.bending(
         sheet,
         "housing.stress",
@@ -75,9 +76,11 @@ def guide_pressure(
     push: mw.Quantity | None = None,
 ) -> None:
     """On the smaller of the faces that look either way `across` the guides. It falls off linearly from their ends."""
-    solids, gap = (design.placed(body.carrier), design.placed(body.housing)), 2 * body.layout.guide_play
+    solids = (design.placed(body.carrier), design.placed(body.housing))
+    gap = 2 * body.layout.guide_play
     area = mw.measured(min(mw.contact_area(*solids, gap, tuple(np.multiply(side, across))) for side in SIDES), "mm²")
-    parts, length = [body.carrier.part, body.housing.part], mw.measured(np.ptp(guide_span(design, body)), "mm")
+    parts = [body.carrier.part, body.housing.part]
+    length = mw.measured(np.ptp(guide_span(design, body)), "mm")
     mw.strength.pressure(
         sheet, id, title, parts, push, area, moment=moment, length=length, safety=GUIDE_PRESSURE, remedy=remedy
     )

@@ -12,7 +12,9 @@ TWIST = 8.0  # degrees: more than the square's play
 
 
 def add_crank(rotor: mw.Group, body: Body, radius: float, force: mw.Quantity) -> None:
-    layout, spindle, pose = CrankLayout(body.layout, radius), rotor.find("spindle"), body.layout.assembly_pose
+    layout = CrankLayout(body.layout, radius)
+    spindle = rotor.find("spindle")
+    pose = body.layout.assembly_pose
     group = rotor.group("crank", mw.at(z=layout.face_x))
     arm = group.add(parts.arm(layout))
     length = mw.standard_length(mw.washer_size(END_SCREW).thickness + layout.floor + END_SCREW_ENGAGEMENT)

@@ -20,7 +20,9 @@ GRIP_ROOM = GRIP_SCREW_LENGTH - GRIP_SCREW_DEPTH
 
 class CrankLayout:
     def __init__(self, layout: BodyLayout, radius: float) -> None:
-        self.spindle, self.profile, self.radius = layout.spindle, layout.profile, radius
+        self.spindle = layout.spindle
+        self.profile = layout.profile
+        self.radius = radius
         self.hub_radius = layout.screw.journal / 2 + HUB_WALL
         if radius < (least := math.ceil(self.hub_radius + GRIP_DIAMETER)):
             raise mw.InputError(f"drive.crank_radius: the grip needs {least} mm to clear the hub, not {radius:g}")

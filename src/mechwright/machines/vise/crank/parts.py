@@ -23,7 +23,9 @@ def arm(layout: size.CrankLayout) -> mw.Part:
 
 def grip(layout: size.CrankLayout) -> mw.Part:
     """A barrel that swells toward the hand's end."""
-    bore, end, length = layout.grip_bore / 2, size.END_DIAMETER / 2, size.GRIP_ROOM - 2 * layout.grip_play
+    bore = layout.grip_bore / 2
+    end = size.END_DIAMETER / 2
+    length = size.GRIP_ROOM - 2 * layout.grip_play
     swell = mw.Arc((size.GRIP_DIAMETER / 2, BELLY * length), (end, length))
     barrel = mw.revolved([(bore, 0), (end - size.CHAMFER, 0), swell, (bore, length)])
     return mw.Part("grip", barrel, mw.material("aluminium"), mw.Process.TURNED, BRIGHT_STEEL)

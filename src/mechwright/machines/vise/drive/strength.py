@@ -30,14 +30,16 @@ def speed_and_power(
     remedy = "Raise drive.motor_power, use a ball screw.bearing, or lower closing_speed."
     sheet.at_most(power, mw.catalogue(motor.power, "W", f"the rating of the {motor.designation}"), remedy)
 
-    title, coupling = "Torque at the reducer's output", mw.assumed(COUPLING_EFFICIENCY, "", "a coupling")
+    title = "Torque at the reducer's output"
+    coupling = mw.assumed(COUPLING_EFFICIENCY, "", "a coupling")
     output = sheet.formula("drive.reducer_torque", title, "N·mm", "T / ηc", T=torque, ηc=coupling)
     rating = mw.catalogue(reducer.rated_torque, "N·mm", f"the rating of the reducer {reducer.size}")
     sheet.at_most(output, rating, "Choose a larger drive.reducer, or lower clamp_force.")
 
     title = "Motor torque at which the drive must cut out"
     cut_out = sheet.formula("drive.cut_out_torque", title, "N·mm", "T / (i η)", T=torque, i=ratio, η=EFFICIENCY)
-    title, rated = "Clamping force if the motor ran up to its rated torque", mw.catalogue(motor.rated_torque, "N·mm")
+    title = "Clamping force if the motor ran up to its rated torque"
+    rated = mw.catalogue(motor.rated_torque, "N·mm")
     sheet.formula("drive.force_at_rated_torque", title, "N", "F Tr / Tc", F=force, Tr=rated, Tc=cut_out)
 
 

@@ -20,7 +20,8 @@ NUDGE = 2.0  # times the play
 
 
 def build_fractal_jaw(parameters: JawParameters, profile: mw.Profile = mw.CNC) -> mw.Design:
-    layout, force = jaw_layout(parameters, profile), mw.parameter(parameters.clamp_force, "N", "clamp_force")
+    layout = jaw_layout(parameters, profile)
+    force = mw.parameter(parameters.clamp_force, "N", "clamp_force")
     root = mw.Group("fractal-jaw", profile=profile)
     holder = root.add(parts.bolted_holder(layout))
     root.step("Stand the holder on the table.", holder, DOWN)
@@ -74,7 +75,9 @@ def _state_rules(jaw: Jaw, name: str) -> None:
         for sign, side in ((1, "left"), (-1, "right"))
     }
     for way, rocker in jaw.items():
-        level, group, joint = rocker.level, rocker.group, rocker.joint.name
+        level = rocker.level
+        group = rocker.group
+        joint = rocker.joint.name
         beside = [jaw[way[:-1] + "r"].group] if way.endswith("l") else []
         group.clearance(joint, group, [rocker.seat, rocker.screw, *beside], LEAST_GAP * level.gap)
         nudges = [mw.along(direction, NUDGE * level.play) for direction in (mw.Z, DOWN, mw.X)]

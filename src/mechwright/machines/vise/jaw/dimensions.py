@@ -125,7 +125,10 @@ class JawLayout:
     ) -> None:
         if not gap > 0:
             raise mw.InputError(f"the running gap must be positive, not {gap:g} mm")
-        self.jaw_width, self.jaw_height, self.gap, self.profile = jaw_width, jaw_height, gap, profile
+        self.jaw_width = jaw_width
+        self.jaw_height = jaw_height
+        self.gap = gap
+        self.profile = profile
         self.pitch = jaw_width / (2**levels - 1)
         self.levels = tuple(self._level(number, levels - number) for number in range(1, levels + 1))
         self._require_room()

@@ -33,7 +33,9 @@ def branch_outline(layout: JawLayout, level: Level) -> mw.Outline:
     child = layout.levels[level.number]
     pivot = layout.pivot(child)
     nose = behind(child.seat_radius, -NOSE_ANGLE, pivot)
-    tip, apart, radius = level.radius - HORN_THICKNESS * level.share, math.hypot(*pivot), child.seat_radius
+    tip = level.radius - HORN_THICKNESS * level.share
+    apart = math.hypot(*pivot)
+    radius = child.seat_radius
     from_outward = math.acos((tip**2 - apart**2 - radius**2) / (2 * apart * radius))
     horn = behind(radius, math.degrees(math.atan2(pivot[1], -pivot[0]) - from_outward), pivot)
     heel = (horn[0] * level.radius / tip, horn[1] * level.radius / tip)
@@ -44,7 +46,9 @@ def branch_outline(layout: JawLayout, level: Level) -> mw.Outline:
 
 def leaf_outline(layout: JawLayout) -> mw.Outline:
     """The smallest segment: two round ridges, with a hollow between them that lets a round workpiece reach both."""
-    radius, ridge, centre = layout.levels[-1].radius, layout.ridge_radius, layout.ridge_centre
+    radius = layout.levels[-1].radius
+    ridge = layout.ridge_radius
+    centre = layout.ridge_centre
     heel = behind(radius, HEEL_ANGLE)
     # The flank leaves the heel as a tangent to the ridge.
     to_heel = math.degrees(math.atan2(heel[1] - centre[1], centre[0] - heel[0]))

@@ -61,7 +61,9 @@ def holder_blank(layout: JawLayout) -> cq.Solid:
 def bolted_holder(layout: JawLayout) -> mw.Part:
     """The holder of a jaw that is used alone, on a base with a bolt hole at each corner."""
     flange = 2 * BASE_BOLT_MARGIN
-    back, front, side = layout.holder_back - flange, layout.holder_front, layout.holder_half_width + flange
+    back = layout.holder_back - flange
+    front = layout.holder_front
+    side = layout.holder_half_width + flange
     holes = [
         mw.clearance_hole(BASE_BOLT, (x, sign * (side - BASE_BOLT_MARGIN)), layout.profile)
         for x in (back + BASE_BOLT_MARGIN, front - BASE_BOLT_MARGIN)

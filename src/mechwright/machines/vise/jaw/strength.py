@@ -70,7 +70,8 @@ def jaw_strength(
     _ridge_pressure(sheet, leaf, ridges, [rated, *on_ridges])
 
     for rocker, child in zip(rockers, [*rockers[1:], None], strict=True):
-        level, load = rocker.level, force.value / sum(other.level == rocker.level for other in jaw.values())
+        level = rocker.level
+        load = force.value / sum(other.level == rocker.level for other in jaw.values())
         if child:
             arm = abs(mw.matrix_of(child.segment.seen_from(rocker.segment, design.pose))[1, 3])
         else:
@@ -126,7 +127,8 @@ def _seat_pressure(
     fault = f"{segment.path} does not bear on {seat.path}"
     area = mw.strength.bearing_area(design, *solids, 2 * rocker.level.gap, (-1, 0, 0), fault=fault)
     for trial, load in mw.strength.worst_of(sheet, loads):
-        id, title = f"jaw.seat_pressure_{load.level}", f"Mean pressure in the seat of {load.name}"
+        id = f"jaw.seat_pressure_{load.level}"
+        title = f"Mean pressure in the seat of {load.name}"
         force = mw.derived(load.seat, "N", f"all that {load.name} carries")
         mw.strength.pressure(trial, id, title, parts, force, area, safety=SEAT_PRESSURE, remedy=REMEDY)
 

@@ -20,7 +20,10 @@ SCREWING_IN = (
 
 def add_screw(root: mw.Group, body: Body, parameters: ViseParameters, force: mw.Quantity) -> mw.Group:
     """Returns the group that turns with the spindle. Its Z is the vise's X."""
-    layout, sizes, choice, pose = body.layout, body.layout.spindle, body.layout.screw, body.layout.assembly_pose
+    layout = body.layout
+    sizes = body.layout.spindle
+    choice = body.layout.screw
+    pose = body.layout.assembly_pose
     helical, lead = parameters.threads == "helical", choice.thread.lead
     nut = _add_nut(body, helical)
     rotor = root.group("screw", mw.pointing((0, 0, layout.axis_z), mw.X, mw.Z))
@@ -61,7 +64,9 @@ def add_screw(root: mw.Group, body: Body, parameters: ViseParameters, force: mw.
 
 
 def _add_nut(body: Body, helical: bool) -> mw.Instance:
-    layout, sizes, slide = body.layout, body.layout.spindle, body.slide
+    layout = body.layout
+    sizes = body.layout.spindle
+    slide = body.slide
     nut = slide.add(parts.nut(sizes, helical=helical), mw.pointing((layout.nut_x, 0, layout.axis_z), mw.X, mw.Z))
     slide.connect(mw.LocatingFit(nut, body.carrier, sizes.nut_diameter, "H7/h6"))
     seats = [(layout.nut_x + layout.screw.nut_length, -y, layout.axis_z + z) for z, y in sizes.nut_screws]

@@ -17,8 +17,12 @@ BAR_LENGTH_STEP = 50
 @mw.cached
 def spindle(layout: BodyLayout, *, helical: bool) -> mw.Part:
     """Keyed stub or a crank's square, shoulder, journal and shank, thread, tail pilot. The thread starts at z = 0."""
-    origin, sizes, thread = layout.thread_x[0], layout.spindle, layout.screw.thread
-    stub, journal, pilot = layout.screw.journal / 2, sizes.shank_diameter / 2, sizes.pilot_diameter / 2
+    origin = layout.thread_x[0]
+    sizes = layout.spindle
+    thread = layout.screw.thread
+    stub = layout.screw.journal / 2
+    journal = sizes.shank_diameter / 2
+    pilot = sizes.pilot_diameter / 2
     shoulder = (sizes.shoulder_diameter - sizes.slip) / 2
     end, face = layout.spindle_end_x - origin, layout.shoulder_x - origin
     back, length = face - layout.frame.shoulder_length, layout.thread_x[1] - origin

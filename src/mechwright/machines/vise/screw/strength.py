@@ -22,7 +22,9 @@ def thread(
     choice: ScrewChoice,
 ) -> None:
     """`thrust` is the bearing, or the plain collar."""
-    sizes, spindle, nut = mesh.sizes(design), design.part(mesh.screw), design.part(mesh.nut)
+    sizes = mesh.sizes(design)
+    spindle = design.part(mesh.screw)
+    nut = design.part(mesh.nut)
     friction = mw.parameter(wanted.friction, "", "screw.friction")
     seat = mw.parameter(choice.thrust_friction, "", "screw.thrust_friction")
     if wanted.thrust_friction == "auto":
@@ -34,7 +36,8 @@ def thread(
     remedy = "The jaw would open by itself. Choose a screw.thread of finer pitch or greater diameter."
     mw.strength.self_locking(sheet, "screw", remedy=remedy)
     mw.strength.screw(sheet, "screw", "the screw", spindle, force, torque, sizes, remedy=LARGER_THREAD)
-    title, remedy = "Pressure on the nut's flanks", "Raise screw.nut_length, or choose a larger screw.thread."
+    title = "Pressure on the nut's flanks"
+    remedy = "Raise screw.nut_length, or choose a larger screw.thread."
     mw.strength.nut_pressure(
         sheet, "nut.flank_pressure", title, [spindle, nut], force, sizes, length_id="nut.least_length", remedy=remedy
     )
@@ -76,7 +79,8 @@ def ring_pin(design: mw.Design, sheet: mw.Worksheet, pin: mw.Instance, slide: mw
     cut, title = _middle(pin), "Shear in the ring's pin"
     unaided, area = f"{title} if it carried the clamping force", mw.measured(cut.area, "mm²")
     sheet.formula("pin.shear_at_clamp_force", unaided, "MPa", "F / (2 A)", F=force, A=area)
-    mass, gravity = mw.measured(mw.mass_of(design, slide).mass, "kg"), mw.catalogue(mw.GRAVITY, "m/s²")
+    mass = mw.measured(mw.mass_of(design, slide).mass, "kg")
+    gravity = mw.catalogue(mw.GRAVITY, "m/s²")
     drag = sheet.formula(
         "guide.drag", "Force that slides the unloaded carrier", "N", "μ m g", μ=GUIDE_FRICTION, m=mass, g=gravity
     )
@@ -89,7 +93,8 @@ def ring_pin(design: mw.Design, sheet: mw.Worksheet, pin: mw.Instance, slide: mw
 def bearing(design: mw.Design, sheet: mw.Worksheet, thrust: mw.Instance, force: mw.Quantity) -> None:
     """The full load comes only in the last part of a turn, so the static rating governs."""
     rating = mw.catalogue(mw.bearing(thrust.part.name.removeprefix("bearing-")).static_rating, "N", thrust.part.name)
-    title, remedy = "Static safety of the thrust bearing", "Choose a larger screw.bearing, or lower clamp_force."
+    title = "Static safety of the thrust bearing"
+    remedy = "Choose a larger screw.bearing, or lower clamp_force."
     mw.strength.bearing_static(sheet, "bearing.static_safety", title, thrust.part, force, rating, remedy=remedy)
 
 
@@ -97,7 +102,8 @@ def collar_pin(design: mw.Design, sheet: mw.Worksheet, pin: mw.Instance, collar:
     """It turns a plain collar against the wall's friction, as if the shoulder gave no help."""
     skirt = max(face.diameter for face in mw.coaxial_cylinders(collar.part.solid) if face.hole)
     load = mw.evaluate("N", "T / d", T=sheet.results["screw.collar_torque"], d=mw.measured(skirt, "mm"))
-    title, remedy = "Shear in the plain collar's pin", "Use a ball screw.bearing, or lower clamp_force."
+    title = "Shear in the plain collar's pin"
+    remedy = "Use a ball screw.bearing, or lower clamp_force."
     mw.strength.shear(sheet, "collar.pin_shear", title, pin.part, load, _middle(pin), safety=PART_STRESS, remedy=remedy)
 
 

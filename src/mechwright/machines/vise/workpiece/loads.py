@@ -14,7 +14,10 @@ class Gripping:
     """The design at its gripping pose. `height` and `z` are those of the band in which piece and jaws overlap."""
 
     def __init__(self, design: mw.Design, piece: Workpiece) -> None:
-        self.design, self.piece, self.grip, self.rockers = design.posed(**piece.pose), piece, piece.grip, piece.rockers
+        self.design = design.posed(**piece.pose)
+        self.piece = piece
+        self.grip = piece.grip
+        self.rockers = piece.rockers
         boxes = [mw.bounds(self.design.placed(each)) for each in (piece.instance, self.rockers["fixed", ""].segment)]
         low, high = max(box.low[2] for box in boxes), min(box.high[2] for box in boxes)
         self.height, self.z = float(high - low), float(high + low) / 2
@@ -33,11 +36,14 @@ class Gripping:
         else:
             bend = max(bend, 0.0) if math.isfinite(bend := self.curvature(contact)) else 0.0
             material, height = self.piece.instance.part.material, self.height
-        path, curvature = ridged.segment.path, mw.derived(bend, "1/mm", "curvature of what the ridge touches")
+        path = ridged.segment.path
+        curvature = mw.derived(bend, "1/mm", "curvature of what the ridge touches")
         return RidgeLoad(f"at a ridge of {path}", mw.derived(contact.pressing, "N", path), material, height, curvature)
 
     def segment_load(self, segment: Segment) -> SegmentLoad:
-        rocker, loads, stop = self.rockers[segment], self.grip.loads(segment), self._stop(segment)[1]
+        rocker = self.rockers[segment]
+        loads = self.grip.loads(segment)
+        stop = self._stop(segment)[1]
         origin, turn = self._frame(rocker.segment)
         arms: dict[int, list[tuple[complex, complex]]] = {side: [] for side in SIDES.values()}
         for (_, way), point, force in loads:
@@ -50,7 +56,8 @@ class Gripping:
     def record(self, contact: Contact) -> ContactRecord:
         by = self.rockers[contact.segment].segment
         on = self.rockers[contact.other].segment if contact.other else self.piece.instance
-        kind, vectors = "ridge" if contact.radius else "side", self._in_space(contact.point, contact.force)
+        kind = "ridge" if contact.radius else "side"
+        vectors = self._in_space(contact.point, contact.force)
         return ContactRecord(kind, by.path, on.path, *vectors, contact.pressing, contact.rubbing)
 
     def stop_record(self, segment: Segment) -> ContactRecord:

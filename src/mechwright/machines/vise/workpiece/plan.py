@@ -44,12 +44,16 @@ class Plan:
         jaw, (origins, turns) = self.jaw, self.mechanism.frames(state)
         corners = origins[PIECE] + turns[PIECE] * np.array(self.piece.corners, complex)
         outline = shapely.Polygon(np.column_stack([corners.real, corners.imag]))
-        back, front, side = jaw.reach - jaw.holder_back, jaw.reach - jaw.holder_front, jaw.holder_half_width
+        back = jaw.reach - jaw.holder_back
+        front = jaw.reach - jaw.holder_front
+        side = jaw.holder_half_width
         spans = (-back, -front), (state[OPENING] + front, state[OPENING] + back)
         return any(outline.intersects(shapely.box(low, -side, high, side)) for low, high in spans)
 
     def _add_segment(self, name: str, way: str, parent: int, origin: complex, facing: int) -> None:
-        jaw, index, swing = self.jaw, len(self._links), math.radians(self.jaw.swing)
+        jaw = self.jaw
+        index = len(self._links)
+        swing = math.radians(self.jaw.swing)
         level = jaw.levels[len(way)]
         shape = segment_shape(jaw, level)
         hinge = parent, origin, 0j, facing, -swing, swing

@@ -28,7 +28,8 @@ def add_automatic(parent: mw.Group, frame: Frame, layout: Layout, ratchet: mw.In
     group, where = parent.group("automatic"), stations(layout)
     places = {**where.arbors, "ratchet": layout.places["barrel"], "rotor": 0j}
     bridges = add_bridges(group, frame, where)
-    lower_bridge, upper_bridge = bridges.find("automatic-lower-bridge"), bridges.find("automatic-upper-bridge")
+    lower_bridge = bridges.find("automatic-lower-bridge")
+    upper_bridge = bridges.find("automatic-upper-bridge")
     rotor, rotor_bearing = add_rotor(group, layout.radius, upper_bridge)
     group.state(ANTICLOCKWISE, CLOCKWISE, ROTOR_TURN)
     meshes: dict[str, tuple[mw.Instance, mw.Instance]] = {}  # pinion and wheel, from the ratchet wheel to the rotor

@@ -79,7 +79,8 @@ def _nearest(room: shapely.Geometry, wanted: complex) -> complex:
 
 def machining(layout: Layout) -> dict[str, Machining]:
     """A small barrel leaves the driving arbor's lower jewel at the barrel bridge's edge, which then gets an ear."""
-    outline, place = bridge_plans(layout)[0].outline.polygon(), dim.arbor_places(layout.places["barrel"])["driving"]
+    outline = bridge_plans(layout)[0].outline.polygon()
+    place = dim.arbor_places(layout.places["barrel"])["driving"]
     if outline.contains(disc(place, ARBORS[0].jewel.diameter / 2 + BEVEL)):
         return {}
     ear = mw.slot(xy(place), xy(_nearest(outline.buffer(-EAR / 2), place)), EAR)

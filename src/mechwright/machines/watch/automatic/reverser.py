@@ -37,16 +37,16 @@ def add_reverser(
     def bend(*pose: float) -> float:
         return clutch.SPRING_STEP * math.ceil(lift(*pose) / clutch.SPRING_STEP)
 
-    name, ratio, side_up = station.name, -dim.TURNS[station.name], mw.turned(mw.X, 0 if hand > 0 else 180)
+    name = station.name
+    ratio = -dim.TURNS[station.name]
+    side_up = mw.turned(mw.X, 0 if hand > 0 else 180)
     disc = station.group("lower", mw.turned(mw.Z, lower_phase), motion=spin(WINDING_JOINTS, wound, ratio))
     lower = disc.add(wheels.lower_disc(), mw.at(z=dim.LOWER_DISCS.middle) * side_up)
     for place in wheels.STUDS:
         stud = disc.add(wheels.stud(), mw.at(place.real, hand * place.imag, dim.LOWER_DISCS.low))
         disc.connect(mw.PressFit(stud, lower, clutch.STUD, PRESS_FIT))
-    part, turning = (
-        wheels.upper_disc(name, hand, upper_phase - lower_phase),
-        mw.turn("rotor", mw.Z, dim.UPPER_PER_ROTOR),
-    )
+    part = wheels.upper_disc(name, hand, upper_phase - lower_phase)
+    turning = mw.turn("rotor", mw.Z, dim.UPPER_PER_ROTOR)
     upper = station.add(part, mw.at(z=dim.UPPER_DISCS.low) * disc.at, name="upper-disc", motion=turning)
     collet = disc.add(wheels.collet(), mw.at(z=dim.COLLETS.low))
     station.connect(running_fit(arbor, upper, dim.ARBOR_BODY, SIDE_SHAKE))
@@ -56,7 +56,8 @@ def add_reverser(
     station.engagement(f"{title}'s upper disc is held", upper, (arbor, collet), SIDE_SHAKE, up, over=AT_REST)
 
     driving, slipping = (CLOCKWISE, ANTICLOCKWISE) if hand > 0 else (ANTICLOCKWISE, CLOCKWISE)
-    rocking, bending = spin(WINDING_JOINTS, lift), mw.Flexure(WINDING_JOINTS, bend, wheels.bent_spring)
+    rocking = spin(WINDING_JOINTS, lift)
+    bending = mw.Flexure(WINDING_JOINTS, bend, wheels.bent_spring)
     lock, press = mw.turned(mw.Z, hand * LOCK_NUDGE), mw.at(x=-SPRING_GAP)
     for number, direction in (1, 0), (2, 180):
         seat = mw.at(z=dim.PAWLS.middle) * side_up * mw.turned(mw.Z, direction)

@@ -101,7 +101,9 @@ def _pinion() -> mw.Part:
 
 def _ring(name: str, seat: float, top: float) -> mw.Part:
     """A 90° groove in each ring gives a ball four points of contact, so that one row takes the rotor's tilt."""
-    side, low, middle = math.copysign(1, seat - BALL_CIRCLE), dim.UPPER_BRIDGE.low, dim.UPPER_BRIDGE.middle
+    side = math.copysign(1, seat - BALL_CIRCLE)
+    low = dim.UPPER_BRIDGE.low
+    middle = dim.UPPER_BRIDGE.middle
     depth = (BALL / 2 + BALL_PLAY) * math.sqrt(2)
     land, mouth = BALL_CIRCLE + side * RING_GAP / 2, depth - RING_GAP / 2
     groove: list[mw.Point] = [(land, middle + mouth), (BALL_CIRCLE + side * depth, middle), (land, middle - mouth)]

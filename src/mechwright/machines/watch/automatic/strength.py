@@ -26,7 +26,8 @@ def check_ratio(design: mw.Design, sheet: mw.Worksheet, meshes: Meshes) -> None:
     counts: dict[str, mw.Quantity] = {}
     for number, (pinion, wheel) in enumerate((gears for name, gears in meshes.items() if name != SHORT_CUT), start=1):
         counts |= {f"z{number}": teeth(wheel), f"p{number}": teeth(pinion)}
-    title, turns = "Turns of the rotor for one of the ratchet wheel", sheet.results["mainspring.turns"]
+    title = "Turns of the rotor for one of the ratchet wheel"
+    turns = sheet.results["mainspring.turns"]
     ratio = sheet.formula("automatic.ratio", title, "", "z1 z2 z3 z4 z5 / (p1 p2 p3 p4 p5)", **counts)
     sheet.formula("automatic.rotor_turns", "Turns of the rotor for a full wind", "", "i n", i=ratio, n=turns)
     _, ratchet = meshes["driving"]
@@ -45,8 +46,10 @@ def check_loads(
     """At full wind. One pivot takes every tooth force on its arbor, all in one direction."""
     torque, forces = sheet.results["mainspring.torque"], {}
     for name, (pinion, wheel) in ((name, gears) for name, gears in meshes.items() if name != SHORT_CUT):
-        id, title = f"automatic.torque.{name.replace(' ', '_')}", f"Torque that drives the automatic {name} mesh"
-        counts, distance = {"p": teeth(pinion), "z": teeth(wheel)}, centre_distance(design, pinion, wheel)
+        id = f"automatic.torque.{name.replace(' ', '_')}"
+        title = f"Torque that drives the automatic {name} mesh"
+        counts = {"p": teeth(pinion), "z": teeth(wheel)}
+        distance = centre_distance(design, pinion, wheel)
         torque = sheet.formula(id, title, "N·mm", "T p / (η z)", T=torque, η=efficiency, **counts)
         forces[name] = mw.evaluate("N", "T (z + p) / (a p)", T=torque, a=distance, **counts).value
     forces[SHORT_CUT] = forces["auxiliary upper disc"] * efficiency.value
@@ -60,7 +63,8 @@ def check_loads(
         force = mw.derived(sum(forces[key] for key in on_arbor), "N")
         id, title = f"automatic.pivot_stress.{name}", f"Bending of the {name} arbor's pivots"
         for trial, each in mw.strength.worst_of(sheet, pair.journals(design)):
-            cut, lever = each.root(design.placed(pair.arbor)), mw.measured(abs(each.middle - each.shoulder), "mm")
+            cut = each.root(design.placed(pair.arbor))
+            lever = mw.measured(abs(each.middle - each.shoulder), "mm")
             mw.strength.bending(trial, id, title, part, force, cut, lever=lever, safety=SAFETY, remedy=WEAKEN)
 
 
@@ -68,7 +72,8 @@ def check_winding(
     design: mw.Design, sheet: mw.Worksheet, group: mw.Group, rotor: mw.Group, efficiency: mw.Quantity
 ) -> None:
     """The rotor's unbalance against a full spring and the drag of the idle clutch."""
-    load, drag = sheet.results["automatic.torque.auxiliary_upper_disc"], _check_clutches(sheet, group, efficiency)
+    load = sheet.results["automatic.torque.auxiliary_upper_disc"]
+    drag = _check_clutches(sheet, group, efficiency)
     body, pinion = mw.mass_of(design, rotor), rotor.find("rotor-pinion")
     arm = mw.measured(abs(complex(*body.centre[:2]) - axis(design, pinion)), "mm")
     weight = {"m": mw.measured(body.mass, "kg"), "g": mw.catalogue(mw.GRAVITY, "m/s²"), "r": arm}

@@ -17,10 +17,13 @@ STUDS = [side * place for side in (1, -1) for place in (clutch.PIVOT, *clutch.FO
 @mw.cached
 def arbor(size: dim.ArborSize) -> mw.Part:
     """Its heights are those of the movement."""
-    pivot, seat, body = size.pivot / 2, dim.WHEEL_SEAT / 2, dim.ARBOR_BODY / 2
+    pivot = size.pivot / 2
+    seat = dim.WHEEL_SEAT / 2
+    body = dim.ARBOR_BODY / 2
     low, high = size.faces.low + END_SHAKE / 2, size.faces.high - END_SHAKE / 2
     length, step = PIVOT_LENGTH * size.jewel.thickness, size.wheel_level.high
-    foot, head = pivot_profile(pivot, low - length, low), pivot_profile(pivot, high + length, high)
+    foot = pivot_profile(pivot, low - length, low)
+    head = pivot_profile(pivot, high + length, high)
     turning = mw.revolved([*foot, (seat, low), (seat, step), (body, step), (body, high), *head[::-1]])
     span = size.pinion_low, size.wheel_level.low
     shoulder = mw.cycloidal_gear(size.pinion, span) if size.pinion else mw.prism(mw.circle(COLLAR_DIAMETER), span)

@@ -52,7 +52,8 @@ def add_balance(
     index = _add_regulator(group, vibrated, upper.find("shock-housing"))
 
     # The spring has a few shapes, and the collet turns with the nearest, so both ends are held at every time.
-    inner_end, follow = mw.turned(mw.Z, vibrated.phase), mw.turn("time", angle=timing.spring_angle)
+    inner_end = mw.turned(mw.Z, vibrated.phase)
+    follow = mw.turn("time", angle=timing.spring_angle)
     collet = group.add(parts.collet(shape), mw.at(z=dim.COLLET.low) * inner_end, motion=follow)
     flexure = mw.Flexure(("time",), timing.spring_angle, lambda angle: _wound(shape, angle))
     strip = mw.Part("hairspring", flexure.at({"time": 0.0}), ALLOY, mw.Process.COILED, forms=(shape,))

@@ -21,11 +21,19 @@ ARMS = 3
 def staff(pivot_diameter: float) -> mw.Part:
     """Heights are those of the watch. Each pivot runs out into its neck through a hollow cone."""
     pivot, neck, seat = pivot_diameter / 2, NECK / 2, WHEEL_SEAT / 2
-    chamfer, pivot_length, cone_end, neck_end = 0.015, 0.19, 0.31, 0.47
-    roller_shoulder, flange, flange_thickness, collet_shoulder = 0.6, 1.2, 0.12, 0.9
+    chamfer = 0.015
+    pivot_length = 0.19
+    cone_end = 0.31
+    neck_end = 0.47
+    roller_shoulder = 0.6
+    flange = 1.2
+    flange_thickness = 0.12
+    collet_shoulder = 0.9
     hollow = (pivot + 0.3 * (neck - pivot), pivot_length + 0.6 * (cone_end - pivot_length))
     (low, high), (under_wheel, over_wheel) = BALANCE_STAFF, BALANCE_WHEEL
-    under_flange, roller, collet = under_wheel - flange_thickness, ROLLER_BORE / 2, COLLET_SEAT / 2
+    under_flange = under_wheel - flange_thickness
+    roller = ROLLER_BORE / 2
+    collet = COLLET_SEAT / 2
     tip = [(0, 0), (pivot - chamfer, 0), (pivot, chamfer), (pivot, pivot_length)]
     end: mw.Outline = [*tip, mw.Arc(hollow, (neck, cone_end)), (neck, neck_end)]
     lower = mw.mapped(end, lambda point: point + 1j * low)
@@ -41,9 +49,16 @@ def staff(pivot_diameter: float) -> mw.Part:
 @mw.cached
 def wheel(diameter: float) -> mw.Part:
     """Lies on z = 0. It is turned with a thin web between hub and rim, and the web is crossed out to three arms."""
-    rim_width, ledge_width, web, hub, boss, bevel = 0.55, 0.1, 0.24, 1.4, 1.7, 0.04
+    rim_width = 0.55
+    ledge_width = 0.1
+    web = 0.24
+    hub = 1.4
+    boss = 1.7
+    bevel = 0.04
     arm_at_boss, arm_at_rim = 1.15, 0.75
-    bore, outer, top = WHEEL_SEAT / 2, diameter / 2, BALANCE_WHEEL.thickness
+    bore = WHEEL_SEAT / 2
+    outer = diameter / 2
+    top = BALANCE_WHEEL.thickness
     rim, ledge = outer - rim_width, outer - rim_width - ledge_width
     underside = [(bore, 0), (outer - bevel, 0), (outer, bevel), (outer, top - bevel), (outer - bevel, top)]
     blank = mw.revolved([*underside, (rim, top), (rim, web), (hub, web), (hub, top), (bore, top)])

@@ -30,8 +30,12 @@ def stud_carrier(spring: Hairspring) -> mw.Part:
 @mw.cached
 def regulator(spring: Hairspring) -> mw.Part:
     """Its pointer lies opposite the arm."""
-    ring, root_angle, tip, tip_half_width = RING_DIAMETER / 2, 7.0, 0.05 - dim.REGULATOR_REACH, 0.05
-    root, point = mw.polar(ring, 180 - root_angle), [(tip, tip_half_width), (tip, -tip_half_width)]
+    ring = RING_DIAMETER / 2
+    root_angle = 7.0
+    tip = 0.05 - dim.REGULATOR_REACH
+    tip_half_width = 0.05
+    root = mw.polar(ring, 180 - root_angle)
+    point = [(tip, tip_half_width), (tip, -tip_half_width)]
     pointer: mw.Outline = [((0, ring), root), *point, (root[0], -root[1]), ((0, -ring), ARM_ROOT)]
     return _ring("regulator", [*_arm(spring.outer_radius), *pointer], spring)
 
@@ -39,7 +43,9 @@ def regulator(spring: Hairspring) -> mw.Part:
 @mw.cached
 def retainer() -> mw.Part:
     """Pressed onto the setting's head, it leaves the two rings a friction fit."""
-    bore, outer, top = dim.SETTING_HEAD / 2, RING_DIAMETER / 2 - 0.15, dim.RETAINER.thickness
+    bore = dim.SETTING_HEAD / 2
+    outer = RING_DIAMETER / 2 - 0.15
+    top = dim.RETAINER.thickness
     solid = mw.revolved([(bore, 0), (outer, 0), (outer, top / 3), (outer - top, top), (bore, top)])
     return mw.Part("regulator-retainer", solid, STAINLESS, mw.Process.TURNED)
 
@@ -48,7 +54,8 @@ def retainer() -> mw.Part:
 def stud(spring: Hairspring) -> mw.Part:
     """A post with two cheeks, which are pinched onto the strip."""
     cheek, length = 0.1, dim.CARRIER.high - POST_BOTTOM
-    inside, outside = spring.outer_radius - spring.thickness / 2, spring.outer_radius + spring.thickness / 2
+    inside = spring.outer_radius - spring.thickness / 2
+    outside = spring.outer_radius + spring.thickness / 2
     heights = (dim.COLLET.low - dim.CARRIER.high, -length)
     sectors = (mw.sector(low, low + cheek, -STUD_HALF_ANGLE, STUD_HALF_ANGLE) for low in (inside - cheek, outside))
     cheeks = [mw.prism(sector, heights) for sector in sectors]
@@ -82,7 +89,10 @@ def _arm(radius: float) -> mw.Outline:
 
 def _ring(name: str, outline: mw.Outline, spring: Hairspring) -> mw.Part:
     """The bore bears on the setting's head at three lands."""
-    land, bore, half_land, ramp = dim.SETTING_HEAD / 2, RING_BORE / 2, 12, 4
+    land = dim.SETTING_HEAD / 2
+    bore = RING_BORE / 2
+    half_land = 12
+    ramp = 4
     third = [*mw.arc(land, -half_land, half_land), *mw.arc(bore, half_land + ramp, 120 - half_land - ramp)]
     solid = mw.prism(outline, dim.RING_THICKNESS, [mw.patterned(third, 3), mw.circle(POST, (spring.outer_radius, 0))])
     return mw.Part(name, solid, STAINLESS, mw.Process.CUT)

@@ -37,8 +37,14 @@ def add_setting(parent: mw.Group, name: str, place: cq.Location, pivot: float) -
 
 @mw.cached
 def housing() -> mw.Part:
-    collar, collar_length, lip_thickness, funnel, bevel = NECK / 2 + 0.05, 0.1, 0.1, 1.55, 0.08
-    shank, head, floor = SETTING_SHANK / 2, SETTING_HEAD / 2, INNER_END + collar_length
+    collar = NECK / 2 + 0.05
+    collar_length = 0.1
+    lip_thickness = 0.1
+    funnel = 1.55
+    bevel = 0.08
+    shank = SETTING_SHANK / 2
+    head = SETTING_HEAD / 2
+    floor = INNER_END + collar_length
     groove_top = CAP_THICKNESS + LYRE_THICKNESS
     groove_floor = groove_top - 1.5 * LYRE_THICKNESS
     foot = [(collar, INNER_END), (shank - bevel, INNER_END), (shank, INNER_END + bevel), (shank, SETTING_SHOULDER)]
@@ -54,7 +60,9 @@ def housing() -> mw.Part:
 def chaton() -> mw.Part:
     """The hole jewel is pressed into it, and the cap jewel lies loose in its recess."""
     bottom, top, side_play = -0.25, 0.12, 0.1
-    bore, recess, outer = JEWEL_DIAMETER / 2, CAP_DIAMETER / 2, WELL_RADIUS - side_play
+    bore = JEWEL_DIAMETER / 2
+    recess = CAP_DIAMETER / 2
+    outer = WELL_RADIUS - side_play
     cone = [(WELL_RADIUS + bottom, bottom), (outer, -side_play)]
     profile = [(bore, bottom), *cone, (outer, top), (recess, top), (recess, 0), (bore, 0)]
     return mw.Part("shock-chaton", mw.revolved(profile), BRASS, mw.Process.TURNED)
@@ -62,7 +70,10 @@ def chaton() -> mw.Part:
 
 @mw.cached
 def cap_jewel() -> mw.Part:
-    radius, top, table, girdle = CAP_DIAMETER / 2, CAP_THICKNESS, 0.45, 0.13
+    radius = CAP_DIAMETER / 2
+    top = CAP_THICKNESS
+    table = 0.45
+    girdle = 0.13
     solid = mw.revolved([(0, 0), (radius, 0), (radius, girdle), (table, top), (0, top)])
     return mw.Part("cap-jewel", solid, RUBY, mw.Process.BOUGHT, designation=f"cap jewel Ø{CAP_DIAMETER:g} × {top:g}")
 

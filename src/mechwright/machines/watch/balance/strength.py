@@ -41,8 +41,10 @@ def check_rate(design: mw.Design, sheet: mw.Worksheet, mount: mw.Group, swinging
     title = "Terminal curve to the nearer side of the curb pins"
     margin = sheet.formula("regulator.margin", title, "°", "min(curve − pins, pins − stud)", **angles)
     sheet.at_least(margin, CURB_MARGIN, 'Set hairspring.turns to "auto", which centres the regulator.')
-    whole, radius = mw.measured(strip.lengths.sum(), "mm"), mw.measured(strip.terminal_radius, "mm")
-    title, idle = "Hairspring from collet to curb pins", mw.measured(math.radians(to_end), "", "in radians")
+    whole = mw.measured(strip.lengths.sum(), "mm")
+    radius = mw.measured(strip.terminal_radius, "mm")
+    title = "Hairspring from collet to curb pins"
+    idle = mw.measured(math.radians(to_end), "", "in radians")
     length = sheet.formula("hairspring.active_length", title, "mm", "L0 − r φ", L0=whole, r=radius, φ=idle)
 
     staff = design.location(swinging[0]).toTuple()[0]
@@ -59,7 +61,8 @@ def check_rate(design: mw.Design, sheet: mw.Worksheet, mount: mw.Group, swinging
     title = "Hairspring's stiffness"
     stiffness = sheet.formula("hairspring.stiffness", title, "N·mm/rad", "E h t³ / (12 L)", L=length, **section)
     rate = sheet.formula("balance.frequency", "Balance's frequency", "Hz", "√(k / J) / (2π)", k=stiffness, J=inertia)
-    title, day = f"Time {'gained' if rate.value > hz else 'lost'} in a day", mw.derived(86_400, "s", "a day")
+    title = f"Time {'gained' if rate.value > hz else 'lost'} in a day"
+    day = mw.derived(86_400, "s", "a day")
     error = sheet.formula("balance.rate_error", title, "s", "D |f / f0 − 1|", D=day, f=rate, f0=nominal)
     remedy = f"The hairspring needs {needed.value:.2f} mm up to the curb pins and has {length.value:.2f}: "
     sheet.at_most(error, RATE_TOLERANCE, remedy + 'set hairspring.thickness or hairspring.turns to "auto".', id=rate.id)
@@ -68,7 +71,8 @@ def check_rate(design: mw.Design, sheet: mw.Worksheet, mount: mw.Group, swinging
 def check_swing(design: mw.Design, sheet: mw.Worksheet, quality: float) -> None:
     """The swing at which the losses of a period equal the energy that the escapement gives."""
     torque, stiffness = sheet.results["torque.escape"], sheet.results["hairspring.stiffness"]
-    title, teeth = "Energy given to the balance in a period, at full wind", mw.derived(TEETH, "", "of the escape wheel")
+    title = "Energy given to the balance in a period, at full wind"
+    teeth = mw.derived(TEETH, "", "of the escape wheel")
     energy = sheet.formula("balance.energy", title, "µJ", "η T 2π / z", η=ESCAPEMENT_EFFICIENCY, T=torque, z=teeth)
     title, factor = "Balance's swing at full wind", mw.parameter(quality, "", "balance.quality")
     swing = sheet.formula("balance.swing", title, "°", "√(Q W / (π k))", Q=factor, W=energy, k=stiffness)
@@ -93,7 +97,9 @@ def check_breathing(design: mw.Design, sheet: mw.Worksheet, spring: mw.Part, sha
     formula = "p_min − t, with p_min the closest that the pitch p comes at the swing θ"
     gap = sheet.formula("hairspring.coil_gap", title, "mm", formula, **coils)
     sheet.at_least(gap, LEAST_COIL_GAP, "Raise hairspring.pitch or hairspring.turns.")
-    id, title, formula = "hairspring.stress", "Hairspring's bending stress at full swing", "E t θ / (2 L)"
+    id = "hairspring.stress"
+    title = "Hairspring's bending stress at full swing"
+    formula = "E t θ / (2 L)"
     modulus, remedy = mw.strength.youngs_modulus(spring), "Raise hairspring.turns."
     mw.strength.stress(
         sheet, id, title, spring, formula, safety=FATIGUE, remedy=remedy, E=modulus, t=thickness, θ=swing, L=length

@@ -24,8 +24,10 @@ def add_barrel(
     The spring keeps its drawn state of wind and turns with the arbor, while its bridle slips on the wall.
     """
     group = parent.group("barrel", at)
-    going, winding = group.group("going", motion=drum_motion), group.group("winding", motion=arbor_motion)
-    drum, lid = going.add(parts.drum(size), mw.at(z=DRUM.low)), going.add(parts.lid(size), mw.at(z=size.cavity.high))
+    going = group.group("going", motion=drum_motion)
+    winding = group.group("winding", motion=arbor_motion)
+    drum = going.add(parts.drum(size), mw.at(z=DRUM.low))
+    lid = going.add(parts.lid(size), mw.at(z=size.cavity.high))
     arbor = winding.add(parts.arbor(size), mw.at(z=dim.ARBOR.low))
     spring = winding.add(parts.spring(size), mw.at(z=size.strip.low))
 

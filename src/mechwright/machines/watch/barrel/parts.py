@@ -18,8 +18,12 @@ HOOK_SHARE = 0.85  # of the eye
 @mw.cached
 def drum(size: dim.BarrelSize) -> mw.Part:
     bore, boss = dim.JOURNAL_DIAMETER / 2, dim.BOSS_DIAMETER / 2
-    inside, seat, outside = size.inside_diameter / 2, size.lid_diameter / 2, size.outside_diameter / 2
-    floor, ledge, top = size.cavity.low - DRUM.low, size.cavity.high - DRUM.low, DRUM.thickness
+    inside = size.inside_diameter / 2
+    seat = size.lid_diameter / 2
+    outside = size.outside_diameter / 2
+    floor = size.cavity.low - DRUM.low
+    ledge = size.cavity.high - DRUM.low
+    top = DRUM.thickness
     hollow = floor - dim.FLOOR_THICKNESS
     underside = [(bore, 0), (boss, 0), (boss, hollow), (inside, hollow), (inside, 0), (outside, 0)]
     rim = [(outside, top), (seat - dim.SNAP, top), (seat, ledge), (inside, ledge)]
@@ -44,7 +48,8 @@ def lid(size: dim.BarrelSize) -> mw.Part:
 @mw.cached
 def arbor(size: dim.BarrelSize) -> mw.Part:
     """The square's flats face X and Y."""
-    pivot, journal = (dim.PIVOT_DIAMETER - dim.RUNNING_PLAY) / 2, (dim.JOURNAL_DIAMETER - dim.RUNNING_PLAY) / 2
+    pivot = (dim.PIVOT_DIAMETER - dim.RUNNING_PLAY) / 2
+    journal = (dim.JOURNAL_DIAMETER - dim.RUNNING_PLAY) / 2
     core, foot, (low, high) = size.parameters.arbor_diameter / 2, dim.ARBOR.low, dim.SHOULDERS
     lower = [(0, foot), (pivot - BEVEL, foot), (pivot, foot + BEVEL), (pivot, low), (journal, low)]
     middle = [(journal, size.core.low), (core, size.core.low), (core, size.core.high), (journal, size.core.high)]

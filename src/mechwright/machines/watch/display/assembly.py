@@ -39,12 +39,17 @@ def cannon_turn(layout: Layout, timing: Timing) -> Angle:
 
 def add_display(parent: mw.Group, layout: Layout, timing: Timing, train: mw.Group, plate: mw.Instance) -> mw.Group:
     """At rest all three hands point to twelve, and the minute wheel has its tooth 0 on +X."""
-    plan, angle, group = size.DialSize.of(layout), cannon_turn(layout, timing), parent.group("display")
+    plan = size.DialSize.of(layout)
+    angle = cannon_turn(layout, timing)
+    group = parent.group("display")
     centre_post, _, seconds_post, _ = (POST * arbor.pivot for arbor in layout.train.arbors)
-    station, inward, noon = mw.at(*xy(size.MINUTE_PLACE)), size.MINUTE_DIRECTION + 180, mw.turned(mw.Z, size.TWELVE)
+    station = mw.at(*xy(size.MINUTE_PLACE))
+    inward = size.MINUTE_DIRECTION + 180
+    noon = mw.turned(mw.Z, size.TWELVE)
     stud = group.add(motion_work.minute_stud(), station)
     between = group.group("intermediate", station, motion=spin(SETTING_JOINTS, angle, MINUTE_RATIO))
-    minute_wheel, minute_pinion = between.add(motion_work.minute_wheel()), between.add(motion_work.minute_pinion())
+    minute_wheel = between.add(motion_work.minute_wheel())
+    minute_pinion = between.add(motion_work.minute_pinion())
     minutes = group.group("minutes", motion=spin(SETTING_JOINTS, angle))
     hours = group.group("hours", motion=spin(SETTING_JOINTS, angle, HOUR_RATIO))
     cannon_phase, hour_phase = (mw.driven_phase(gear, 0, inward) for gear in (size.MINUTE_WHEEL, size.MINUTE_PINION))
@@ -56,7 +61,8 @@ def add_display(parent: mw.Group, layout: Layout, timing: Timing, train: mw.Grou
         for place, direction in places:
             marks.add(mark, mw.at(*xy(place)) * mw.turned(mw.Z, direction))
     seconds = group.group("seconds", mw.at(*xy(plan.seconds_place)), motion=turning(layout.train, timing, "fourth"))
-    minute_hand, hour_hand = minutes.add(face.hand(plan.minute_hand), noon), hours.add(face.hand(plan.hour_hand), noon)
+    minute_hand = minutes.add(face.hand(plan.minute_hand), noon)
+    hour_hand = hours.add(face.hand(plan.hour_hand), noon)
     seconds_hand = seconds.add(face.seconds_hand(plan.seconds_hand(seconds_post)), noon)
 
     _mesh(group, "cannon", cannon, minute_wheel, size.CANNON_PINION.pitch_angle)
@@ -78,7 +84,8 @@ def add_display(parent: mw.Group, layout: Layout, timing: Timing, train: mw.Grou
     group.clearance("minute pinion runs free", minute_pinion, stud, RUNNING_GAP, over=AT_REST)
     arbor, pinch = train.find("centre-arbor"), (mw.at(x=2 * PINCHED), mw.at(y=-2 * PINCHED))
     group.engagement("cannon pinion on the centre arbor", cannon, arbor, PINCHED, pinch, over=AT_REST)
-    lift, shake = mw.at(z=2 * size.END_GAP), size.MINUTE_TEETH.low - size.HOUR_TEETH.high + size.END_GAP
+    lift = mw.at(z=2 * size.END_GAP)
+    shake = size.MINUTE_TEETH.low - size.HOUR_TEETH.high + size.END_GAP
     group.engagement("hour wheel against the cannon's leaves", hour_wheel, cannon, size.PLAY, lift, over=AT_REST)
     group.engagement("hour wheel under the dial", hour_wheel, dial, 2 * size.END_GAP, lift.inverse, over=AT_REST)
     name = "minute wheel under the hour wheel"

@@ -27,7 +27,9 @@ def dial(plan: DialSize) -> mw.Part:
     pockets = [pocket.moved(mw.at(*xy(place)) * mw.turned(mw.Z, direction)) for place, direction in plan.marks]
     subdial = drilled(plan.seconds_place, 2 * plan.subdial_radius, Level(DIAL.low, DIAL.low + size.SUBDIAL_SINK))
 
-    foot, peg, top = size.FOOT / 2, size.FOOT_PEG / 2, PLATE.low + size.FOOT_DEPTH
+    foot = size.FOOT / 2
+    peg = size.FOOT_PEG / 2
+    top = PLATE.low + size.FOOT_DEPTH
     shank = [(0, DIAL.high), (foot, DIAL.high), (foot, PLATE.low), (peg, PLATE.low)]
     pillar = mw.revolved([*shank, (peg, top - PEG_LEAD), (peg - PEG_LEAD, top), (0, top)])
     feet = [pillar.moved(mw.at(*xy(place))) for place in plan.feet]
@@ -63,7 +65,9 @@ def seconds_hand(shape: HandSize) -> mw.Part:
     """A counterpoised needle. Its pipe passes through the dial, and is pressed onto the post until that bottoms."""
     half, pipe_end = shape.width / 2, SECONDS_POST_END + SECONDS_PIPE_LENGTH
     needle = [(-shape.tail, -half), (shape.reach, -TIP / 2), (shape.reach, TIP / 2), (-shape.tail, half)]
-    boss, pipe, cap = shape.boss / 2, size.SECONDS_PIPE / 2, SECONDS_POST_END - SECONDS_CAP
+    boss = shape.boss / 2
+    pipe = size.SECONDS_PIPE / 2
+    cap = SECONDS_POST_END - SECONDS_CAP
     under = shape.level.high
     hub = mw.revolved([(0, cap), (boss, cap), (boss, under), (pipe, under), (pipe, pipe_end), (0, pipe_end)])
     bore = drilled(0j, shape.bore, Level(SECONDS_POST_END, pipe_end))

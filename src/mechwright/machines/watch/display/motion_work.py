@@ -12,8 +12,12 @@ BEVEL = 0.06
 @mw.cached
 def cannon_pinion(post: float) -> mw.Part:
     """A friction fit on the centre arbor's `post`. Its pipe carries the hour wheel, and its end the minute hand."""
-    bore, pipe, seat = post / 2, size.CANNON_PIPE / 2, size.MINUTE_HAND_SEAT / 2
-    teeth, shoulder, end = size.CANNON_TEETH, size.MINUTE_HAND.high, size.CANNON_END
+    bore = post / 2
+    pipe = size.CANNON_PIPE / 2
+    seat = size.MINUTE_HAND_SEAT / 2
+    teeth = size.CANNON_TEETH
+    shoulder = size.MINUTE_HAND.high
+    end = size.CANNON_END
     inside = [(0, CENTRE_POST_END), (bore, CENTRE_POST_END), (bore, teeth.low)]
     outside = [(pipe, teeth.low), (pipe, shoulder), (seat, shoulder), (seat, end + BEVEL), (seat - BEVEL, end)]
     solid = mw.joined(mw.cycloidal_gear(size.CANNON_PINION, teeth, post), mw.revolved([*inside, *outside, (0, end)]))
@@ -25,7 +29,9 @@ def cannon_pinion(post: float) -> mw.Part:
 def minute_stud() -> mw.Part:
     """Pressed into the plate up to its collar, on which the minute pinion runs."""
     stud, collar = size.STUD / 2, size.STUD_COLLAR / 2
-    top, face, end = PLATE.low + size.STUD_DEPTH, size.MINUTE_TEETH.high + size.END_GAP, size.MINUTE_LEAVES.low
+    top = PLATE.low + size.STUD_DEPTH
+    face = size.MINUTE_TEETH.high + size.END_GAP
+    end = size.MINUTE_LEAVES.low
     shank = [(0, top), (stud - BEVEL, top), (stud, top - BEVEL), (stud, PLATE.low)]
     journal = [(stud, face), (stud, end), (stud - BEVEL, end - BEVEL), (0, end - BEVEL)]
     solid = mw.revolved([*shank, (collar, PLATE.low), (collar, face), *journal])
@@ -34,7 +40,9 @@ def minute_stud() -> mw.Part:
 
 @mw.cached
 def minute_pinion() -> mw.Part:
-    bore, seat, wheel = (size.STUD + size.PLAY) / 2, size.MINUTE_WHEEL_SEAT / 2, size.MINUTE_TEETH
+    bore = (size.STUD + size.PLAY) / 2
+    seat = size.MINUTE_WHEEL_SEAT / 2
+    wheel = size.MINUTE_TEETH
     spigot = mw.revolved([(bore, wheel.low), (seat, wheel.low), (seat, wheel.high), (bore, wheel.high)])
     solid = mw.joined(mw.cycloidal_gear(size.MINUTE_PINION, size.MINUTE_LEAVES, 2 * bore), spigot)
     return mw.Part("minute-pinion", solid, STEEL, mw.Process.TURNED, forms=(size.MINUTE_PINION,))
@@ -51,7 +59,9 @@ def hour_wheel() -> mw.Part:
     """In one piece with its pipe. The hub reaches the dial's back, which keeps the wheel in mesh."""
     bore, hub = (size.CANNON_PIPE + size.PLAY) / 2, size.HOUR_HUB / 2
     pipe, seat = size.HOUR_PIPE / 2, size.HOUR_HAND_SEAT / 2
-    teeth, hand, face = size.HOUR_TEETH, size.HOUR_HAND, size.DIAL.high + size.END_GAP
+    teeth = size.HOUR_TEETH
+    hand = size.HOUR_HAND
+    face = size.DIAL.high + size.END_GAP
     steps = [(hub, teeth.low), (hub, face), (pipe, face), (pipe, hand.high), (seat, hand.high), (seat, hand.low)]
     turning = mw.revolved([(bore, teeth.low), *steps, (bore, hand.low)])
     solid = mw.joined(mw.cycloidal_gear(size.HOUR_WHEEL, teeth, 2 * bore), turning)

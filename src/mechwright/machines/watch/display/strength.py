@@ -15,7 +15,8 @@ def check_motion_work(design: mw.Design, sheet: mw.Worksheet, gears: Sequence[mw
     (p1, z1, p2, z2), title = map(teeth, gears), "Turns of the minute hand for one of the hour hand"
     ratio = sheet.formula("display.hour_ratio", title, "", "z1 z2 / (p1 p2)", z1=z1, z2=z2, p1=p1, p2=p2)
     sheet.within(ratio, HOURS_A_TURN, HOURS_A_TURN, "Recut the motion work.")
-    title, distance = "Force on the cannon pinion's leaves as it slips", centre_distance(design, *gears[:2])
+    title = "Force on the cannon pinion's leaves as it slips"
+    distance = centre_distance(design, *gears[:2])
     force = sheet.formula("tooth_force.cannon", title, "N", "T (z + p) / (a p)", T=SLIP_TORQUE, z=z1, p=p1, a=distance)
     for gear in gears[:2]:
         check_tooth(

@@ -64,9 +64,12 @@ def add_escapement(
 
 def _state_rules(group: mw.Group, timing: Timing) -> None:
     wheel, fork, guard, roller = map(group.find, ("escape-wheel", "lever", "guard-pin", "roller"))
-    jewel, pallets = group.find("impulse-jewel"), (group.find("entry-pallet"), group.find("exit-pallet"))
-    times, action = timing.period_times(), max(abs(timing.balance_angle(time)) for time in timing.action_times())
-    period, guard_gap = group.own(sweep("one period of the escapement", "time", times)), outlines.GUARD_GAP
+    jewel = group.find("impulse-jewel")
+    pallets = (group.find("entry-pallet"), group.find("exit-pallet"))
+    times = timing.period_times()
+    action = max(abs(timing.balance_angle(time)) for time in timing.action_times())
+    period = group.own(sweep("one period of the escapement", "time", times))
+    guard_gap = outlines.GUARD_GAP
     by_horns = sweep("jewel by the horns", "time", (time for time in times if abs(timing.balance_angle(time)) > action))
     group.clearance("guard pin and roller", guard, roller, guard_gap / 2, over=period)
     group.clearance("horns and roller", fork, roller, BODY_GAP, over=period)
@@ -81,7 +84,8 @@ def _state_rules(group: mw.Group, timing: Timing) -> None:
         swings = zip(timing.spring_angles, timing.swing_times(), strict=True)
         locked = sweep(f"{pallet.name} locked", "time", (time for angle, time in swings if angle * side < 0))
         deeper = mw.turned(mw.Z, side * BANKING_NUDGE)
-        knock, remedy = mw.turned(mw.Z, -side * GUARD_NUDGE * timing.parameters.lock), "Raise escapement.lock."
+        knock = mw.turned(mw.Z, -side * GUARD_NUDGE * timing.parameters.lock)
+        remedy = "Raise escapement.lock."
         group.engagement(f"tooth on {pallet.name}", wheel, pallet, TOUCH, ONWARD, REMEDY, locked)
         group.engagement(f"lever on banking, {locked.name}", fork, pin, TOUCH, deeper, over=locked)
         group.engagement(f"guard pin keeps {locked.name}", guard, roller, 2 * guard_gap, knock, remedy, locked)

@@ -137,7 +137,8 @@ def guard_pin() -> list[mw.Vertex]:
     banking = math.radians(BANKING)
     aside = dim.LEVER_TO_BALANCE * math.sin(banking)
     point = dim.LEVER_TO_BALANCE * math.cos(banking) - math.sqrt((SAFETY_RADIUS + GUARD_GAP) ** 2 - aside**2)
-    shoulder, tail = complex(point - GUARD_POINT, GUARD_WIDTH / 2), GUARD_STUD + 0.5j * GUARD_WIDTH
+    shoulder = complex(point - GUARD_POINT, GUARD_WIDTH / 2)
+    tail = GUARD_STUD + 0.5j * GUARD_WIDTH
     return [complex(point), shoulder, tail, tail.conjugate(), shoulder.conjugate()]
 
 

@@ -48,7 +48,9 @@ def pallet(name: str, stone: Stone) -> mw.Part:
 @mw.cached
 def lever_arbor() -> mw.Part:
     """Its lower shoulder is at z = 0."""
-    pivot, seat, collar = dim.LEVER_PIVOT / 2, dim.LEVER_ARBOR / 2, ARBOR_COLLAR / 2
+    pivot = dim.LEVER_PIVOT / 2
+    seat = dim.LEVER_ARBOR / 2
+    collar = ARBOR_COLLAR / 2
     under_lever, top = levels.LEVER.low - SHOULDERS.low, SHOULDERS.thickness
     profile = [(0, -PIVOT_LENGTH), (pivot, -PIVOT_LENGTH), (pivot, 0), (seat, 0), (collar, collar - seat)]
     profile += [(collar, under_lever), (seat, under_lever), (seat, top), (pivot, top)]

@@ -19,8 +19,11 @@ def plot_motion(design: mw.Design, sheet: mw.Worksheet, timing: Timing) -> None:
     sheet.plot("escapement.balance", "Balance over one period", over_time, angle, swing)
     sheet.plot("escapement.motion", "Lever and escape wheel over one period", over_time, angle, steps)
 
-    balance, lever, escape = timing.curves.balance[0], timing.curves.lever[0], timing.curves.escape[0]
+    balance = timing.curves.balance[0]
+    lever = timing.curves.lever[0]
+    escape = timing.curves.escape[0]
     marks = {stage: balance[column] for stage, column in timing.curves.stages[0].items() if stage != "lock"}
     note = "The wheel recoils as it is unlocked, drives the lever through the impulse, and drops on the exit pallet."
-    over_swing, paths = ("Balance's angle", "°", balance), {"lever": lever, "escape wheel": escape}
+    over_swing = ("Balance's angle", "°", balance)
+    paths = {"lever": lever, "escape wheel": escape}
     sheet.plot("escapement.beat", "One beat, on the entry pallet", over_swing, angle, paths, marks=marks, note=note)

@@ -75,7 +75,8 @@ def check_action(design: mw.Design, sheet: mw.Worksheet, group: mw.Group) -> Non
     pairs = [(piece(GUARD.middle, "guard-pin"), piece(GUARD.middle, "roller")), (fork, piece(level, "impulse-jewel"))]
     swing = np.concatenate([np.arange(0, NEAR_FORK, 1.0), np.arange(NEAR_FORK, AMPLITUDE + 1, 10.0)])
     knock = mw.measured(max(_shake(pairs, -swing, high), _shake(pairs, swing, low)), "°")
-    title, lock = "Lock left when a knock throws the lever against guard pin or horn", mw.measured(min(locks), "°")
+    title = "Lock left when a knock throws the lever against guard pin or horn"
+    lock = mw.measured(min(locks), "°")
     safe = sheet.formula("escapement.safety", title, "°", "lock − shake", lock=lock, shake=knock)
     sheet.at_least(safe, LOCK_IN_HAND, "Raise escapement.lock.")
 

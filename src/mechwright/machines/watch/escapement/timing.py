@@ -45,7 +45,8 @@ def curves(parameters: EscapementParameters) -> Curves:
     def placed(region: shapely.Geometry, x: float) -> Piece:
         return Piece(shapely.affinity.translate(region, x), complex(x))
 
-    wheel, pallets = Piece(flattened(outlines.escape_wheel())), placed(faces, dim.ESCAPE_TO_LEVER).grown(RUNNING_GAP)
+    wheel = Piece(flattened(outlines.escape_wheel()))
+    pallets = placed(faces, dim.ESCAPE_TO_LEVER).grown(RUNNING_GAP)
     fork = placed(flattened(outlines.lever(*stones)), dim.ESCAPE_TO_LEVER)
     jewel = placed(flattened(outlines.impulse_jewel()), dim.ESCAPE_TO_BALANCE).grown(RUNNING_GAP)
     balance = np.linspace(-ACTION, ACTION, round(2 * ACTION / TABLE_STEP) + 1)

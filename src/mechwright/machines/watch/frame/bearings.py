@@ -75,7 +75,8 @@ def add_bearings(
 def check_end_shake(design: mw.Design, sheet: mw.Worksheet, name: str, bearings: Bearings) -> None:
     """The rules cannot tell that the end shake is too small, as the side shake is the smaller gap."""
     lower, upper = bearings.journals(design)
-    faces, shoulders = mw.measured(upper.face - lower.face, "mm"), mw.measured(upper.shoulder - lower.shoulder, "mm")
+    faces = mw.measured(upper.face - lower.face, "mm")
+    shoulders = mw.measured(upper.shoulder - lower.shoulder, "mm")
     shake = sheet.formula(f"end_shake.{name}", f"End shake of the {name} arbor", "mm", "H − L", H=faces, L=shoulders)
     sheet.within(shake, LEAST_END_SHAKE, MOST_END_SHAKE, f"Press {bearings.upper.path} in or out.")
 
@@ -95,7 +96,9 @@ def check_pivots(
 
     An arbor that `tilts` in its hole may bear as far out as the hole's outer edge.
     """
-    journals, part, solid = bearings.journals(design), bearings.arbor.part, design.placed(bearings.arbor)
+    journals = bearings.journals(design)
+    part = bearings.arbor.part
+    solid = design.placed(bearings.arbor)
     title = f"Bending of the {part.name.replace('-', ' ')}'s pivots in a shock"
     for trial, (own, other) in mw.strength.worst_of(sheet, (journals, journals[::-1])):
         reaction = sum(load * (z - other.middle) / (own.middle - other.middle) for load, z in loads)

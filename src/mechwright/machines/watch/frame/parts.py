@@ -93,7 +93,9 @@ def _jewel_fit(jewel: Jewelling) -> mw.Fit:
 def _barrel_room(layout: Layout) -> cq.Solid:
     """A large barrel reaches the bosses that carry the stem, which are then turned back to clear it."""
     tips, wall = (radius + BARREL_GAP for radius in (layout.train.barrel.tip_radius, layout.train.barrel.root_radius))
-    low, step, top = PLATE.high, BARREL_TEETH.high + BARREL_GAP, DRUM.high + BARREL_GAP
+    low = PLATE.high
+    step = BARREL_TEETH.high + BARREL_GAP
+    top = DRUM.high + BARREL_GAP
     room = mw.revolved([(0, low), (tips, low), (tips, step), (wall, step), (wall, top), (0, top)])
     return room.translate(cq.Vector(*xy(layout.places["barrel"]), 0))
 

@@ -73,7 +73,9 @@ def bridge_plans(layout: Layout) -> tuple[BridgePlan, ...]:
 def _barrel_bridge(layout: Layout, rim: _Rim, centre: Jewelling) -> BridgePlan:
     """Over barrel and centre wheel. Two of its feet flank the stem, and the crown wheel has room above them."""
     start, end, first_screw, middle_screw, last_screw = 72, 203, 75, 161.5, 201  # degrees
-    boss_radius, inside_tips, undrawn = 2.3, 0.6, "the barrel-bridge cannot be drawn round its jewels"
+    boss_radius = 2.3
+    inside_tips = 0.6
+    undrawn = "the barrel-bridge cannot be drawn round its jewels"
     shoulder = Round(layout.places["barrel"], layout.train.barrel.tip_radius - inside_tips)
     to_boss, to_shoulder, to_rim = -1.0, -0.35, -0.6  # hollow blends
     inner_edge = to_boss, Round(centre.place, boss_radius), to_shoulder, shoulder, to_rim

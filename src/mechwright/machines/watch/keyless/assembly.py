@@ -20,7 +20,9 @@ def add_keyless(
     parent: mw.Group, layout: Layout, plate: mw.Instance, minute_wheel: mw.Instance, cannon_angle: Angle
 ) -> mw.Group:
     """`cannon_angle` gives the cannon pinion's degrees about +Z from rest, for the values of `SETTING_JOINTS`."""
-    plan, barrel, group = size.KeylessPlan.of(layout), layout.places["barrel"], parent.group("keyless")
+    plan = size.KeylessPlan.of(layout)
+    barrel = layout.places["barrel"]
+    group = parent.group("keyless")
 
     def stem_angle(time: float, pulled: float, crown: float) -> float:
         return cannon_angle(time, pulled, crown) / SETTING_RATIO if pulled == STEM_OUT else crown

@@ -40,7 +40,9 @@ def setting_lever() -> mw.Part:
 @mw.cached
 def setting_lever_screw() -> mw.Part:
     """An M1 screw on the Z axis whose shoulder seats on the plate, and leaves the lever free under the head."""
-    thread, shoulder, head = M1.tap_drill / 2, size.LEVER_SHOULDER / 2, CHEESE_HEAD.diameter / 2
+    thread = M1.tap_drill / 2
+    shoulder = size.LEVER_SHOULDER / 2
+    head = CHEESE_HEAD.diameter / 2
     point, under = PLATE.low + SCREW_DEPTH, size.JUMPER.high
     face = under - CHEESE_HEAD.height
     shank = [(shoulder, under), (shoulder, PLATE.low), (thread, PLATE.low), (thread, point), (0, point)]

@@ -51,7 +51,8 @@ def state_lever_rules(group: mw.Group, plate: mw.Instance) -> None:
     group.engagement("yoke in the sliding pinion's groove", slider, yoke, NEAR, both_ways(mw.Z, PUSH), over=SHIFTED)
     group.engagement("setting lever holds the yoke over", yoke, lever, NEAR, mw.at(x=-PUSH), over=PULLED)
     group.engagement("yoke spring on the yoke", yoke, spring, NEAR, mw.at(x=PUSH), over=SHIFTED)
-    pivot, degrees = (size.LEVER_PIVOT.real, size.LEVER_PIVOT.imag, 0), np.degrees(PUSH / size.DETENT_RADIUS)
+    pivot = (size.LEVER_PIVOT.real, size.LEVER_PIVOT.imag, 0)
+    degrees = np.degrees(PUSH / size.DETENT_RADIUS)
     swings = mw.turned(mw.Z, degrees, pivot), mw.turned(mw.Z, -degrees, pivot)
     group.engagement("setting lever in a detent", lever, jumper, NEAR, swings, over=SHIFTED)
     for seat in map(group.find, ("jumper-pillar", "spring-pin")):

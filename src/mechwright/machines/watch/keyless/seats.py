@@ -23,7 +23,8 @@ COCK_REACH = (-3.3, 0.9)
 def machining(layout: Layout) -> dict[str, Machining]:
     plan = size.KeylessPlan.of(layout)
     first, second = plan.wheels
-    wall, cock_face = size.PINION_BACK - size.END_GAP, size.CONTRATE_TIP + size.SLIDER_TRAVEL + ROOM
+    wall = size.PINION_BACK - size.END_GAP
+    cock_face = size.CONTRATE_TIP + size.SLIDER_TRAVEL + ROOM
     bosses = [
         mw.block((plan.rim + BEARING_SETBACK, wall), mw.centred(BEARING_WIDTH), _up_to(size.STEM)),
         mw.block((cock_face, cock_face + COCK_WIDTH), COCK_REACH, _up_to(size.PILOT)),

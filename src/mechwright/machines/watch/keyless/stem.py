@@ -26,7 +26,10 @@ THREAD_LENGTH = 1.9
 @mw.cached
 def stem(shoulder: float) -> mw.Part:
     """From the crown's thread inward: hub, groove for the setting lever, journal, square and pilot."""
-    radius, neck, thread, pilot = size.STEM / 2, size.STEM_NECK / 2, M1.tap_drill / 2, size.PILOT / 2
+    radius = size.STEM / 2
+    neck = size.STEM_NECK / 2
+    thread = M1.tap_drill / 2
+    pilot = size.PILOT / 2
     low, high = mw.centred(size.STEM_GROOVE, size.STEM_GROOVE_AT)
     end, (start, stop) = shoulder - THREAD_LENGTH, size.SQUARE_SPAN
     outer = [(0, end), (thread, end), (thread, shoulder), (radius, shoulder), (radius, low), (neck, low), (neck, high)]
@@ -56,7 +59,9 @@ def dog_teeth() -> list[cq.Solid]:
 
     A ramp is level along its middle radius, so the same teeth turned over about X fit these exactly.
     """
-    inner, outer, pitch = size.DOG_BORE / 2, size.DOG_DIAMETER / 2, size.DOG_PITCH
+    inner = size.DOG_BORE / 2
+    outer = size.DOG_DIAMETER / 2
+    pitch = size.DOG_PITCH
     top = 2 * size.DOG_MIDDLE
     sector = mw.revolved([(inner, -ROOTING), (outer, -ROOTING), (outer, top), (inner, top)], pitch)
     slope = math.degrees(math.atan(size.DOG_HEIGHT / (2 * outer * math.sin(math.radians(pitch / 2)))))
@@ -79,7 +84,9 @@ def winding_pinion(barrel: complex) -> mw.Part:
 def sliding_pinion(phase: float) -> mw.Part:
     """From its outer end: dog teeth, a groove for the yoke, and contrate teeth that start `phase` degrees from +X."""
     back, (low, high) = size.SLIDER_BACK, mw.centred(size.YOKE_GROOVE, size.YOKE_GROOVE_AT)
-    collar, neck, rim = size.SLIDER_COLLAR / 2, size.SLIDER_NECK / 2, size.CONTRATE_RING[1] + ROOTING
+    collar = size.SLIDER_COLLAR / 2
+    neck = size.SLIDER_NECK / 2
+    rim = size.CONTRATE_RING[1] + ROOTING
     groove = [(collar, low), (neck, low), (neck, high), (rim, high)]
     body = mw.revolved([(0, back), (collar, back), *groove, (rim, size.CONTRATE_ROOT), (0, size.CONTRATE_ROOT)])
     body = mw.cut(body, mw.prism(mw.square(size.SQUARE + size.PLAY), (0, size.CONTRATE_TIP)))

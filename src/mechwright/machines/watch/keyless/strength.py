@@ -31,7 +31,9 @@ def check_stem(design: mw.Design, sheet: mw.Worksheet, group: mw.Group) -> None:
     dogs = mw.section(pinion.solid, cq.Plane((0, 0, size.DOG_MIDDLE)))
     area = mw.measured(min(face.Area() for face in dogs.faces), "mm²")
     radius = mw.measured(math.sqrt(dogs.polar_moment / dogs.area), "mm")
-    id, title, formula = "keyless.dog_stress", "Shear of one dog tooth that takes the whole torque", "√3 T / (r A)"
+    id = "keyless.dog_stress"
+    title = "Shear of one dog tooth that takes the whole torque"
+    formula = "√3 T / (r A)"
     mw.strength.stress(
         sheet, id, title, pinion, formula, cut=dogs, safety=SAFETY, remedy=WEAKEN, T=torque, r=radius, A=area
     )
@@ -60,7 +62,8 @@ def check_springs(design: mw.Design, sheet: mw.Worksheet, group: mw.Group) -> No
     yoke_moment = _check_yoke_spring(sheet, group.find("yoke-spring").part)
     jumper, length = group.find("setting-lever-jumper").part, mw.derived(size.ARM_FREE, "mm")
     cuts = (_arm_section(jumper.solid, size.DETENT_OUT.real + share * size.ARM_FREE) for share in ARM_STATIONS)
-    arm, lift = min(cuts, key=lambda cut: cut.moment_y), mw.derived(size.JUMPER_PRELOAD + size.DETENT_PIN / 2, "mm")
+    arm = min(cuts, key=lambda cut: cut.moment_y)
+    lift = mw.derived(size.JUMPER_PRELOAD + size.DETENT_PIN / 2, "mm")
     title = "Bending of the jumper as the pin passes between its detents"
     mw.strength.leaf_spring(sheet, "keyless.jumper_stress", title, jumper, lift, arm, length, about="y")
     rate = 3 * jumper.material.youngs_modulus * arm.moment_y / size.ARM_FREE**3
@@ -75,15 +78,19 @@ def check_springs(design: mw.Design, sheet: mw.Worksheet, group: mw.Group) -> No
 def _check_yoke_spring(sheet: mw.Worksheet, part: mw.Part) -> float:
     """By Castigliano, with the stem out. Returns the moment that the spring puts on the yoke."""
     legs = mw.section(part.solid, cq.Plane((0, size.SPRING_START.imag + size.FIXED_LEG / 2, 0), mw.X, mw.Y))
-    wire, line = legs.piece(min(legs.faces, key=cq.Face.Area)), spring_line(size.SLIDER_TRAVEL)[:-1]
+    wire = legs.piece(min(legs.faces, key=cq.Face.Area))
+    line = spring_line(size.SLIDER_TRAVEL)[:-1]
     tip, points = mw.end_of(line[-1]), mw.outline_points(line, chords=16)
     arms, lengths = points[:, 1] - tip.imag, np.linalg.norm(np.diff(points, axis=0), axis=1)
     compliance = mw.derived(lengths @ (arms[1:] ** 2 + arms[1:] * arms[:-1] + arms[:-1] ** 2) / 3, "mm³")
     stroke = mw.derived(abs(tip - mw.end_of(spring_line(0)[-2])) + size.SPRING_PRELOAD, "mm")
     beam = {"E": mw.strength.youngs_modulus(part), "I": mw.strength.second_moment(wire), "f": stroke, "S": compliance}
-    title, formula = "Force of the yoke spring, stem out", "E I f / S, with S = ∫ y² ds along the wire"
+    title = "Force of the yoke spring, stem out"
+    formula = "E I f / S, with S = ∫ y² ds along the wire"
     force = sheet.formula("keyless.spring_force", title, "N", formula, **beam)
-    title, lever, remedy = "Bending of the yoke spring", mw.derived(arms.max(), "mm"), "Use a thinner wire."
+    title = "Bending of the yoke spring"
+    lever = mw.derived(arms.max(), "mm")
+    remedy = "Use a thinner wire."
     mw.strength.bending(sheet, "keyless.spring_stress", title, part, force, wire, lever=lever, remedy=remedy)
     return force.value * (size.YOKE_PIVOT - tip).imag
 

@@ -34,7 +34,9 @@ def add_train(parent: mw.Group, frame: Frame, layout: Layout, timing: Timing, pa
 
     The escapement must add its wheel to the last arbor.
     """
-    train, driver, driver_name = parent.group("train"), parent.find("barrel-drum"), "barrel"
+    train = parent.group("train")
+    driver = parent.find("barrel-drum")
+    driver_name = "barrel"
     mobiles: list[strength.Mobile] = []
     for size in layout.train.arbors:
         name, place = size.name, layout.places[size.name]

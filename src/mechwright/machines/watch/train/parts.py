@@ -27,7 +27,8 @@ def arbor(size: ArborSize) -> mw.Part:
     body, pivot, seat = size.body / 2, size.pivot / 2, size.seat / 2
     low, high = TRAIN_JEWELS.low + END_SHAKE / 2, TRAIN_JEWELS.high - END_SHAKE / 2
     length, wheel = PIVOT_LENGTH * size.jewel.thickness, size.wheel_level
-    foot, head = pivot_profile(pivot, low - length, low), pivot_profile(pivot, high + length, high)
+    foot = pivot_profile(pivot, low - length, low)
+    head = pivot_profile(pivot, high + length, high)
     if size.post_end is not None:
         foot = [*pivot_profile(POST * pivot, size.post_end, low - length), (pivot, low - length), (pivot, low)]
     wheel_seat = [(body, wheel.low), (seat, wheel.low), (seat, wheel.high), (body, wheel.high)]

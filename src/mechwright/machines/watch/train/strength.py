@@ -23,7 +23,8 @@ class Mobile(NamedTuple):
 
 def check_rate(design: mw.Design, sheet: mw.Worksheet, mobiles: Sequence[Mobile], beat_rate: float) -> None:
     (z1, p1), (z2, p2), (z3, p3) = ((teeth(each.driver), teeth(each.bearings.arbor)) for each in mobiles[1:])
-    title, counts = "Turns of the seconds hand in an hour", {"z1": z1, "z2": z2, "p1": p1, "p2": p2}
+    title = "Turns of the seconds hand in an hour"
+    counts = {"z1": z1, "z2": z2, "p1": p1, "p2": p2}
     seconds = sheet.formula("train.seconds_turns", title, "/h", "z1 z2 / (p1 p2) × n", n=CENTRE_SPEED, **counts)
     remedy = "Make train.centre_teeth × train.third_teeth 60 times train.third_leaves × train.fourth_leaves."
     sheet.within(seconds, SECONDS_SPEED, SECONDS_SPEED, remedy)
@@ -38,10 +39,13 @@ def check_loads(
     design: mw.Design, sheet: mw.Worksheet, mobiles: Sequence[Mobile], efficiency: float, shock: float
 ) -> None:
     """Torques and teeth at full wind. A pivot takes both tooth forces, and its wheel's weight at `shock` g."""
-    torque, forces, passed = sheet.results["mainspring.torque"], [], mw.parameter(efficiency, "", "train.efficiency")
+    torque = sheet.results["mainspring.torque"]
+    forces = []
+    passed = mw.parameter(efficiency, "", "train.efficiency")
     for group, (arbor, _, _), driver, driver_name in mobiles:
         name, counts = group.name, {"z": teeth(driver), "p": teeth(arbor)}
-        title, distance = f"Force on the {name} pinion's leaves", centre_distance(design, driver, arbor)
+        title = f"Force on the {name} pinion's leaves"
+        distance = centre_distance(design, driver, arbor)
         force = sheet.formula(f"tooth_force.{name}", title, "N", "T (z + p) / (a z)", T=torque, a=distance, **counts)
         remedy = f"Raise train.{driver_name}_module, or weaken the mainspring."
         check_tooth(

@@ -55,7 +55,8 @@ def add_winding(
 
 
 def _add_ratchet(group: mw.Group, arbor: mw.Instance) -> mw.Instance:
-    wheel, kind = group.add(parts.ratchet_wheel()), screw(dim.RATCHET_SCREW_HEAD, "ratchet-screw")
+    wheel = group.add(parts.ratchet_wheel())
+    kind = screw(dim.RATCHET_SCREW_HEAD, "ratchet-screw")
     seat, length = (0, 0, dim.WHEELS.high), dim.RATCHET_SCREW_LENGTH
     group.connect(mw.Bolted(kind, wheel, arbor, at=seat, length=length, depth=dim.RATCHET_SCREW_HOLE))
     nudges = *mw.twists(1), DOWN
@@ -67,7 +68,8 @@ def _add_crown_wheel(group: mw.Group, barrel: complex, bridge: mw.Instance) -> m
     """It turns anticlockwise, and its drag would undo a right-hand screw."""
     turning = spin(WINDING_JOINTS, wound, dim.RATCHET.teeth / dim.CROWN_WHEEL.teeth)
     wheel = group.add(parts.crown_wheel(), mw.turned(mw.Z, crown_wheel_phase(barrel)), motion=turning)
-    core, kind = group.add(parts.crown_wheel_core()), screw(dim.CORE_SCREW_HEAD, "crown-wheel-screw", left_hand=True)
+    core = group.add(parts.crown_wheel_core())
+    kind = screw(dim.CORE_SCREW_HEAD, "crown-wheel-screw", left_hand=True)
     length = dim.CORE_SCREW.thickness  # and the hole's depth, as the pipe ends below the head
     group.connect(mw.Bolted(kind, core, bridge, at=(0, 0, dim.CORE_SCREW.high), length=length, depth=length))
     group.connect(mw.LocatingFit(bridge, core, dim.CORE_BORE, None))

@@ -89,7 +89,9 @@ def foot_outline() -> list[mw.Vertex]:
 
 def spring_outline(deflected: float) -> list[mw.Vertex]:
     """The foot and the blade, which bends towards −Y."""
-    bend, half, radius = BLADE_REACH**2 / (2 * deflected), BLADE_THICKNESS / 2, FOOT_WIDTH / 2
+    bend = BLADE_REACH**2 / (2 * deflected)
+    half = BLADE_THICKNESS / 2
+    radius = FOOT_WIDTH / 2
     turn = (BLADE_REACH + BLADE_OVERHANG) / bend
     fillet = complex(math.sqrt(radius**2 - half**2) - radius, half)
 

@@ -32,7 +32,9 @@ def crown_wheel() -> mw.Part:
 @mw.cached
 def crown_wheel_core() -> mw.Part:
     """The screw clamps it on the bridge's seat. It is the wheel's bearing, and its flange holds the wheel down."""
-    bore, body, flange = dim.CORE_BORE / 2, dim.CORE_DIAMETER / 2, dim.CORE_FLANGE / 2
+    bore = dim.CORE_BORE / 2
+    body = dim.CORE_DIAMETER / 2
+    flange = dim.CORE_FLANGE / 2
     head, foot, (step, top) = (dim.CORE_SCREW_HEAD.diameter + RECESS_PLAY) / 2, dim.SEAT.high, dim.FLANGE
     recess = [(head, top), (head, dim.CORE_SCREW.high), (bore, dim.CORE_SCREW.high)]
     solid = mw.revolved([(bore, foot), (body, foot), (body, step), (flange, step), (flange, top), *recess])

@@ -41,7 +41,9 @@ def _tooth() -> mw.Outline:
         pressure = math.acos(dim.PINION_PITCH_RADIUS / radius)
         return cmath.rect(radius, half - math.tan(pressure) + pressure)
 
-    foot, pitch, tips = cmath.rect(dim.PINION_ROOT_RADIUS, half), dim.PINION_PITCH_RADIUS, dim.PINION_TIP_RADIUS
+    foot = cmath.rect(dim.PINION_ROOT_RADIUS, half)
+    pitch = dim.PINION_PITCH_RADIUS
+    tips = dim.PINION_TIP_RADIUS
     shoulder, middle, tip = map(involute, (pitch, (pitch + tips) / 2, tips))
     rising: mw.Outline = [foot.conjugate(), shoulder.conjugate(), mw.Arc(middle.conjugate(), tip.conjugate())]
     return [*rising, tip, mw.Arc(middle, shoulder), foot]

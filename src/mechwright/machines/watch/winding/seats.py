@@ -29,7 +29,8 @@ def blade_frame(barrel: complex) -> cq.Location:
 
 def machining(layout: Layout) -> dict[str, Machining]:
     barrel = layout.places["barrel"]
-    core, pivot = dim.crown_wheel_place(barrel), barrel + click.PIVOT * polar(1, click.DIRECTION)
+    core = dim.crown_wheel_place(barrel)
+    pivot = barrel + click.PIVOT * polar(1, click.DIRECTION)
     pipe = _post(core, dim.CORE_FLANGE, dim.CORE_BORE, dim.CORE_SCREW.high - UNDER_SCREW)
     post = _post(pivot, click.SEAT_DIAMETER, click.POST_DIAMETER, dim.CLICK_SCREW.high)
     tapped = drilled(pivot, M1.tap_drill, Level(dim.CLICK_SCREW.low - UNDER_SCREW, dim.CLICK_SCREW.high))

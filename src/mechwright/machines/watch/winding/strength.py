@@ -29,7 +29,8 @@ def check_wheels(
     sheet.formula("winding.crown_turns", "Turns of the crown for a full wind", "", "n zr / zp", n=turns, zr=zr, zp=zp)
     title = "Torque at the crown at full wind"
     sheet.formula("winding.crown_torque", title, "N·mm", "T zp / (zr η²)", T=torque, zp=zp, zr=zr, η=EFFICIENCY)
-    title, formula = "Force on the winding teeth when the bridle slips", "k T (zr + zc) / (a zr η²)"
+    title = "Force on the winding teeth when the bridle slips"
+    formula = "k T (zr + zc) / (a zr η²)"
     mesh = {"zr": zr, "zc": zc, "a": centre_distance(design, ratchet, crown_wheel), "η": EFFICIENCY}
     force = sheet.formula("winding.tooth_force", title, "N", formula, k=BRIDLE_HOLD, T=torque, **mesh)
     for gear, z in rows:
@@ -51,7 +52,8 @@ def check_click(design: mw.Design, sheet: mw.Worksheet, click: mw.Instance, ratc
     gauge, lever = xy(centre + beak + BEAK_GAUGE * outward), mw.derived(BEAK_GAUGE, "mm")
     # The plane may also pass through the click's boss, which lies beyond the beak.
     beak_only = mw.common(seated, mw.rod(BEAK_REACH * 2, WHEELS.thickness, (*gauge, WHEELS.low)))
-    cut, title = mw.section(beak_only, cq.Plane((*gauge, 0), mw.Z, (*xy(outward), 0))), "Bending of the click's beak"
+    cut = mw.section(beak_only, cq.Plane((*gauge, 0), mw.Z, (*xy(outward), 0)))
+    title = "Bending of the click's beak"
     mw.strength.bending(sheet, "click.stress", title, click.part, force, cut, lever=lever, safety=SAFETY, remedy=WEAKEN)
 
 
