@@ -51,12 +51,6 @@ class Site:
     def _probe(self) -> Probe:
         return probe(self.part.solid)
 
-    @cached_property
-    def _tool_frame(self) -> cq.Location:
-        """Without the rounding errors of the way through the tree, so that a part is cut alike wherever it stands."""
-        turn, shift = self._matrix[:3, :3].round(TURN_DIGITS), self._matrix[:3, 3].round(TOOL_DIGITS)
-        return location_of(np.column_stack([turn, shift]) + 0.0)
-
     def line(self, x: float = 0.0, y: float = 0.0) -> list[Span]:
         """Where there is material on the line through (x, y), lowest first."""
         return self._probe.material((self._matrix @ (x, y, 0, 1))[:3], self._matrix[:3, 2])
@@ -100,16 +94,17 @@ class Site:
 
     def drill(self, connection: Connection, diameter: float, z: Span, core: float = 0.0) -> None:
         """Orders a round hole between two heights, or with a `core` the ring outside of that."""
-        low, high = (round(end, TOOL_DIGITS) + 0.0 for end in z)
-        tool = (tube(diameter, core, high - low) if core else rod(diameter, high - low)).moved(at(z=low))
+        low, high = z
+        length = round(high - low, TOOL_DIGITS)
+        tool = tube(diameter, core, length) if core else rod(diameter, length)
         ends = sorted(tuple((self._matrix @ (0, 0, end, 1)).round(KEY_DIGITS) + 0.0) for end in z)
         key = round(diameter, KEY_DIGITS), round(core, KEY_DIGITS), *ends
-        hole = None if core else (self._tool_frame * at(z=(low + high) / 2), diameter)
-        self._order(connection, Cut(key, tool.moved(self._tool_frame), hole), f"Ø{core or diameter:g}")
+        hole = None if core else (_settled(self.frame * at(z=(low + high) / 2)), diameter)
+        self._order(connection, Cut(key, tool.moved(_settled(self.frame * at(z=low))), hole), f"Ø{core or diameter:g}")
 
     def mill(self, connection: Connection, tool: cq.Solid, what: str) -> None:
         """Orders any cut. The tool is in the connection's frame."""
-        placed = tool.moved(self._tool_frame)
+        placed = tool.moved(_settled(self.frame))
         corners = sorted(tuple(np.round(corner.toTuple(), KEY_DIGITS) + 0.0) for corner in placed.Vertices())
         self._order(connection, Cut(tuple(corners), placed), what)
 
@@ -126,6 +121,12 @@ class Site:
         if self.part.bought:
             raise MeasureError(f"{self.path} needs a cut for {what}, but is a bought part, to be used as it comes")
         connection.group.own(Machining(self.instance, (feature,), finished))
+
+
+def _settled(place: cq.Location) -> cq.Location:
+    """As one move, without the rounding errors of the way through the tree, so that equal cuts give equal bytes."""
+    matrix = matrix_of(place)[:3]
+    return location_of(np.column_stack([matrix[:, :3].round(TURN_DIGITS), matrix[:, 3].round(TOOL_DIGITS)]) + 0.0)
 
 
 def finished(part: Part, features: Sequence[Cut | Fit]) -> Part:
