@@ -16,6 +16,7 @@ from mechwright.model.placement import location_of
 PROBES_PER_FACE_PAIR = 2
 DESCENT_STEPS = 14
 EXACT_FACE_PAIRS = 8
+NEAR_FACETS = 1 << 18  # pairs that there is room for at first; more than that are searched for twice
 FIRST_FACETS = 48  # pairs of near facets that are tried first
 MORE_FACETS = 1536  # pairs that are tried if those settle nothing
 SURE_POINTS = 8
@@ -131,7 +132,7 @@ class ContactQuery:
         return proximity.search(a.facets, a.boxes, b.facets, b.boxes, self.matrix, float(limit), float(enough), found)
 
     def _near_facets(self, limit: float) -> np.ndarray:
-        found = np.empty((1 << 14, 3))
+        found = np.empty((NEAR_FACETS, 3))
         while (count := self._search(limit, 0.0, found)[1]) > len(found):
             found = np.empty((count, 3))
         return found[:count]
@@ -226,7 +227,7 @@ def _buried_depth(probe: Body, host: Body, matrix: np.ndarray) -> float:
     if not host.may_enclose(probe, matrix[None])[0]:
         return 0.0
     point, stack = tuple(_apply(matrix, probe.mesh.vertices[0])), np.empty(proximity.STACK, np.int64)
-    return proximity.nearest_facet(host.tree.facets, host.tree.boxes, point, stack)[0]
+    return proximity.nearest_facet(host.tree.facets, host.tree.boxes, point, stack, 0)[0]
 
 
 def _distance(a: cq.Face, b: cq.Face) -> float:

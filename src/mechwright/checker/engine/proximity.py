@@ -14,6 +14,8 @@ from mechwright.checker.engine.triangles import (
     Triangle,
     compiled,
     dot,
+    inlined,
+    lies_beside,
     minus,
     moved,
     plane_gap,
@@ -30,7 +32,7 @@ STACK = 256
 SKEW = (0.5477225575, 0.6324555320, 0.5477191234)  # a ray that runs along no edge of any likely part
 
 
-@compiled
+@inlined
 def _facet(facets: np.ndarray, index: int) -> Triangle:
     return (row(facets, index, FIRST), row(facets, index, SECOND), row(facets, index, THIRD))
 
@@ -46,7 +48,7 @@ def _outside(offset: Point, half: Point) -> float:
     return dot(beyond, beyond)
 
 
-@compiled
+@inlined
 def _box_gap(boxes_a: np.ndarray, a: int, boxes_b: np.ndarray, b: int, m: np.ndarray) -> float:
     """A squared distance that two boxes are at least apart, judged along the axes of each in turn."""
     if boxes_a[a, HALF] < 0.0 or boxes_b[b, HALF] < 0.0:
@@ -93,6 +95,8 @@ def search(
             second = (moved(matrix, own[0]), moved(matrix, own[1]), moved(matrix, own[2]))
             normal_b = rotated(matrix, row(facets_b, b, NORMAL))
             if plane_gap(first[0], normal_a, second) >= limit or plane_gap(second[0], normal_b, first) >= limit:
+                continue
+            if lies_beside(first, normal_a, second, limit) or lies_beside(second, normal_b, first, limit):
                 continue
             distance = triangle_distance(first, normal_a, second, normal_b)
             if distance >= limit:
@@ -174,8 +178,12 @@ def enclosed(facets: np.ndarray, boxes: np.ndarray, points: np.ndarray) -> np.nd
 
 
 @compiled
-def nearest_facet(facets: np.ndarray, boxes: np.ndarray, point: Point, stack: np.ndarray) -> tuple[float, int]:
-    stack[0], top, least, nearest = ROOT, 1, math.inf, 0
+def nearest_facet(
+    facets: np.ndarray, boxes: np.ndarray, point: Point, stack: np.ndarray, guess: int
+) -> tuple[float, int]:
+    """The distance to the nearest facet, and its index. The nearer the facet `guess` is, the less is searched."""
+    stack[0], top, nearest = ROOT, 1, guess
+    least = point_distance(point, _facet(facets, guess), row(facets, guess, NORMAL)) * (1.0 + 1e-12)
     while top > 0:
         top -= 1
         node = stack[top]
@@ -256,7 +264,7 @@ def suspect_points(
         sunk, point = sunk_point(first, _facet(facets_b, b), row(facets_b, b, NORMAL), above, polygon, spare)
         if not sunk or dot(normal, normal) == 0.0:
             continue
-        depth, nearest = nearest_facet(facets_b, boxes_b, point, stack)
+        depth, nearest = nearest_facet(facets_b, boxes_b, point, stack, b)
         error = facets_a[a, ERROR] + facets_b[nearest, ERROR]
         if depth + error <= tolerance:
             continue

@@ -33,7 +33,7 @@ def _depths(body: Body, points: np.ndarray) -> np.ndarray:
     facets, boxes, stack = body.tree.facets, body.tree.boxes, np.empty(proximity.STACK, np.int64)
     depths = np.zeros(len(points))
     for index in np.flatnonzero(proximity.enclosed(facets, boxes, points)):
-        depths[index] = proximity.nearest_facet(facets, boxes, tuple(points[index]), stack)[0] - body.error
+        depths[index] = proximity.nearest_facet(facets, boxes, tuple(points[index]), stack, 0)[0] - body.error
     return depths
 
 

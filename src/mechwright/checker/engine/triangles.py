@@ -9,6 +9,8 @@ Point = tuple[float, float, float]
 Triangle = tuple[Point, Point, Point]
 
 compiled = njit(cache=True, nogil=True, error_model="numpy")
+# For what runs in the innermost loops. A call that passes an array would count its references, at a cost each time.
+inlined = njit(cache=True, nogil=True, error_model="numpy", forceinline=True)
 
 
 @compiled
@@ -31,12 +33,12 @@ def cross(a: Point, b: Point) -> Point:
     return (a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0])
 
 
-@compiled
+@inlined
 def row(array: np.ndarray, index: int, column: int) -> Point:
     return (array[index, column], array[index, column + 1], array[index, column + 2])
 
 
-@compiled
+@inlined
 def rotated(matrix: np.ndarray, p: Point) -> Point:
     return (
         matrix[0, 0] * p[0] + matrix[0, 1] * p[1] + matrix[0, 2] * p[2],
@@ -45,7 +47,7 @@ def rotated(matrix: np.ndarray, p: Point) -> Point:
     )
 
 
-@compiled
+@inlined
 def moved(matrix: np.ndarray, p: Point) -> Point:
     turned = rotated(matrix, p)
     return (turned[0] + matrix[0, 3], turned[1] + matrix[1, 3], turned[2] + matrix[2, 3])
@@ -58,6 +60,18 @@ def plane_gap(origin: Point, normal: Point, triangle: Triangle) -> float:
     b = dot(minus(triangle[1], origin), normal)
     c = dot(minus(triangle[2], origin), normal)
     return max(min(a, min(b, c)), -max(a, max(b, c)))
+
+
+@compiled
+def lies_beside(a: Triangle, normal_a: Point, b: Triangle, limit: float) -> bool:
+    """Whether `b` stays over `limit` outside one edge of `a`. It spares long, thin neighbours the full distance."""
+    for start, end in ((a[0], a[1]), (a[1], a[2]), (a[2], a[0])):
+        outward = cross(minus(end, start), normal_a)
+        beyond = min(dot(minus(b[0], start), outward), dot(minus(b[1], start), outward))
+        beyond = min(beyond, dot(minus(b[2], start), outward))
+        if beyond > 0.0 and beyond * beyond > limit * limit * dot(outward, outward):
+            return True
+    return False
 
 
 @compiled
@@ -123,7 +137,7 @@ def triangle_distance(a: Triangle, normal_a: Point, b: Triangle, normal_b: Point
     return math.sqrt(least)
 
 
-@compiled
+@inlined
 def _clip(source: np.ndarray, count: int, origin: Point, inward: Point, target: np.ndarray) -> int:
     """Writes the part of a convex polygon that lies on the `inward` side of a plane; returns its corner count."""
     kept = 0
@@ -140,7 +154,7 @@ def _clip(source: np.ndarray, count: int, origin: Point, inward: Point, target: 
     return kept
 
 
-@compiled
+@inlined
 def sunk_point(
     a: Triangle, b: Triangle, normal_b: Point, above: float, polygon: np.ndarray, spare: np.ndarray
 ) -> tuple[bool, Point]:
