@@ -41,9 +41,10 @@ def test_the_measured_weight_adds_the_holder_shaft_and_hub(results):
 
 @pytest.mark.parametrize(
     ("part", "mass", "share"),
-    [("base/base", 393, 0.07), ("base/base-cover", 61, 0.03), ("turntable/panel-holder", 26, 0.15)],
+    [("base/base", 369, 0.01), ("base/base-cover", 61, 0.03), ("turntable/panel-holder", 26, 0.15)],
 )
 def test_masses(part, mass, share):
+    """The hand calculation's base weighs 393 kg, 6% more than this one."""
     assert mass_of(reference(), reference().node(part)).mass == pytest.approx(mass, rel=share)
 
 

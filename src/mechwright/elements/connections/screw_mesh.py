@@ -22,6 +22,8 @@ from mechwright.model.results import Quantity, Worksheet, assumed, derived, meas
 from mechwright.standards.threads import TrapezoidalThread
 
 THREAD_NUDGE = 1.5  # times the play
+LONG_SCREW = 1500.0  # mm
+LONG_SCREW_NUDGE = 4.0  # times the play
 GREATEST_THREAD_NUDGE = 5
 THREAD_FRICTION = assumed(0.12, "", "greased steel on bronze")
 
@@ -33,8 +35,8 @@ class ScrewMesh(Mesh):
     nut. Give `helical=False` for threads drawn as cylinders. It is rated for an `axial` load: the torque, the stress in
     the core, the pressure on the flanks and, unless the screw is only ever `pulled`, buckling over its whole length.
 
-    The nut must meet the screw when it is pushed by `nudge` times its play. A long screw is meshed more coarsely, and
-    is checked far sooner with 4.
+    The nut must meet the screw when it is pushed by `nudge` times its play. That is 1.5 by default, and 4 for a screw
+    over 1.5 m long, whose coarser mesh cannot show less.
     """
 
     kind = "screw drive"
@@ -50,10 +52,10 @@ class ScrewMesh(Mesh):
         over: Sweep | None = None,
         friction: Quantity | float = THREAD_FRICTION,
         pulled: bool = False,
-        nudge: float = THREAD_NUDGE,
+        nudge: float | None = None,
     ) -> None:
         super().__init__(nut, screw, over)
-        if not (isinstance(nudge, int | float) and 1 < nudge <= GREATEST_THREAD_NUDGE):
+        if nudge is not None and not (isinstance(nudge, int | float) and 1 < nudge <= GREATEST_THREAD_NUDGE):
             raise InputError(f"a screw's nudge is over 1 and up to {GREATEST_THREAD_NUDGE} plays, not {nudge!r}")
         self.pulled, self.nudge = pulled, nudge
         self.screw = screw
@@ -72,7 +74,9 @@ class ScrewMesh(Mesh):
             self._follow_nut()
         play = axial_play(self.thread, self.profile.clearance)
         # Plain cylinders have no flanks to push on, so they are only shown to run on each other.
-        nudges = [along(Z if self.helical else X, sign * self.nudge * play) for sign in (1, -1)]
+        long = bounds(self.screw.part.solid).size[2] > LONG_SCREW
+        plays = self.nudge or (LONG_SCREW_NUDGE if long else THREAD_NUDGE)
+        nudges = [along(Z if self.helical else X, sign * plays * play) for sign in (1, -1)]
         self.group.engagement(self.title, self.nut, self.screw, play, nudges, over=self.over)
 
     def _follow_nut(self) -> None:

@@ -14,9 +14,13 @@ LOADED_RIDGES = 6  # those beyond take next to nothing, because screw and nut st
 def thread_gap(design: mw.Design, sheet: mw.Worksheet, part: mw.Part, standard: mw.TrapezoidalThread) -> None:
     thread = measure_thread(part.solid)
     if thread.internal:
-        outward, major, minor = 1, standard.diameter, standard.core_diameter
+        outward = 1
+        major = standard.diameter
+        minor = standard.core_diameter
     else:
-        outward, major, minor = -1, standard.nut_major_diameter, standard.nut_minor_diameter
+        outward = -1
+        major = standard.nut_major_diameter
+        minor = standard.nut_minor_diameter
     flanks = outward * (thread.pitch_diameter - standard.pitch_diameter) / 2 * math.sin(math.radians(FLANK_ANGLE))
     radial = min(outward * (thread.outer_diameter - major), outward * (thread.core_diameter - minor)) / 2
     check_gap(design, sheet, "thread.flank_gap", "Gap between the flanks and those of a standard mate", flanks)
@@ -44,5 +48,6 @@ def thread_load(design: mw.Design, sheet: mw.Worksheet, part: mw.Part) -> None:
     if thread.core is None:
         sheet.formula(LOAD, "Pull that the printed nut can carry", "N", "Fr", Fr=stripping)
     else:
-        title, area = "Pull that the printed screw can carry", mw.measured(thread.core.area, "mm²")
+        title = "Pull that the printed screw can carry"
+        area = mw.measured(thread.core.area, "mm²")
         sheet.formula(LOAD, title, "N", "min(Fr, σa A)", Fr=stripping, σa=allowed, A=area)

@@ -24,7 +24,8 @@ BOLT_MARGIN = 1.1  # bolt diameters from a hole's centre to the body and to the 
 def build_lead_screw(parameters: LeadScrewParameters, profile: mw.Profile = mw.CNC) -> mw.Design:
     thread, helical = mw.trapezoidal(parameters.thread), parameters.threads == "helical"
     solid = mw.lead_screw(thread, parameters.length, helical=helical, clearance=profile.clearance)
-    material, designation = mw.material(parameters.material), f"{thread.designation} × {parameters.length:g}"
+    material = mw.material(parameters.material)
+    designation = f"{thread.designation} × {parameters.length:g}"
     part = mw.Part("lead-screw", solid, material, mw.Process.TURNED, designation=designation, forms=(thread,))
     return _design(mw.Group(part.name), part, parameters, profile)
 
@@ -63,7 +64,8 @@ def _nut_blank(
         return mw.revolved([(0, 0), (radius - edge, 0), (radius, edge), *nose])
 
     bolt = mw.metric_thread(next(size for greatest, size in FLANGE_BOLTS.items() if thread.diameter <= greatest))
-    thickness, margin = min(FLANGE_THICKNESS * thread.diameter, length / 2), BOLT_MARGIN * bolt.diameter
+    thickness = min(FLANGE_THICKNESS * thread.diameter, length / 2)
+    margin = BOLT_MARGIN * bolt.diameter
     centres = (mw.polar(radius + margin, 360 * number / bolts) for number in range(bolts))
     holes = [mw.circle(profile.hole(bolt.clearance_hole), centre) for centre in centres]
     flange = mw.prism(mw.circle(diameter + 4 * margin), (0, thickness), holes)

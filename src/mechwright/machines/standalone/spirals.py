@@ -15,7 +15,8 @@ TERMINAL_STEP = 2  # pitches
 
 
 def build_hairspring(parameters: HairspringParameters, profile: mw.Profile = mw.CNC) -> mw.Design:
-    root, pitch = mw.Group("hairspring"), max(parameters.pitch, parameters.thickness + profile.clearance)
+    root = mw.Group("hairspring")
+    pitch = max(parameters.pitch, parameters.thickness + profile.clearance)
     terminal = _terminal_curve(root, parameters, pitch)
     if pitch != parameters.pitch:
         root.chose("pitch", pitch)

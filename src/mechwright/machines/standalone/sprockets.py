@@ -10,7 +10,8 @@ from mechwright.standards.chains import roller_chain
 
 
 def build_sprocket(parameters: SprocketParameters, profile: mw.Profile = mw.CNC) -> mw.Design:
-    form, bore = Sprocket(roller_chain(parameters.chain), parameters.teeth, profile.clearance), parameters.bore
+    form = Sprocket(roller_chain(parameters.chain), parameters.teeth, profile.clearance)
+    bore = parameters.bore
     fits = (mw.Fit("bore", bore, "H7"),) if bore else ()
     designation = f"ISO 606 {form.chain.designation}-1 z{form.teeth}"
     root, solid = mw.Group("sprocket"), sprocket(form, bore and profile.hole(bore))

@@ -17,7 +17,9 @@ PASSING_GAP = 10.0
 
 
 def build_wrapper(parameters: WrapperParameters) -> mw.Design:
-    load, table, film = parameters.load, parameters.table, parameters.film
+    load = parameters.load
+    table = parameters.table
+    film = parameters.film
     layout = Layout(table.diameter, table.thickness, load.height, film.width)
     root = mw.Group("wrapper")
     # At rest the machine is ready for a load, and from there either slide may go anywhere.

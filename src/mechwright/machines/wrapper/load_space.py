@@ -20,7 +20,8 @@ def check_load_space(
     """The load is the cylinder that it sweeps in one turn. The groups `table` and `tool` turn with it."""
     plate = mw.bounds(design.placed(table.find("table"), table=0))
     surface, rim = float(plate.high[2]), mw.measured(plate.size[0], "mm")
-    diameter, height = mw.parameter(given.load.diameter, "mm"), mw.parameter(given.load.height, "mm", "load.height")
+    diameter = mw.parameter(given.load.diameter, "mm")
+    height = mw.parameter(given.load.height, "mm", "load.height")
     title = "Overhang of the load past the table's rim"
     overhang = sheet.formula("load.overhang", title, "mm", "(d − D) / 2", d=diameter, D=rim)
     sheet.at_most(overhang, OVERHANG, "Raise table.diameter, or lower load.diameter.")

@@ -24,7 +24,8 @@ def add_carriage(slide: mw.Group, layout: Layout, film: FilmParameters) -> mw.Gr
     origin = mw.at(layout.face_x(1) + dim.WEB_OFFSET, -dim.POST_OFFSET - dim.DEPTH, -dim.NUT_LEVEL)
     group = slide.group("film-carriage", origin)
     post, arm = _add_hanger(group.group("hanger"), slide)
-    floor, cover = group.add(parts.floor()), group.add(parts.cover(), mw.pointing(mw.ORIGIN, OUTWARD, mw.X))
+    floor = group.add(parts.floor())
+    cover = group.add(parts.cover(), mw.pointing(mw.ORIGIN, OUTWARD, mw.X))
     hood = group.add(parts.hood(), mw.pointing((dim.RIGHT + dim.SHEET, 0, 0), (-1, 0, 0), OUTWARD))
     bolts = group.group("bolts")
     _add_mandrel(group.group("mandrel", mw.at(*dim.MANDREL)), film)
@@ -38,7 +39,9 @@ def add_carriage(slide: mw.Group, layout: Layout, film: FilmParameters) -> mw.Gr
     bolts.connect(mw.Bolted("M6", [hood, floor], at=dim.HOOD_TO_FLOOR, axis=mw.X))
     bolts.connect(mw.Bolted("M6", [hood, cover], at=dim.ROOF_TO_COVER))
 
-    rollers, mandrel, roll = group.find_all("film-roller"), group.find("mandrel"), group.find("film-roll")
+    rollers = group.find_all("film-roller")
+    mandrel = group.find("mandrel")
+    roll = group.find("film-roll")
     group.clearance("film rollers and mandrel in their housing", [*rollers, mandrel], [floor, cover, hood], RUNNING_GAP)
     group.clearance("film roll in its housing", roll, [floor, hood, *rollers], ROLL_GAP, "Lower film.roll_diameter.")
     group.calculation(check_hanger, group)
@@ -78,7 +81,8 @@ def _add_mandrel(group: mw.Group, film: FilmParameters) -> None:
 
 def _add_roller(group: mw.Group, floor: mw.Instance, hood: mw.Instance) -> None:
     """Its axle also props the roof."""
-    axle, roller = group.add(parts.roller_axle()), group.add(parts.roller(), mw.at(z=dim.ROLLER_SPAN[0]))
+    axle = group.add(parts.roller_axle())
+    roller = group.add(parts.roller(), mw.at(z=dim.ROLLER_SPAN[0]))
     bearing = partial(mw.RollingBearing, dim.ROLLER_BEARING.designation, axle, fits=BEARING_FITS, floating=True)
     for sheet, head, end, up in (
         (floor, 0, dim.ROLLER_SPAN[0], 1),

@@ -32,8 +32,14 @@ def i_beam(name: str, length: float) -> mw.Part:
 @mw.cached
 def floor() -> mw.Part:
     """Drawn in the housing's frame. Its lip at the back turns up, to clear the arm; the other three turn down."""
-    left, right, front, back = dim.LEFT, dim.RIGHT, dim.FRONT, dim.BACK
-    x0, x1, y0, y1 = left + dim.RELIEF, right - dim.RELIEF, front + dim.RELIEF, back - dim.RELIEF
+    left = dim.LEFT
+    right = dim.RIGHT
+    front = dim.FRONT
+    back = dim.BACK
+    x0 = left + dim.RELIEF
+    x1 = right - dim.RELIEF
+    y0 = front + dim.RELIEF
+    y1 = back - dim.RELIEF
     lip = dim.LIP - dim.DEDUCTION
     outline: mw.Outline = [
         *((x0, y0), (x0, front - lip, dim.CORNER), (x1, front - lip, dim.CORNER)),
@@ -54,7 +60,9 @@ def floor() -> mw.Part:
 def cover() -> mw.Part:
     """The back wall, drawn as (x, z). Its flanges carry the hood's wall and roof."""
     edge, top = dim.LEFT + dim.COVER_BLANK[0], dim.COVER_BLANK[1]
-    x1, z0, z1 = dim.RIGHT - dim.RELIEF, dim.RELIEF, dim.HEIGHT - dim.RELIEF
+    x1 = dim.RIGHT - dim.RELIEF
+    z0 = dim.RELIEF
+    z1 = dim.HEIGHT - dim.RELIEF
     side: mw.Outline = [(x1, z0), (edge, z0, dim.CORNER), (edge, z1, dim.CORNER), (x1, z1)]
     outline = [(dim.LEFT, 0, dim.CORNER), (x1, 0), *side, (x1, top, dim.CORNER), (dim.LEFT, top, dim.CORNER)]
     bends = (
@@ -69,7 +77,9 @@ def cover() -> mw.Part:
 @mw.cached
 def hood() -> mw.Part:
     """The outer wall, drawn as (−y, z), and the roof over the rollers. It leaves the roll free to lift off."""
-    near, far, roof = -dim.BACK, dim.HOOD_BLANK[0] - dim.BACK, -dim.ROOF_FRONT
+    near = -dim.BACK
+    far = dim.HOOD_BLANK[0] - dim.BACK
+    roof = -dim.ROOF_FRONT
     bottom, ridge = dim.SHEET - dim.LIP, dim.HEIGHT + dim.SHEET - TO_BEND
     (toe, shoulder), top = dim.HOOD_SLOPE, bottom + dim.HOOD_BLANK[1]
     front = [(far, toe, dim.WIDE_CORNER), (roof, shoulder, dim.WIDE_CORNER), (roof, top, dim.WIDE_CORNER)]
@@ -84,7 +94,9 @@ def _bend(start: mw.Point, end: mw.Point, angle: float) -> mw.Bend:
 
 def mandrel_axle() -> mw.Part:
     """A pin welded to a round foot, which is bolted through the floor to the arm."""
-    rim, shoulder, pin = dim.FOOT_DIAMETER / 2, dim.AXLE_SHOULDER / 2, dim.MANDREL_BEARING.bore / 2
+    rim = dim.FOOT_DIAMETER / 2
+    shoulder = dim.AXLE_SHOULDER / 2
+    pin = dim.MANDREL_BEARING.bore / 2
     seat, top = dim.MANDREL_SEATS[0], dim.MANDREL_TOP - dim.BRAKE_GAP
     foot = [(0, dim.SHEET), (rim, dim.SHEET), (rim, dim.FOOT_TOP), (shoulder, dim.FOOT_TOP), (shoulder, seat)]
     return mw.Part("mandrel-axle", mw.revolved([*foot, (pin, seat), (pin, top), (0, top)]), C45, mw.Process.TURNED)
@@ -94,7 +106,9 @@ def mandrel() -> mw.Part:
     """The roll stands on its flange."""
     outer, flange = dim.MANDREL_DIAMETER / 2, dim.MANDREL_FLANGE / 2
     seat, bore = dim.MANDREL_BEARING.outer_diameter / 2, dim.MANDREL_BORE / 2
-    lower, upper, top = dim.MANDREL_SEATS[0] + dim.MANDREL_BEARING.width, dim.MANDREL_SEATS[1], dim.MANDREL_TOP
+    lower = dim.MANDREL_SEATS[0] + dim.MANDREL_BEARING.width
+    upper = dim.MANDREL_SEATS[1]
+    top = dim.MANDREL_TOP
     foot = [(seat, dim.MANDREL_START), (flange, dim.MANDREL_START), (flange, dim.FILM_EDGE), (outer, dim.FILM_EDGE)]
     inside = [(seat, top), (seat, upper), (bore, upper), (bore, lower), (seat, lower)]
     solid = mw.revolved([*foot, (outer, top - dim.LEAD_IN), (outer - dim.LEAD_IN, top), *inside])
@@ -119,7 +133,9 @@ def roller() -> mw.Part:
 
 @mw.cached
 def roller_axle() -> mw.Part:
-    journal, body, width = dim.ROLLER_BEARING.bore / 2, dim.ROLLER_AXLE / 2, dim.ROLLER_BEARING.width
+    journal = dim.ROLLER_BEARING.bore / 2
+    body = dim.ROLLER_AXLE / 2
+    width = dim.ROLLER_BEARING.width
     lower, upper = dim.ROLLER_SPAN[0] + width, dim.ROLLER_SPAN[1] - width
     middle = [(journal, lower), (body, lower), (body, upper), (journal, upper)]
     solid = mw.revolved([(0, dim.SHEET), (journal, dim.SHEET), *middle, (journal, dim.HEIGHT), (0, dim.HEIGHT)])
@@ -129,7 +145,9 @@ def roller_axle() -> mw.Part:
 @mw.cached
 def plug() -> mw.Part:
     """Pressed into a roller's end, which is at z = 0."""
-    seat, bore, outer = dim.ROLLER_BEARING.outer_diameter / 2, dim.PLUG_BORE / 2, dim.ROLLER_BORE / 2
+    seat = dim.ROLLER_BEARING.outer_diameter / 2
+    bore = dim.PLUG_BORE / 2
+    outer = dim.ROLLER_BORE / 2
     width, length = dim.ROLLER_BEARING.width, dim.PLUG_LENGTH
     solid = mw.revolved([(seat, 0), (outer, 0), (outer, length), (bore, length), (bore, width), (seat, width)])
     return mw.Part("film-roller-plug", solid, POM, mw.Process.TURNED)

@@ -10,10 +10,13 @@ SLACKER = "Lower film.tension."
 
 def check_hanger(design: mw.Design, sheet: mw.Worksheet, carriage: mw.Group) -> None:
     """The weakest section takes the moment at the stub's root, all along, with no help from the sheets."""
-    body, root = mw.mass_of(design, carriage), mw.bounds(design.placed(carriage.find("carriage-stub"))).high[1]
-    weight, lever = mw.measured(mw.GRAVITY * body.mass, "N"), mw.measured(root - body.centre[1], "mm")
+    body = mw.mass_of(design, carriage)
+    root = mw.bounds(design.placed(carriage.find("carriage-stub"))).high[1]
+    weight = mw.measured(mw.GRAVITY * body.mass, "N")
+    lever = mw.measured(root - body.centre[1], "mm")
     parts = [design.part(f"carriage-{name}") for name in ("stub", "post", "arm")]
-    title, cut = "Bending stress in the carriage's hanger", mw.strength.weakest_section(*(one.solid for one in parts))
+    title = "Bending stress in the carriage's hanger"
+    cut = mw.strength.weakest_section(*(one.solid for one in parts))
     mw.strength.bending(
         sheet, "carriage.hanger_stress", title, parts, weight, cut, lever=lever, safety=SAFETY, remedy=LIGHTER
     )
@@ -37,7 +40,8 @@ def check_axles(design: mw.Design, sheet: mw.Worksheet, carriage: mw.Group, tens
         sheet, "carriage.mandrel_stress", title, axle.part, tension, stations, safety=SAFETY, remedy=SLACKER
     )
 
-    axle, title = carriage.find("roller-1/film-roller-axle"), "Bending stress in a film roller's axle"
+    axle = carriage.find("roller-1/film-roller-axle")
+    title = "Bending stress in a film roller's axle"
     lower, upper = (mw.mass_of(design, one).centre[2] for one in carriage.find_all("bearing-6201")[:2])
     ends = mw.bounds(design.placed(axle))
     stations = [(mw.strength.weakest_section(axle.part.solid), max(lower - ends.low[2], ends.high[2] - upper))]

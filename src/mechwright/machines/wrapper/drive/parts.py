@@ -63,10 +63,13 @@ def anchor() -> mw.Part:
 
 def guard(mouth: float) -> mw.Part:
     """A hood from the trough's mouth, at x = `mouth`, to a sleeve in which the bracket's nose slides."""
-    low, roof, sheet = table.DRIVE_FACE, dim.FLANGE_FACE + dim.GUARD_GAP, dim.GUARD_SHEET
+    low = table.DRIVE_FACE
+    roof = dim.FLANGE_FACE + dim.GUARD_GAP
+    sheet = dim.GUARD_SHEET
 
     def plan(grown: float) -> mw.Outline:
-        narrow, wide = dim.HALF_WIDTH + dim.GUARD_GAP + grown, table.TROUGH_HALF_WIDTH - 2 * sheet + 2 * grown
+        narrow = dim.HALF_WIDTH + dim.GUARD_GAP + grown
+        wide = table.TROUGH_HALF_WIDTH - 2 * sheet + 2 * grown
         half = [(dim.GUARD_END, narrow), (dim.GUARD_END + dim.GUARD_SLEEVE - grown, narrow), (mouth - grown, wide)]
         half += [(mouth, wide)] if grown else []
         return [*((x, -y) for x, y in half), *reversed(half)]

@@ -26,8 +26,10 @@ def demand(
     sheet: mw.Worksheet, given: WrapperParameters, inertia: mw.Quantity, own: mw.Quantity, radius: float
 ) -> tuple[mw.Result, mw.Result]:
     """The table's torque and its motor's power. `inertia` includes the load, and `own` is the mass without it."""
-    speed, time = mw.parameter(given.table.speed, "rpm"), mw.parameter(given.table.ramp_time, "s")
-    mass, diameter = mw.parameter(given.load.mass, "kg"), mw.parameter(given.load.diameter, "mm")
+    speed = mw.parameter(given.table.speed, "rpm")
+    time = mw.parameter(given.table.ramp_time, "s")
+    mass = mw.parameter(given.load.mass, "kg")
+    diameter = mw.parameter(given.load.diameter, "mm")
     title = "Torque to speed the table up"
     ramp = sheet.formula("table.ramp_torque", title, "N·m", "2π J n / t", J=inertia, n=speed, t=time)
     title, tension = "Torque of the film on the load", mw.parameter(given.film.tension, "N")
@@ -72,11 +74,10 @@ def check_drive(
     title = "Torque at the gear motor's shaft"
     output = sheet.formula("table.motor_torque", title, "N·m", "T z1 / (z2 η)", T=torque, η=EFFICIENCY, **teeth)
     sheet.at_most(output, mw.catalogue(motor.rated_torque, "N·mm", motor.name), STRONGER)
-    title, full = "Speed of the table at the gear motor's full speed", mw.catalogue(motor.speed, "rpm", motor.name)
-    top, asked = (
-        sheet.formula("table.top_speed", title, "rpm", "n z1 / z2", n=full, **teeth),
-        mw.parameter(given.table.speed, "rpm"),
-    )
+    title = "Speed of the table at the gear motor's full speed"
+    full = mw.catalogue(motor.speed, "rpm", motor.name)
+    top = sheet.formula("table.top_speed", title, "rpm", "n z1 / z2", n=full, **teeth)
+    asked = mw.parameter(given.table.speed, "rpm")
     least = mw.evaluate("rpm", "k n", k=SPEED_SHARE, n=asked)
     sheet.at_least(top, least, "Choose a faster drive.gear_motor, or lower table.speed.")
 
@@ -84,7 +85,8 @@ def check_drive(
     running = mw.evaluate("rpm", "min(nm, n z2 / z1)", nm=full, n=asked, **teeth)
     speed = sheet.formula("chain.speed", "Speed of the chain", "m/s", "π d n", d=diameter, n=running)
     pull = sheet.formula("chain.pull", "Pull in the chain", "N", "P / v", P=power, v=speed)
-    links, breaking = [one.part for one in design.select(mesh.chain)], mw.catalogue(CHAIN.breaking_load, "N", "ISO 606")
+    links = [one.part for one in design.select(mesh.chain)]
+    breaking = mw.catalogue(CHAIN.breaking_load, "N", "ISO 606")
     title = "Safety of the chain against breaking"
     mw.strength.chain(sheet, "chain.safety", title, links, pull, breaking, remedy=GENTLER)
 

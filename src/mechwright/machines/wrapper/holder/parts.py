@@ -14,7 +14,9 @@ def slider() -> mw.Part:
     """A slotted plate with two jaws. The screws in the jaw on +Y draw the other jaw against the rail."""
     thread, (near, far) = mw.metric_thread(dim.SCREW), dim.SLOT
     slots = [mw.slot((0, side * near), (0, side * far), thread.clearance_hole) for side in (-1, 1)]
-    across, edge, depth = mw.centred(dim.PLATE_WIDTH), dim.RAIL_WIDTH / 2, (dim.RAIL_HEIGHT - dim.JAW, dim.RAIL_HEIGHT)
+    across = mw.centred(dim.PLATE_WIDTH)
+    edge = dim.RAIL_WIDTH / 2
+    depth = (dim.RAIL_HEIGHT - dim.JAW, dim.RAIL_HEIGHT)
     blank = mw.joined(
         mw.prism(
             mw.rectangle(across, mw.centred(dim.PLATE_LENGTH), dim.CORNER), (dim.RAIL_HEIGHT, dim.PLATE_TOP), slots

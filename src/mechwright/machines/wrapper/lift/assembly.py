@@ -50,10 +50,8 @@ def _add_drive(
     root: mw.Group, layout: Layout, joint: str, column: Column, thread: mw.TrapezoidalThread, motor: GearMotor
 ) -> ScrewDrive:
     x, facing = (layout.mast_x + mast.SCREW_X[0], 180) if joint == "press" else (layout.mast_x + mast.SCREW_X[1], 0)
-    fixed, unit = (
-        root.group(f"{joint}-drive", mw.at(x, 0, mast.THREAD_START)),
-        gear_motor_unit(motor, "lift-gear-motor"),
-    )
+    fixed = root.group(f"{joint}-drive", mw.at(x, 0, mast.THREAD_START))
+    unit = gear_motor_unit(motor, "lift-gear-motor")
     casing = fixed.add(unit.casing, mw.pointing((0, 0, dim.MOTOR_FACE), DOWN, mw.Y))
     fixed.connect(mw.LocatingFit(casing, column.bracket, motor.spigot, "H7/j6"))
     heads = [(*hole, dim.MOTOR_FACE - FLANGE_THICKNESS) for hole in unit.holes]
@@ -70,7 +68,9 @@ def _add_drive(
     sleeve = spindle.add(unit.shaft, mw.pointing((0, 0, dim.MOTOR_FACE), DOWN, mw.X))
     middle = dim.MOTOR_FACE - motor.shaft_length / 2
     key = spindle.connect(mw.Keyed(screw, sleeve, motor.shaft_diameter, "H7/h6", length=dim.KEY_LENGTH, middle=middle))
-    lower, upper, collar = mast.THRUST_BEARING.designation, dim.TOP_BEARING.designation, (0, 0, -mast.COLLAR)
+    lower = mast.THRUST_BEARING.designation
+    upper = dim.TOP_BEARING.designation
+    collar = (0, 0, -mast.COLLAR)
     thrust = fixed.connect(
         mw.RollingBearing(lower, screw, column.seat, at=collar, axis=DOWN, fits=("K6", "h6"))
     ).bearing
@@ -94,7 +94,8 @@ def _add_slide(
     slide.connect(mw.Bolted("M6", plate, nut, at=heads, axis=mw.X, counterbore=True))
     for z in mw.centred(dim.SLIDE_LENGTH - dim.SHOE_HEIGHT):
         shoe, keeper = (slide.add(part, mw.at(z=z)) for part in (parts.shoe(thread), parts.keeper()))
-        heads, through = [(-dim.SLIDE_BACK, y, z) for y in dim.SCREW_Y], dim.SLIDE_FACE - dim.SLIDE_BACK
+        heads = [(-dim.SLIDE_BACK, y, z) for y in dim.SCREW_Y]
+        through = dim.SLIDE_FACE - dim.SLIDE_BACK
         slide.connect(mw.Bolted("M6", [keeper, shoe], plate, at=heads, axis=(-1, 0, 0), depth=through))
 
     name, shoes = slide.path.replace("/", " "), slide.find_all("slide-shoe")

@@ -18,7 +18,9 @@ def screw(thread: mw.TrapezoidalThread, length: float, motor: GearMotor) -> mw.P
 
     The keyway is cut before the thread is sewn on, where a boolean is quick.
     """
-    journal, collar, end = motor.shaft_diameter / 2, dim.COLLAR_DIAMETER / 2, dim.MOTOR_FACE - motor.shaft_length
+    journal = motor.shaft_diameter / 2
+    collar = dim.COLLAR_DIAMETER / 2
+    end = dim.MOTOR_FACE - motor.shaft_length
     point = [(0, end), (journal - dim.CHAMFER, end), (journal, end + dim.CHAMFER)]
     shank = mw.revolved([*point, (journal, -COLLAR), (collar, -COLLAR), (collar, 0), (0, 0)])
     keyway = ShaftEnd(2 * journal, motor.shaft_length).keyway((dim.MOTOR_FACE + end) / 2, dim.KEY_LENGTH)
@@ -72,7 +74,8 @@ def shoe(thread: mw.TrapezoidalThread) -> mw.Part:
     """A tee: its stem fills the slot and its arms bear on the outer faces of the tubes."""
     stem, arm = SLOT / 2 - dim.GUIDE_GAP, dim.SHOE_WIDTH / 2
     half = [(-dim.SHOE_LIP, stem), (dim.SHOE_LIP, stem), (dim.SHOE_LIP, arm), (dim.SLIDE_BACK, arm)]
-    outline, bore = [*half, *((x, -y) for x, y in reversed(half))], mw.circle(thread.diameter + 2 * dim.SCREW_GAP)
+    outline = [*half, *((x, -y) for x, y in reversed(half))]
+    bore = mw.circle(thread.diameter + 2 * dim.SCREW_GAP)
     return mw.Part("slide-shoe", mw.prism(outline, mw.centred(dim.SHOE_HEIGHT), [bore]), POM)
 
 

@@ -43,7 +43,9 @@ def check_lift(
         "screw.force", title, "N", formula, F0=sizing.LEAST_FORCE, Fs=push, g=GRAVITY, mc=carriage, mp=press
     )
     sizes = min((drive.mesh.sizes(design) for drive in drives), key=lambda each: each.engaged_length.value)
-    screw, nut, thrust = design.part("lift-screw"), design.part("lift-nut"), drives[0].thrust_bearing.part
+    screw = design.part("lift-screw")
+    nut = design.part("lift-nut")
+    thrust = drives[0].thrust_bearing.part
 
     friction, radius = mw.parameter(given.screw.friction), mw.rubbing_radius(thrust.solid)
     rolling = mw.derived(0, "", "the thrust bearing's loss is in lift.torque")
@@ -67,7 +69,8 @@ def check_lift(
     speed = mw.catalogue(motor.speed, "rpm", motor.name)
     _check_span(design, sheet, drives, sizes.tension_diameter, speed)
     _check_gear_motor(design, sheet, motor, drives[0].key, speed)
-    title, rating = "Static safety of a screw's thrust bearing", mw.catalogue(THRUST_BEARING.static_rating, "N")
+    title = "Static safety of a screw's thrust bearing"
+    rating = mw.catalogue(THRUST_BEARING.static_rating, "N")
     mw.strength.bearing_static(sheet, "lift.bearing_safety", title, thrust, force, rating, remedy="Lighten the slides.")
 
     rise = sheet.formula("lift.speed", "Speed of a slide", "m/min", "n Ph", n=speed, Ph=sizes.lead)
@@ -88,13 +91,15 @@ def _check_span(
     )
     length = sheet.measured("screw.free_length", "Length of the screw between its bearings", span, "mm")
     sheet.formula("screw.slenderness", "Slenderness of the screw", "", "4 L / d3", L=length, d3=core)
-    title, remedy = "Safety of the screw against buckling", "Choose a larger screw.thread, or lower load.height."
+    title = "Safety of the screw against buckling"
+    remedy = "Choose a larger screw.thread, or lower load.height."
     mw.strength.buckling(
         sheet, "screw.buckling", title, screw, force, core, length, safety=BUCKLING_SAFETY, remedy=remedy
     )
 
     cut = mw.section(screw.solid, cq.Plane((0, 0, mw.bounds(screw.solid).centre[2]), mw.X, mw.Z))
-    title, inputs = "Speed at which the screw whirls", sizing.whirl_inputs(screw.material, core.value, cut.area, span)
+    title = "Speed at which the screw whirls"
+    inputs = sizing.whirl_inputs(screw.material, core.value, cut.area, span)
     critical = sheet.formula("screw.critical_speed", title, "rpm", sizing.CRITICAL_SPEED, **inputs)
     mw.draw_section(sheet, critical, cut)
     title = f"Speed of the screws, against {sizing.WHIRL_SHARE.value:.0%} of their critical speed"
@@ -106,13 +111,15 @@ def _check_span(
 def _check_gear_motor(
     design: mw.Design, sheet: mw.Worksheet, motor: GearMotor, key: mw.Keyed, speed: mw.Quantity
 ) -> None:
-    title, rated = "Torque that a screw needs of its gear motor", mw.catalogue(motor.rated_torque, "N·mm", motor.name)
+    title = "Torque that a screw needs of its gear motor"
+    rated = mw.catalogue(motor.rated_torque, "N·mm", motor.name)
     losses = {"k": sizing.SERVICE_FACTOR, "ηb": sizing.BEARING_EFFICIENCY}
     torque = sheet.formula("lift.torque", title, "N·m", "k T / ηb", T=sheet.results["screw.torque"], **losses)
     sheet.at_most(torque, rated, STRONGER)
     power = sheet.formula("lift.power", "Power that a screw needs of its gear motor", "W", "2π n T", n=speed, T=torque)
     sheet.at_most(power, mw.catalogue(motor.power, "W", motor.name), STRONGER)
-    title, remedy = "Pressure on a screw's key at the gear motor's rated torque", "Choose a weaker lift.gear_motor."
+    title = "Pressure on a screw's key at the gear motor's rated torque"
+    remedy = "Choose a weaker lift.gear_motor."
     parts = map(design.part, (key.key, *key.parts))
     sizes = mw.catalogue(motor.shaft_diameter, "mm"), key.flank_area(design)
     mw.strength.key(sheet, "lift.key_pressure", title, parts, rated, *sizes, safety=KEY_SAFETY, remedy=remedy)

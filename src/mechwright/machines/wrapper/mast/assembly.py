@@ -66,7 +66,9 @@ def _close_flanks(welded: mw.Group, guarding: mw.Group, columns: list[Column], t
     sheet = parts.plate("mast-guard", mw.centred(2 * dim.HALF_DEPTH), height, dim.GUARD_THICKNESS, GUARD_PAINT)
     bar = parts.plate("mast-tie", mw.centred(dim.TIE_LENGTH), mw.centred(dim.TIE_HEIGHT), dim.TIE_THICKNESS)
     for index, side in enumerate((-1, 1)):
-        outward, across, outside = (0, side, 0), (-side, 0, 0), dim.FLANK + dim.TIE_THICKNESS
+        outward = (0, side, 0)
+        across = (-side, 0, 0)
+        outside = dim.FLANK + dim.TIE_THICKNESS
         guard = guarding.add(sheet, mw.pointing((0, side * outside, ties[0]), outward, across))
         for z in ties:
             tie = welded.add(bar, mw.pointing((0, side * dim.FLANK, z), outward, across))

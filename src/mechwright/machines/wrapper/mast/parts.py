@@ -28,7 +28,9 @@ def plate(name: str, x: mw.Span, y: mw.Span, thickness: float, colour: str = BLU
 @mw.cached
 def stiffener() -> mw.Part:
     """A flat bar along X, mitred to meet a tube at x = 0 and the foot at its other end."""
-    length, thickness, slope = dim.STIFFENER_LENGTH, dim.STIFFENER_THICKNESS, math.tan(STIFFENER_SLOPE)
+    length = dim.STIFFENER_LENGTH
+    thickness = dim.STIFFENER_THICKNESS
+    slope = math.tan(STIFFENER_SLOPE)
     outline = [(0, thickness), (thickness * slope, 0), (length - thickness / slope, 0), (length, thickness)]
     return mw.Part(
         "mast-stiffener", mw.side_prism(outline, mw.centred(dim.STIFFENER_WIDTH)), S235, mw.Process.CUT, BLUE
@@ -46,7 +48,9 @@ def bearing_seat() -> mw.Part:
 @mw.cached
 def bracket() -> mw.Part:
     """Stands on z = 0. The screw's shaft comes through its roof, and the gear motor hangs from that."""
-    half, wall, height = dim.BRACKET_SIZE / 2, dim.BRACKET_WALL, dim.BRACKET_HEIGHT
+    half = dim.BRACKET_SIZE / 2
+    wall = dim.BRACKET_WALL
+    height = dim.BRACKET_HEIGHT
     outside = mw.rectangle((-half, half), (0, height), 1.5 * wall)
     inside = mw.rectangle((wall - half, half - wall), (wall, height - wall), wall / 2)
     return mw.Part("mast-bracket", mw.side_prism(outside, (-half, half), [inside]), S235, colour=BLUE)

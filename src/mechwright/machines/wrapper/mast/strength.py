@@ -41,5 +41,6 @@ def check_mast(design: mw.Design, sheet: mw.Worksheet, given: WrapperParameters,
     sheet.at_most(deflection, mw.evaluate("mm", "k L", k=GREATEST_LEAN, L=length), REMEDY)
 
     loads |= {"Wx": mw.measured(count * cut.modulus_x, "mm³"), "Wy": mw.measured(count * cut.modulus_y, "mm³")}
-    title, formula = "Bending stress in the mast's tubes", "Mx/Wx + My/Wy + F L hypot(1/Wx, 1/Wy)"
+    title = "Bending stress in the mast's tubes"
+    formula = "Mx/Wx + My/Wy + F L hypot(1/Wx, 1/Wy)"
     mw.strength.stress(sheet, "mast.stress", title, tube, formula, cut=cut, safety=SAFETY, remedy=REMEDY, **loads)

@@ -28,7 +28,9 @@ def beam(length: float) -> mw.Part:
 
 def head() -> mw.Part:
     """A round-nosed block, bored for the bush and forked over the beam."""
-    outer, inner, end = dim.HEAD_RADIUS, dim.BEAM_WIDTH / 2, dim.FORK_END
+    outer = dim.HEAD_RADIUS
+    inner = dim.BEAM_WIDTH / 2
+    end = dim.FORK_END
     fork = [(end, -outer), (end, -inner), (outer, -inner), (outer, inner), (end, inner), (end, outer)]
     outline: mw.Outline = [*fork, *mw.arc(outer, 90, 270)]
     solid = mw.prism(outline, (dim.BEAM_UNDERSIDE, dim.BEAM_TOP), [mw.circle(dim.BUSH_DIAMETER)])
@@ -58,7 +60,9 @@ def cap() -> mw.Part:
 
 
 def coupling() -> mw.Part:
-    rim, boss, low = dim.COUPLING_DIAMETER / 2, dim.FLANGE_DIAMETER / 2, dim.DISC_THICKNESS
+    rim = dim.COUPLING_DIAMETER / 2
+    boss = dim.FLANGE_DIAMETER / 2
+    low = dim.DISC_THICKNESS
     shoulder, top = low + dim.COUPLING_RIM, dim.TOOL_HEIGHT
     solid = mw.revolved([(0, low), (rim, low), (rim, shoulder), (boss, shoulder), (boss, top), (0, top)])
     return mw.Part("press-coupling", solid, ALUMINIUM, mw.Process.TURNED)

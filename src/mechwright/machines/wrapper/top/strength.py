@@ -29,17 +29,20 @@ def check_top(
         table="the press spring's ",
         relief="shorten its stroke",
     )
-    title, mass = "Force at the end of the top beam", mw.measured(mw.mass_of(design, [beam, bush, *hung]).mass, "kg")
+    title = "Force at the end of the top beam"
+    mass = mw.measured(mw.mass_of(design, [beam, bush, *hung]).mass, "kg")
     force = sheet.formula("beam.force", title, "N", "max(F, m g)", F=push, m=mass, g=GRAVITY)
     overhang = mw.bounds(design.placed(beam)).low[0] - mw.mass_of(design, bush).centre[0]
     stretches = mw.strength.stretches(beam.part.solid)
-    title, stations = "Bending stress in the top beam", [(one.section, overhang + one.end) for one in stretches]
+    title = "Bending stress in the top beam"
+    stations = [(one.section, overhang + one.end) for one in stretches]
     mw.strength.cantilever(sheet, "beam.stress", title, beam.part, force, stations, safety=BEAM_SAFETY, remedy=SHORTER)
 
     # The second moment of a plain beam that would bend as far.
     reach = mw.measured(overhang + stretches[-1].end, "mm")
     give = sum(((overhang + one.end) ** 3 - (overhang + one.start) ** 3) / one.section.moment_x for one in stretches)
-    moment, limit = mw.measured(reach.value**3 / give, "mm⁴"), mw.evaluate("mm", "k L", k=GREATEST_SAG, L=reach)
+    moment = mw.measured(reach.value**3 / give, "mm⁴")
+    limit = mw.evaluate("mm", "k L", k=GREATEST_SAG, L=reach)
     title = "Deflection of the top beam"
     mw.strength.deflection(
         sheet, "beam.deflection", title, beam.part, force, moment, reach, limit=limit, remedy=SHORTER

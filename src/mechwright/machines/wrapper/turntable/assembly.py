@@ -62,7 +62,9 @@ def _add_bearings(fixed: mw.Group, base: mw.Instance, shaft: mw.Instance) -> Non
 
 def _add_roller(unit: mw.Group, base: mw.Instance, table: mw.Instance) -> None:
     """A polymer wheel on two ball bearings, on an axle that points away from the table's axis."""
-    size, side, middle = dim.ROLLER_BEARING, dim.ROLLER_WIDTH / 2, mw.pointing((0, 0, dim.AXLE_HEIGHT), mw.X, mw.Z)
+    size = dim.ROLLER_BEARING
+    side = dim.ROLLER_WIDTH / 2
+    middle = mw.pointing((0, 0, dim.AXLE_HEIGHT), mw.X, mw.Z)
     bracket, axle = unit.add(parts.roller_bracket()), unit.add(parts.roller_axle(), middle)
     unit.connect(mw.Bolted("M10", bracket, base, at=dim.BRACKET_SCREWS, length=30, depth=dim.TAPPED_DEPTH))
     unit.connect(mw.LocatingFit(axle, bracket, size.bore, "H7/g6"))

@@ -40,7 +40,9 @@ def _keyhole(inset: float) -> mw.Outline:
 
 def _ribs_and_pads() -> list[cq.Solid]:
     """A rib runs out to each roller's pad, and one to the rim between each two."""
-    start, middle, margin = dim.HUB_DIAMETER / 2 - dim.WALL, dim.ROLLER_CIRCLE_RADIUS, 2 * dim.ROLLER_PAD_MARGIN
+    start = dim.HUB_DIAMETER / 2 - dim.WALL
+    middle = dim.ROLLER_CIRCLE_RADIUS
+    margin = 2 * dim.ROLLER_PAD_MARGIN
     plan = mw.centred(dim.BRACKET_LENGTH + margin, middle), mw.centred(dim.BRACKET_WIDTH + margin)
     pad = mw.block(*plan, (0, dim.ROLLER_PAD_TOP))
     spoke = mw.block((start, middle), mw.centred(dim.WALL), (0, dim.ROLLER_PAD_TOP))
@@ -82,7 +84,9 @@ def cover() -> mw.Part:
 
 def shaft() -> mw.Part:
     """Its collar stands on the thrust bearing and its upper end carries the table."""
-    radius, collar, shoulder = dim.SHAFT_DIAMETER / 2, dim.COLLAR_DIAMETER / 2, dim.SHOULDER_DIAMETER / 2
+    radius = dim.SHAFT_DIAMETER / 2
+    collar = dim.COLLAR_DIAMETER / 2
+    shoulder = dim.SHOULDER_DIAMETER / 2
     bottom, top = dim.SHAFT_END, dim.TABLE_UNDERSIDE + dim.TABLE_RECESS
     profile = [
         *((0, bottom), (radius - dim.CHAMFER, bottom), (radius, bottom + dim.CHAMFER)),
@@ -96,7 +100,9 @@ def shaft() -> mw.Part:
 def bearing_cap() -> mw.Part:
     """Closes the hub and holds the guide bearing, whose outer ring is free to find its height."""
     bore, register = dim.GUIDE_BEARING.outer_diameter / 2, dim.CAP_REGISTER / 2
-    rim, boss, inside = dim.HUB_DIAMETER / 2 - dim.RIM_CHAMFER, bore + dim.CAP_WALL, register - dim.CAP_SPIGOT_WALL
+    rim = dim.HUB_DIAMETER / 2 - dim.RIM_CHAMFER
+    boss = bore + dim.CAP_WALL
+    inside = register - dim.CAP_SPIGOT_WALL
     face, top = dim.HUB_TOP, dim.GUIDE_SEAT[1]
     low, flange = face - dim.CAP_SPIGOT_LENGTH, face + dim.CAP_FLANGE
     spigot = [(inside, face), (inside, low), (register, low), (register, face)]
@@ -106,8 +112,12 @@ def bearing_cap() -> mw.Part:
 
 def table_hub() -> mw.Part:
     """Takes the torque from the upper key to the table's screws."""
-    bore, boss, rim = dim.SHAFT_DIAMETER / 2, dim.TABLE_HUB_DIAMETER / 2, dim.FLANGE_DIAMETER / 2
-    low, under, top = dim.SPROCKET_SEAT[1], dim.TABLE_UNDERSIDE - dim.FLANGE_THICKNESS, dim.TABLE_UNDERSIDE
+    bore = dim.SHAFT_DIAMETER / 2
+    boss = dim.TABLE_HUB_DIAMETER / 2
+    rim = dim.FLANGE_DIAMETER / 2
+    low = dim.SPROCKET_SEAT[1]
+    under = dim.TABLE_UNDERSIDE - dim.FLANGE_THICKNESS
+    top = dim.TABLE_UNDERSIDE
     solid = mw.revolved([(bore, low), (boss, low), (boss, under), (rim, under), (rim, top), (bore, top)])
     return mw.Part("table-hub", solid, C45, mw.Process.TURNED)
 
@@ -149,7 +159,9 @@ def roller_axle() -> mw.Part:
 @mw.cached
 def roller() -> mw.Part:
     """Even about z = 0."""
-    seat, tread, side = dim.ROLLER_BEARING.outer_diameter / 2, dim.ROLLER_DIAMETER / 2, dim.ROLLER_WIDTH / 2
+    seat = dim.ROLLER_BEARING.outer_diameter / 2
+    tread = dim.ROLLER_DIAMETER / 2
+    side = dim.ROLLER_WIDTH / 2
     floor, edge = side - dim.ROLLER_BEARING.width, dim.RIM_CHAMFER
     half = [
         (seat - dim.ROLLER_SHOULDER, floor),

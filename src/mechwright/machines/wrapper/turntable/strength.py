@@ -91,7 +91,8 @@ def check_key(
     key, *mates = (design.placed(one, table=0) for one in (joint.key, *joint.parts))
     fault = f"{joint.key.path} does not bear on both the shaft and {joint.hub.path}"
     flanks = [mw.strength.bearing_area(design, key, mate, PLAY, mw.Y, fault=fault) for mate in mates]
-    flank, diameter = min(flanks, key=lambda area: area.value), mw.measured(_journal(mates[0]), "mm")
+    flank = min(flanks, key=lambda area: area.value)
+    diameter = mw.measured(_journal(mates[0]), "mm")
     parts = map(design.part, (joint.key, *joint.parts))
     mw.strength.key(sheet, id, f"Pressure on the key in {hub}", parts, torque, diameter, flank, remedy=remedy)
 
@@ -100,22 +101,24 @@ def _check_bearings(
     sheet: mw.Worksheet, thrust: mw.Instance, guide: mw.Instance, speed: mw.Quantity, reach: float, span: float
 ) -> None:
     """The shaft pivots in the thrust bearing. The guide bearing stands `span` over that, and the sprocket `reach`."""
-    pull, weight, size = sheet.results["chain.pull"], sheet.results["table.weight"], dim.THRUST_BEARING
-    load, rating = mw.evaluate("N", "1.3 Fr + Fa", Fr=pull, Fa=weight), mw.catalogue(size.dynamic_rating, "N")
+    pull = sheet.results["chain.pull"]
+    weight = sheet.results["table.weight"]
+    size = dim.THRUST_BEARING
+    load = mw.evaluate("N", "1.3 Fr + Fa", Fr=pull, Fa=weight)
+    rating = mw.catalogue(size.dynamic_rating, "N")
     title, remedy = "Life of the table's thrust bearing", "Lower load.mass or table.speed."
     mw.strength.bearing_life(
         sheet, "table.bearing_life", title, thrust.part, load, rating, speed, rollers=True, remedy=remedy
     )
-    load, rating = mw.evaluate("N", "2.7 Fr + Fa", Fr=pull, Fa=weight), mw.catalogue(size.static_rating, "N")
+    load = mw.evaluate("N", "2.7 Fr + Fa", Fr=pull, Fa=weight)
+    rating = mw.catalogue(size.static_rating, "N")
     title = "Static safety of the table's thrust bearing"
     mw.strength.bearing_static(
         sheet, "table.bearing_safety", title, thrust.part, load, rating, safety=THRUST_STATIC_SAFETY, remedy=LIGHTER
     )
     load = mw.evaluate("N", "F a / b", F=pull, a=mw.measured(reach, "mm"), b=mw.measured(span, "mm"))
-    title, rating = (
-        "Life of the bearing that takes the chain's pull",
-        mw.catalogue(dim.GUIDE_BEARING.dynamic_rating, "N"),
-    )
+    title = "Life of the bearing that takes the chain's pull"
+    rating = mw.catalogue(dim.GUIDE_BEARING.dynamic_rating, "N")
     mw.strength.bearing_life(sheet, "table.guide_life", title, guide.part, load, rating, speed, remedy=GENTLER)
 
 
@@ -130,7 +133,9 @@ def _check_rollers(design: mw.Design, sheet: mw.Worksheet, table: mw.Instance, w
     rating = mw.catalogue(dim.ROLLER_BEARING.static_rating, "N", dim.ROLLER_BEARING.designation)
     sheet.at_most(load, mw.evaluate("N", "2 C0 / S", C0=rating, S=BALL_STATIC_SAFETY), LIGHTER)
 
-    tread, title, parts = _tread(carrying[0]), "Pressure on a roller's tread", (carrying[0].part, table.part)
+    tread = _tread(carrying[0])
+    title = "Pressure on a roller's tread"
+    parts = (carrying[0].part, table.part)
     line = mw.measured(tread.diameter / 2, "mm"), mw.measured(tread.length, "mm")
     mw.strength.hertz_pressure(
         sheet, "table.roller_pressure", title, parts, load, *line, safety=TREAD_SAFETY, remedy=LIGHTER
@@ -140,7 +145,8 @@ def _check_rollers(design: mw.Design, sheet: mw.Worksheet, table: mw.Instance, w
     first, last = (mw.mass_of(design, one).centre for one in unit.find_all("bearing-6204"))
     lever = mw.measured((bores[-1] - bores[0] - np.linalg.norm(last - first)) / 2, "mm")
     axle, title = design.part("table-roller-axle"), "Bending stress in a roller's axle"
-    moment, cut = mw.evaluate("N·mm", "F a / 2", F=load, a=lever), mw.section(axle.solid, cq.Plane.XY())
+    moment = mw.evaluate("N·mm", "F a / 2", F=load, a=lever)
+    cut = mw.section(axle.solid, cq.Plane.XY())
     mw.strength.bending(
         sheet, "table.axle_stress", title, axle, moment, cut, about="weaker", safety=BENDING_SAFETY, remedy=LIGHTER
     )
