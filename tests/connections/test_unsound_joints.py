@@ -192,3 +192,23 @@ def test_bad_input_is_refused_where_it_is_given(slip):
     root = mw.Group("joint")
     with pytest.raises(mw.InputError):
         slip(root, root.add(plate("lid", (0, 10))), root.add(plate("base", (-20, 0))))
+
+
+def test_hardware_must_have_its_size():
+    plates = plate("lid", (0, 10)), plate("base", (-20, 0))
+    pinned = joined(plates, lambda *both: mw.Dowelled(both, 4, 16, at=(0, 0, 0)))
+    bolted = joined(plates, lambda a, b: mw.Bolted("M6", a, b, at=(0, 0, 10)))
+    ringed = joined([bar("shaft", 20, (0, 40)), ring()], lambda a, b: mw.RetainingRing(a, b, 20))
+    parts = bar("shaft", 26, (0, 60)), plate("hub", (0, 24), half=35)
+    rolling = joined(parts, lambda a, b: mw.RollingBearing("6204", a, b, at=(0, 0, 5)))
+    for design, name, tool, cause in (
+        (pinned, "dowel-pin-4x16", mw.tube(6, 3.95, 16), "is loose in lid"),
+        (pinned, "dowel-pin-4x16", mw.tube(6, 3, 14.5), "is loose in lid"),
+        (pinned, "base", mw.rod(4.05, 10, (0, 0, -10)), "is loose in base"),
+        (bolted, "cap-screw-M6x16", mw.tube(8, 4.5, 6).moved(mw.at(z=-16)), "is no whole M6"),
+        (bolted, "cap-screw-M6x16", mw.tube(12, 6.5, 6), "is no whole M6"),
+        (ringed, "shaft-ring-20", mw.rod(20, 2), "does not reach into its groove"),
+        (rolling, "bearing-6204", mw.rod(20.2, 14), "has no Ø20 ring"),
+    ):
+        assert faults(design) == []
+        assert cause in faults(spoiled(design, name, tool))[0]

@@ -37,7 +37,7 @@ _running: ContextVar[tuple[Path, ...]] = ContextVar("running", default=())
 class PythonRecipe(Recipe):
     """Only the file knows its parameters, so `overrides` wait until it runs, and `parameters` is empty."""
 
-    source: Path = field()  # no longer optional
+    source: Path = field()  # required here
     overrides: dict[str, Any]
 
     @property

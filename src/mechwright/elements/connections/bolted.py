@@ -34,6 +34,7 @@ from mechwright.standards import fasteners as tables
 
 TAP_RUN_OUT = 3  # pitches, beyond the screw's tip
 COUNTERBORE_PLAY = 1.0  # mm on the diameter
+WHOLE_SHANK = 0.98  # of the tap drill, at which a thread is drawn
 HEXAGON_CORNERS = 2 / math.sqrt(3)  # of the width across flats
 
 
@@ -211,6 +212,7 @@ class Bolted(AxialConnection):
                 stack = self._stack(sites)
                 stack.require_length(length)
                 stack.require_room(length)
+                self._require_whole(design, screw, length)
                 if self.into:
                     stack.require_hole(length, stack.floor)
                     continue
@@ -219,6 +221,12 @@ class Bolted(AxialConnection):
                     raise MeasureError(f"has its nut {figure(loose, 'mm')} from its seat")
             except MeasureError as error:
                 raise MeasureError(f"{screw.path} {error}") from None
+
+    def _require_whole(self, design: Design, screw: Instance, length: float) -> None:
+        site, thread = Site(design.instance(screw), at()), self.screw.thread
+        shank = min(length_within(line, (-length, 0)) for line in site.ring(WHOLE_SHANK * thread.tap_drill))
+        if shank < length - thread.pitch or site.faces(self.screw.bearing_circle, 0, 1) < len(RAY_ANGLES) / 2:
+            raise MeasureError(f"is no whole {thread.size}: its shank or its head is too thin")
 
     def _sites(self, design: Design, screw: Instance) -> list[Site]:
         """The parts as seen from a screw's seat."""

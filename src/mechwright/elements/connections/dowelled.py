@@ -5,10 +5,10 @@ from itertools import pairwise
 
 from mechwright import strength
 from mechwright.elements.connections.axial import AxialConnection
+from mechwright.elements.connections.round_fits import LINE_TO_LINE
 from mechwright.elements.connections.site import (
     Site,
     length_within,
-    of_size,
     overlap,
     positive,
     reaching_into,
@@ -27,6 +27,7 @@ from mechwright.model.results import Worksheet, figure, measured
 from mechwright.standards.fits import play
 
 LEAST_ENGAGEMENT = 0.5  # diameters, in each part
+LEAST_FIT = 0.3  # diameters of that, over which the pin has its full size
 LEAST_WALL = 1.4  # diameters: there is material all round this circle
 CURVED_OVERRUN = 0.2  # diameters: the hole may come out on a round face
 THROUGH_WITHIN = 2.0  # diameters: a hole that would end nearer than this to the far face goes through
@@ -74,7 +75,8 @@ class Dowelled(AxialConnection):
         if len(self.tolerances) != len(self.parts):
             raise MeasureError(f"it has {len(self.tolerances)} tolerances for {len(self.parts)} parts")
         own = next((fit.tolerance for fit in part.fits if fit.size == self.diameter), "m6")
-        if all(play(self.diameter, f"{hole}/{own}")[0] > 0 for hole in self.tolerances):
+        self._greatest_plays = [play(self.diameter, f"{hole}/{own}")[0] / 1000 for hole in self.tolerances]
+        if min(self._greatest_plays) > 0:
             raise MeasureError(f"its {own} pin can be loose in {' and '.join(self.tolerances)}; make one hole tighter")
         for instance, tolerance in zip(self.parts, self.tolerances, strict=True):
             site = self.site(instance)
@@ -112,12 +114,20 @@ class Dowelled(AxialConnection):
 
     def inspect(self, design: Design) -> None:
         sites, span, diameter = self._measured(design)
-        for site in sites:
+        shanks = Site(design.instance(self.pin), at()).cylinders(hole=False)
+        opened = self.profile.hole_allowance + (3 * design.profile.clearance if design.adapted else 0.0)
+        for site, greatest in zip(sites, self._greatest_plays, strict=True):
             self._bearing(site, span)
-            holes = of_size(site.cylinders(hole=True), diameter, self.profile.hole_allowance)
-            if not (holes := [hole for hole in holes if overlap(hole.extent, span)]):
-                raise MeasureError(f"{self.pin.path} lies in no Ø{diameter:.4g} hole of {site.path}")
-            require_closed(max(holes, key=lambda hole: hole.wrap), site.path)
+            lands = [
+                (hole, z[1] - z[0])
+                for hole in site.cylinders(hole=True)
+                for shank in shanks
+                if hole.diameter - shank.diameter <= max(greatest, 0.0) + opened + LINE_TO_LINE
+                and (z := overlap(hole.extent, shank.extent))
+            ]
+            if sum(length for _, length in lands) < LEAST_FIT * self.diameter:
+                raise MeasureError(f"{self.pin.path} is loose in {site.path}, or lies in no Ø{diameter:.4g} hole of it")
+            require_closed(max((hole for hole, _ in lands), key=lambda hole: hole.wrap), site.path)
 
     def strength(self, design: Design, sheet: Worksheet, id: str, load: Load, remedy: str) -> None:
         sites, span, diameter = self._measured(design)

@@ -90,6 +90,9 @@ class RetainingRing(AxialConnection):
         if not any(overlap(each.extent, (0, self.size.thickness)) for each in self._grooves(grooved)):
             raise MeasureError(f"{ring.path} lies in no groove of {grooved.path}")
         self._require_margin(grooved)
+        in_groove = (self.size.diameter + 3 * self.size.groove_diameter) / 4
+        if sum(map(bool, Site(ring, at()).ring(in_groove))) < 4:
+            raise MeasureError(f"{ring.path} does not reach into its groove")
         if held.faces(self._bearing_circle, 0, -1, self.play + 3 * design.profile.clearance) < 3:
             raise MeasureError(f"{held.path} does not bear on {ring.path}")
 

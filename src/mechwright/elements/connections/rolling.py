@@ -153,6 +153,10 @@ class RollingBearing(AxialConnection):
                         f"{self.bearing.path} has {figure(seated, 'mm')} of a Ø{diameter:g} seat in {part.path} "
                         f"{in_words(design, pose)}"
                     )
+        own = Site(design.instance(self.bearing), at())
+        for diameter, hole in ((size.bore, True), (size.outer_diameter, False)) if not design.adapted else ():
+            if not any(abs(ring.diameter - diameter) < TOUCHING for ring in own.cylinders(hole=hole)):
+                raise MeasureError(f"{own.path} has no Ø{diameter:g} ring, as a {size.designation} has")
         self._require_free_rings(design)
         if not (self._sides(design, self.parts) or self._sides(design, self._neighbours(design))):
             lacking = "either of its rings" if self.floating else "its two rings on opposite sides; or call it floating"

@@ -86,7 +86,7 @@ def scaled_links(scale):
         (
             {"wall": 6, "socket_diameter": 64, "bush_length": 30, "limiter_width": 14},
             1.031,
-            {"mean_diameter": 36},
+            {"mean_diameter": 36, "free_length": 140},  # at 137, EN 13906-1 finds its coils too close
             set(),
         ),
         (

@@ -80,15 +80,13 @@ def _forces(survey: Survey, sheet: mw.Worksheet) -> None:
 
 
 def _shaft(survey: Survey, sheet: mw.Worksheet) -> None:
-    def squared(case: Case) -> float:
-        bending = SHAFT_OVERHANG.value * math.hypot(*case.forces.at_a)
-        return bending**2 + 0.75 * (TORSION_FACTOR.value * case.forces.moment) ** 2
+    def inputs(case: Case) -> dict[str, mw.Quantity]:
+        torque = mw.derived(case.forces.moment / 1000, "N·m")
+        return {"s": SHAFT_OVERHANG, "k": TORSION_FACTOR, "M_A": torque, **_conditions(survey, case)}
 
-    worst = max(survey.cases, key=squared)
-    inputs = {"s": SHAFT_OVERHANG, "k": TORSION_FACTOR, "M_A": mw.derived(worst.forces.moment / 1000, "N·m")}
-    title = "Combined moment in the main shaft"
     formula = f"√((s F_A)² + 0.75 (k M_A)²), {POSTURE}"
-    moment = sheet.formula("shaft.moment", title, "N·m", formula, **inputs, **_conditions(survey, worst))
+    worst = max(map(inputs, survey.cases), key=lambda given: mw.evaluate("N·m", formula, **given).value)
+    moment = sheet.formula("shaft.moment", "Combined moment in the main shaft", "N·m", formula, **worst)
     title, shaft = "Stress in the main shaft, across its corners", survey.shaft
     for trial, y in mw.strength.worst_of(sheet, [way * at * MAIN_HUB[0] for way in (1, -1) for at in SHAFT_STATIONS]):
         cut = survey.cut(shaft, y)
