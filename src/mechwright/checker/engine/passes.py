@@ -91,7 +91,9 @@ class Pair:
         first, second = self.tracks
         rows_a, rows_b = self._near_rows(reach)
         poses = self._grid_indexes(first, rows_a, ()) + self._grid_indexes(second, rows_b, first.axes)
-        matrices = inverse(first.frames.reshape(-1, 4, 4))[rows_a] @ second.frames.reshape(-1, 4, 4)[rows_b]
+        frames = first.frames.reshape(-1, 4, 4)
+        back = inverse(frames[rows_a]) if len(rows_a) < len(frames) else inverse(frames)[rows_a]
+        matrices = back @ second.frames.reshape(-1, 4, 4)[rows_b]
         keys = np.rint(matrices[:, :3].reshape(-1, 12) / SAME_PLACEMENT).astype(np.int64) @ _MIXERS
         mixes = first.shapes.ravel()[rows_a] * len(second.bodies) + second.shapes.ravel()[rows_b]
         passes = []

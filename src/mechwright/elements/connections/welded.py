@@ -9,9 +9,10 @@ from mechwright import strength
 from mechwright.elements.connections.site import positive
 from mechwright.errors import MeasureError
 from mechwright.measure.bounds import bounds
+from mechwright.measure.contact import contact_area
 from mechwright.measure.mass import volume
 from mechwright.measure.seam import seam
-from mechwright.model.connection import TOUCHING, Fixed, Load
+from mechwright.model.connection import TOUCHING, Fixed, Load, require_touching
 from mechwright.model.design import Design
 from mechwright.model.node import Instance
 from mechwright.model.part import Part
@@ -44,12 +45,19 @@ class Welded(Fixed):
         self.throat = positive(throat, "a weld's throat")
 
     def make(self) -> None:
-        super().make()
+        self._require_contact(self.a.part.solid, self.b.part.solid.moved(self.located(self.b, self.a)))
         self._require_weldable(self.a.part, self.b.part, printed=False)
 
     def inspect(self, design: Design) -> None:
-        super().inspect(design)
+        a, b = design.instance(self.a), design.instance(self.b)
+        self._require_contact(a.part.solid, b.part.solid.moved(b.seen_from(a, design.rest)))
         self._require_weldable(design.part(self.a), design.part(self.b), printed=design.profile.printed)
+
+    @staticmethod
+    def _require_contact(a: cq.Shape, b: cq.Shape) -> None:
+        """A shared face is far quicker to find than the least distance."""
+        if not contact_area(a, b, TOUCHING):
+            require_touching(a, b)
 
     def _require_weldable(self, a: Part, b: Part, *, printed: bool) -> None:
         """Materials of one family have nearly one density and one modulus."""

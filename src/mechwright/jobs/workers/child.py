@@ -15,7 +15,7 @@ from typing import Any
 
 from mechwright import errors
 from mechwright.jobs.workers.protocol import Link, Message
-from mechwright.jobs.workers.resources import single_threaded_blas
+from mechwright.jobs.workers.resources import collect_garbage_seldom, single_threaded_blas
 from mechwright.jobs.workers.settings import explained
 from mechwright.runtime import activity
 
@@ -30,6 +30,7 @@ def serve(connection: Connection, stacks: Connection, safe_path: str | None) -> 
     _die_with_the_parent()
     _keep_off_stdout()
     single_threaded_blas()
+    collect_garbage_seldom()
     set_safe_path(safe_path)  # as the user has it, for any program that a design starts
     multiprocessing.current_process().daemon = False  # a user's design may start processes of its own
     if POSIX:

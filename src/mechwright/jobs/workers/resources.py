@@ -12,6 +12,7 @@ from mechwright.runtime.kernel import load_kernel
 
 WORKER_NAME = "mechwright worker"
 WORKER_BYTES = 1_500_000_000  # a worker at its peak, on the largest machine
+OBJECTS_BETWEEN_COLLECTIONS = 50_000  # Python's own figure is 700
 BLAS_SWITCHES = ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "OMP_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 
 _last_subject: str | None = None
@@ -34,6 +35,11 @@ def single_threaded_blas() -> None:
     """The matrices are small, and idle threads spin. It must be called before numpy is loaded."""
     for switch in BLAS_SWITCHES:
         os.environ.setdefault(switch, "1")
+
+
+def collect_garbage_seldom() -> None:
+    """A build makes many small objects and few cycles, and each full collection walks the kernel's whole module."""
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
 
 
 def limit_kernel_threads(count: int | None) -> None:
